@@ -1,0 +1,2 @@
+//! A calculator.
+fn main() {}

@@ -1,0 +1,1 @@
+//! The parts of the `tablature` command. Not a stable interface.

@@ -1,0 +1,3 @@
+//! `T04xx`: textbook notation, and the classroom methods.
+
+codes! {}

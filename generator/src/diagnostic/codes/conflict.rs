@@ -1,0 +1,3 @@
+//! `T02xx`: conflicts, and what an algorithm cannot take.
+
+codes! {}

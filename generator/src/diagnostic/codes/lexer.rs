@@ -1,0 +1,3 @@
+//! `T03xx`: tokens and their patterns.
+
+codes! {}

@@ -1,0 +1,3 @@
+//! `T05xx`: yacc and Bison files.
+
+codes! {}

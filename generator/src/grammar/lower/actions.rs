@@ -1,0 +1,146 @@
+//! Giving each written alternative its value: from its action, or passed through.
+
+use super::Lowering;
+use super::expansion::{Expansion, Sequence, Want};
+use super::instances::Instance;
+use super::precedence::Member;
+use crate::diagnostic::codes::grammar as code;
+use crate::diagnostic::{Diagnostic, Place};
+use crate::grammar::{Action, Call, Type, Value};
+use crate::syntax::{AlternativeDecl, Item, Name};
+use proc_macro2::{Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+
+impl Lowering<'_> {
+    /// The plain sequences of a written alternative, each with one value of type `ty`.
+    pub(super) fn alternative(
+        &mut self,
+        instance: &Instance,
+        position: usize,
+        ty: &Type,
+    ) -> Vec<Sequence> {
+        let rule = &self.document.rules[instance.rule];
+        let written = &rule.alternatives[position];
+        let items = instance.fill(&written.items, &rule.parameters);
+        let greedy = written.greedy.is_some();
+        let outer_greedy = self.helpers.greedy;
+        self.helpers.greedy |= greedy;
+        let mut sequences = match &written.action {
+            Some(action) => {
+                let expansion = self.bindings(&items);
+                self.call(&rule.name, expansion, action.tokens.clone(), ty, action.place)
+            }
+            None if ty.is_unit() => self.sequence(&items, |_| Want::Nothing).together().sequences,
+            None => self.pass_through(&rule.name, written, &items, ty),
+        };
+        self.helpers.greedy = outer_greedy;
+
+        let level = written
+            .precedence
+            .as_ref()
+            .map(|term| self.names.levels[&Member::new(term, &self.names.tokens)].0);
+        for sequence in &mut sequences {
+            sequence.level = level.or(sequence.level);
+            sequence.greedy |= greedy;
+            sequence.message = written.message.clone().or(sequence.message.take());
+        }
+        sequences
+    }
+
+    fn pass_through(
+        &mut self,
+        rule: &Name,
+        written: &AlternativeDecl,
+        items: &[Item],
+        ty: &Type,
+    ) -> Vec<Sequence> {
+        let mut expansion = self.value_of(items);
+        if items.len() != 1 || expansion.ty().is_unit() {
+            self.report(
+                Diagnostic::error(
+                    code::NO_VALUE,
+                    format!("this alternative gives no `{ty}` for `{}`", rule.value),
+                )
+                .at(written.place, "it has no action")
+                .note("only the value of a lone symbol passes through")
+                .help("add an action: `=> …`"),
+            );
+        }
+        if expansion.ty() == *ty {
+            return expansion.sequences;
+        }
+        // The types may still be the same. If not, rustc will point at the alternative.
+        let name =
+            Ident::new("value", written.span.unwrap_or_else(Span::call_site)).into_token_stream();
+        let binding = Name { value: name.to_string(), place: written.place };
+        expansion.outputs[0].binding =
+            Some(crate::syntax::Binding { name: binding, pattern: name.clone() });
+        self.call(rule, expansion, name, ty, written.place)
+    }
+
+    /// Ends each sequence with a call of `body` on its values.
+    fn call(
+        &mut self,
+        rule: &Name,
+        expansion: Expansion,
+        body: TokenStream,
+        ty: &Type,
+        place: Place,
+    ) -> Vec<Sequence> {
+        let bound = expansion
+            .outputs
+            .iter()
+            .filter_map(|output| Some((output.binding.as_ref()?, &output.ty)));
+        let free = |name| {
+            mention(&body, name)
+                .filter(|_| bound.clone().all(|(binding, _)| binding.name.value != name))
+        };
+        let action = Action {
+            rule_name: rule.value.clone(),
+            parameters: bound
+                .clone()
+                .map(|(binding, ty)| (binding.pattern.clone(), ty.clone()))
+                .collect(),
+            result: ty.clone(),
+            span: free("span"),
+            state: free("state").filter(|_| self.grammar.settings.state.is_some()),
+            body,
+            place,
+        };
+        let action = self.grammar.actions.push(action);
+        let mut sequences = expansion.sequences;
+        for sequence in &mut sequences {
+            let value = if ty.is_unit() { Value::Unit } else { Value::Call(sequence.calls.len()) };
+            let arguments = std::mem::replace(&mut sequence.values, vec![value]);
+            sequence.calls.push(Call { action, arguments, symbols: 0..sequence.symbols.len() });
+        }
+        sequences
+    }
+}
+
+/// The variable `name` as `code` mentions it, also inside a format string, but not as a field.
+fn mention(code: &TokenStream, name: &str) -> Option<Ident> {
+    let mut pending = vec![code.clone()];
+    while let Some(stream) = pending.pop() {
+        let (mut after_dot, mut joined) = (false, false);
+        for tree in stream {
+            match &tree {
+                TokenTree::Ident(found) if !after_dot && found == name => {
+                    return Some(found.clone());
+                }
+                TokenTree::Literal(text) if text.to_string().contains(&format!("{{{name}")) => {
+                    return Some(Ident::new(name, text.span()));
+                }
+                TokenTree::Group(group) => pending.push(group.stream()),
+                _ => {}
+            }
+            (after_dot, joined) = match tree {
+                TokenTree::Punct(mark) if mark.as_char() == '.' => {
+                    (!joined, mark.spacing() == Spacing::Joint)
+                }
+                _ => (false, false),
+            };
+        }
+    }
+    None
+}

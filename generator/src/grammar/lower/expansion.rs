@@ -1,0 +1,119 @@
+//! The plain sequences that a term stands for, and how they combine.
+
+use crate::diagnostic::Place;
+use crate::grammar::{Call, LevelId, Symbol, Type, Value};
+use crate::syntax::Binding;
+
+/// Which values are wanted of a term.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Want {
+    /// None, so that nothing is built.
+    Nothing,
+    /// Its own.
+    Value,
+    /// Those of the bindings inside it.
+    Bindings,
+}
+
+/// A value that a term gives.
+#[derive(Clone)]
+pub struct Output {
+    pub binding: Option<Binding>,
+    pub ty: Type,
+}
+
+/// One way to match a term.
+#[derive(Clone, Default)]
+pub struct Sequence {
+    pub symbols: Vec<Symbol>,
+    pub places: Vec<Place>,
+    pub calls: Vec<Call>,
+    /// A value for each output of the term.
+    pub values: Vec<Value>,
+    /// The level of a `#[prec]`.
+    pub level: Option<LevelId>,
+    pub greedy: bool,
+    pub message: Option<String>,
+}
+
+impl Sequence {
+    pub fn single(symbol: Symbol, place: Place, values: Vec<Value>) -> Self {
+        Self { symbols: vec![symbol], places: vec![place], values, ..Self::default() }
+    }
+
+    /// This sequence, followed by `next`.
+    pub fn then(mut self, next: &Self) -> Self {
+        let (symbols, calls) = (self.symbols.len(), self.calls.len());
+        let shift = |value: &Value| value.shifted(symbols, calls);
+        self.symbols.extend(&next.symbols);
+        self.places.extend(&next.places);
+        self.values.extend(next.values.iter().map(shift));
+        self.calls.extend(next.calls.iter().map(|call| Call {
+            action: call.action,
+            arguments: call.arguments.iter().map(shift).collect(),
+            symbols: call.symbols.start + symbols..call.symbols.end + symbols,
+        }));
+        self.level = next.level.or(self.level);
+        self.greedy |= next.greedy;
+        self.message = self.message.or_else(|| next.message.clone());
+        self
+    }
+}
+
+/// Every way to match a term, and the values that each gives.
+#[derive(Clone, Default)]
+pub struct Expansion {
+    pub outputs: Vec<Output>,
+    pub sequences: Vec<Sequence>,
+}
+
+impl Expansion {
+    /// Matches no input and gives no value.
+    pub fn empty() -> Self {
+        Self { outputs: Vec::new(), sequences: vec![Sequence::default()] }
+    }
+
+    /// Each of these sequences, followed by each of `next`'s.
+    pub fn then(mut self, next: Self) -> Self {
+        self.outputs.extend(next.outputs);
+        let mut sequences = Vec::new();
+        for first in self.sequences {
+            let copies = std::iter::repeat_n(first, next.sequences.len());
+            sequences.extend(copies.zip(&next.sequences).map(|(first, second)| first.then(second)));
+        }
+        Self { outputs: self.outputs, sequences }
+    }
+
+    /// The same, with its outputs made into one.
+    pub fn together(mut self) -> Self {
+        for sequence in &mut self.sequences {
+            sequence.values = vec![Value::together(std::mem::take(&mut sequence.values))];
+        }
+        Self { outputs: vec![Output { binding: None, ty: self.ty() }], ..self }
+    }
+
+    /// The type of all its outputs together.
+    pub fn ty(&self) -> Type {
+        Type::together(self.outputs.iter().map(|output| output.ty.clone()).collect())
+    }
+
+    /// The same, or no input, with each output in an `Option`.
+    pub fn optional(mut self) -> Self {
+        for output in &mut self.outputs {
+            output.ty = Type::Option(Box::new(output.ty.clone()));
+        }
+        for value in self.sequences.iter_mut().flat_map(|sequence| &mut sequence.values) {
+            *value = Value::Some(Box::new(value.clone()));
+        }
+        self.or_nothing(&Value::None)
+    }
+
+    /// The same, or no input, which gives `absent` for each output.
+    pub fn or_nothing(mut self, absent: &Value) -> Self {
+        self.sequences.push(Sequence {
+            values: vec![absent.clone(); self.outputs.len()],
+            ..Sequence::default()
+        });
+        self
+    }
+}

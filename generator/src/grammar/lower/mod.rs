@@ -1,0 +1,124 @@
+//! From a document to plain rules.
+//!
+//! Names are checked first, so expansion meets none that is unknown. `?`, groups and `#[inline]`
+//! rules are then multiplied out in place, and lists become shared left-recursive rules: neither
+//! makes a parser decide anything earlier than the written grammar does.
+
+mod actions;
+mod expansion;
+mod helpers;
+mod instances;
+mod names;
+mod precedence;
+mod terms;
+mod tokens;
+mod usage;
+
+#[cfg(test)]
+mod tests;
+
+use super::{AltId, Alternative, Grammar, Origin, Recipe, RuleId, Start, Symbol, Value, Written};
+use crate::diagnostic::{Diagnostic, Diagnostics, Failed, Place};
+use crate::syntax::Document;
+use expansion::Sequence;
+use helpers::Helpers;
+use instances::{Instance, Instances};
+use names::Names;
+
+/// Resolves the names of `document` and expands its shorthands.
+pub fn lower(document: &Document, diagnostics: &mut Diagnostics) -> Result<Grammar, Failed> {
+    let mut declared = Grammar { settings: document.settings.clone(), ..Grammar::default() };
+    let names = names::resolve(document, &mut declared, diagnostics);
+    diagnostics.checkpoint()?;
+    usage::warn_of_unused(document, &names, diagnostics);
+
+    let mut lowering = Lowering::run(document, &names, declared.clone(), Helpers::default());
+    if let Some(shared) = lowering.helpers.to_share(&lowering.grammar) {
+        lowering = Lowering::run(document, &names, declared, shared);
+    }
+    diagnostics.extend(lowering.errors);
+    diagnostics.checkpoint()?;
+    Ok(lowering.grammar)
+}
+
+struct Lowering<'a> {
+    document: &'a Document,
+    names: &'a Names,
+    grammar: Grammar,
+    instances: Instances,
+    helpers: Helpers,
+    /// The alternative of a rule, not an inlined one, that is being expanded.
+    written: Written,
+    errors: Vec<Diagnostic>,
+}
+
+impl<'a> Lowering<'a> {
+    fn run(document: &'a Document, names: &'a Names, grammar: Grammar, helpers: Helpers) -> Self {
+        let written = Written { rule: 0, alternative: 0 };
+        let instances = Instances::default();
+        let mut lowering =
+            Self { document, names, grammar, instances, helpers, written, errors: Vec::new() };
+        for (position, declared) in document.rules.iter().enumerate() {
+            if declared.parameters.is_empty() && !declared.inline {
+                let rule = lowering.rule_for(Instance::plain(position), declared.name.place);
+                let docs = &declared.docs;
+                let start = declared.visibility.clone().map(|visibility| Start {
+                    rule,
+                    visibility,
+                    docs: docs.clone(),
+                });
+                lowering.grammar.starts.extend(start);
+            }
+        }
+        while let Some((rule, instance)) = lowering.instances.next_pending() {
+            lowering.define(rule, &instance);
+        }
+        lowering
+    }
+
+    fn define(&mut self, rule: RuleId, instance: &Instance) {
+        let ty = self.grammar[rule].ty.clone();
+        for alternative in 0..self.document.rules[instance.rule].alternatives.len() {
+            self.written = Written { rule: instance.rule, alternative };
+            let place = self.document.rules[instance.rule].alternatives[alternative].place;
+            for sequence in self.alternative(instance, alternative, &ty) {
+                self.add_alternative(rule, sequence, place);
+            }
+        }
+    }
+
+    fn add_alternative(&mut self, rule: RuleId, sequence: Sequence, place: Place) -> AltId {
+        let last_token = sequence.symbols.iter().rev().find_map(|symbol| match *symbol {
+            Symbol::Token(token) => Some(token),
+            Symbol::Rule(_) => None,
+        });
+        let alternative = self.grammar.alternatives.push(Alternative {
+            rule,
+            level: sequence.level.or_else(|| self.grammar[last_token?].level),
+            symbols: sequence.symbols,
+            places: sequence.places,
+            place,
+            written: self.written,
+            greedy: sequence.greedy,
+            message: sequence.message,
+            recipe: Recipe { calls: sequence.calls, value: Value::together(sequence.values) },
+        });
+        self.grammar.rules[rule].alternatives.push(alternative);
+        alternative
+    }
+
+    fn add_rule(&mut self, name: String, origin: Origin, ty: super::Type, place: Place) -> RuleId {
+        self.grammar.rules.push(super::Rule { name, origin, alternatives: Vec::new(), ty, place })
+    }
+
+    /// Reports `error` once, however many instances or inlined copies share it.
+    fn report(&mut self, error: Diagnostic) {
+        let is_known = self
+            .errors
+            .iter()
+            .any(|known| known.code == error.code && known.labels == error.labels);
+        if !is_known && !self.gave_up() {
+            self.errors.push(error);
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! Checking that every name is defined once, and used as what it is.
+
+use super::precedence::{self, Levels};
+use super::tokens::Spellings;
+use crate::diagnostic::codes::grammar as code;
+use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest};
+use crate::grammar::{Grammar, Role};
+use crate::syntax::{Document, Name, RuleDecl, Term, TermKind};
+use std::collections::HashMap;
+
+/// What each name of a document stands for.
+pub struct Names {
+    /// Each rule's position in the document.
+    pub rules: HashMap<String, usize>,
+    pub tokens: Spellings,
+    pub levels: Levels,
+}
+
+/// Checks the names of `document`, and gives `grammar` its tokens and precedence.
+pub fn resolve(document: &Document, grammar: &mut Grammar, diagnostics: &mut Diagnostics) -> Names {
+    let tokens = Spellings::declare(document, grammar, diagnostics);
+    let mut checker = Checker {
+        document,
+        grammar,
+        diagnostics,
+        rules: HashMap::new(),
+        tokens,
+        undefined: Vec::new(),
+    };
+    for (position, rule) in document.rules.iter().enumerate() {
+        checker.declare(position, rule);
+    }
+    for rule in &document.rules {
+        for item in rule.alternatives.iter().flat_map(|alternative| &alternative.items) {
+            item.term.visit(&mut |term| checker.check_use(term, rule));
+        }
+    }
+    for term in &document.sync {
+        match checker.tokens.get(&term.value) {
+            Some(token) => checker.grammar.sync.push(token),
+            None => checker.diagnostics.push(
+                Diagnostic::error(
+                    code::UNDEFINED,
+                    format!("`{}` is no token of this grammar", term.value),
+                )
+                .at(term.place, ""),
+            ),
+        }
+    }
+    let Checker { rules, tokens, .. } = checker;
+    let levels = precedence::declare(document, &rules, &tokens, grammar, diagnostics);
+    if document.rules.iter().all(|rule| rule.visibility.is_none()) {
+        let error = Diagnostic::error(
+            code::NO_START,
+            "this grammar has no `pub` rule, so there is nothing to parse",
+        );
+        diagnostics.push(match document.rules.first() {
+            Some(first) => error
+                .at(first.name.place, "")
+                .help(format!("write `pub rule {}`", first.name.value)),
+            None => error.help("add one: `pub rule greeting { \"hello\" }`"),
+        });
+    }
+    Names { rules, tokens, levels }
+}
+
+/// The error that `name` has a second definition.
+pub fn defined_twice(name: &Name, first: Place) -> Diagnostic {
+    Diagnostic::error(code::DUPLICATE, format!("`{}` is defined twice", name.value))
+        .at(name.place, "")
+        .at(first, "first defined here")
+}
+
+struct Checker<'a> {
+    document: &'a Document,
+    grammar: &'a mut Grammar,
+    diagnostics: &'a mut Diagnostics,
+    rules: HashMap<String, usize>,
+    tokens: Spellings,
+    /// The undefined names that have been reported.
+    undefined: Vec<String>,
+}
+
+impl Checker<'_> {
+    fn declare(&mut self, position: usize, rule: &RuleDecl) {
+        let first = *self.rules.entry(rule.name.value.clone()).or_insert(position);
+        if first != position {
+            let error = defined_twice(&rule.name, self.document.rules[first].name.place);
+            self.diagnostics.push(error.help("put all of a rule's alternatives in one block"));
+        } else if let Some(token) = self.tokens.named(&rule.name.value) {
+            self.diagnostics.push(defined_twice(&rule.name, self.grammar[token].place));
+        }
+        for (position, parameter) in rule.parameters.iter().enumerate() {
+            let earlier =
+                rule.parameters[..position].iter().find(|earlier| earlier.value == parameter.value);
+            self.diagnostics.extend(earlier.map(|earlier| defined_twice(parameter, earlier.place)));
+        }
+        if rule.visibility.is_some() && (rule.inline || !rule.parameters.is_empty()) {
+            let reason = if rule.inline { "is `#[inline]`" } else { "has parameters" };
+            self.diagnostics.push(
+                Diagnostic::error(
+                    code::MISUSED,
+                    format!("`{}` {reason}, so it cannot be `pub`", rule.name.value),
+                )
+                .at(rule.name.place, "")
+                .help("add a `pub` rule that uses it"),
+            );
+        }
+    }
+
+    fn check_use(&mut self, term: &Term, owner: &RuleDecl) {
+        let (name, place, given) = match &term.value {
+            TermKind::Name(name) => (name, term.place, 0),
+            TermKind::Call(name, arguments) => (&name.value, name.place, arguments.len()),
+            _ => return self.check_token(term),
+        };
+        let wanted = if owner.parameters.iter().any(|parameter| parameter.value == *name) {
+            0
+        } else if let Some(&rule) = self.rules.get(name) {
+            self.document.rules[rule].parameters.len()
+        } else if self.tokens.named(name).is_some() || name == "error" {
+            self.check_token(term);
+            0
+        } else {
+            return self.undefined(name, place, owner);
+        };
+        if given != wanted {
+            let plural = if wanted == 1 { "" } else { "s" };
+            let message = format!("`{name}` takes {wanted} argument{plural}, but is given {given}");
+            self.diagnostics.push(Diagnostic::error(code::ARGUMENTS, message).at(term.place, ""));
+        }
+    }
+
+    fn check_token(&mut self, term: &Term) {
+        let Some(token) = self.tokens.get_or_add(term, self.grammar) else { return };
+        if self.grammar[token].role == Role::Skipped {
+            self.diagnostics.push(
+                Diagnostic::error(
+                    code::MISUSED,
+                    format!("`{}` is skipped, so no rule can match it", term.value),
+                )
+                .at(term.place, "")
+                .at(self.grammar[token].place, "skipped here"),
+            );
+        }
+    }
+
+    fn undefined(&mut self, name: &str, place: Place, owner: &RuleDecl) {
+        // Each suggestion costs a pass over all names, and nobody reads a hundred errors.
+        if self.undefined.len() >= 100 || self.undefined.iter().any(|known| known == name) {
+            return;
+        }
+        self.undefined.push(name.to_owned());
+        let rules = self.document.rules.iter().map(|rule| &rule.name);
+        let tokens = self.document.tokens.iter().filter_map(|token| token.name.as_ref());
+        let known = rules.chain(tokens).chain(&owner.parameters).map(|known| known.value.as_str());
+        let help = match closest(name, known) {
+            Some(meant) => format!("did you mean `{meant}`?"),
+            None if name.chars().any(char::is_lowercase) => {
+                format!(
+                    "define it with `rule {name} {{ … }}`, or quote it to match the word: `\"{name}\"`"
+                )
+            }
+            None => format!("define it with `token {name} = r\"…\";`"),
+        };
+        let error = Diagnostic::error(
+            code::UNDEFINED,
+            format!("there is no rule or token called `{name}`"),
+        );
+        self.diagnostics.push(error.at(place, "").help(help));
+    }
+}

@@ -1,0 +1,88 @@
+//! Giving tokens and names their precedence levels.
+
+use super::tokens::Spellings;
+use crate::diagnostic::codes::grammar as code;
+use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest};
+use crate::grammar::{Grammar, Level, LevelId, TokenId};
+use crate::syntax::{Document, Term, TermKind};
+use std::collections::HashMap;
+
+/// What can have a precedence: a token, however it is spelled, or a word that is no token.
+#[derive(PartialEq, Eq, Hash)]
+pub enum Member {
+    Token(TokenId),
+    Word(String),
+}
+
+impl Member {
+    pub fn new(term: &Term, tokens: &Spellings) -> Self {
+        tokens.get(&term.value).map_or_else(|| Self::Word(term.value.to_string()), Self::Token)
+    }
+}
+
+/// The level of each member of `precedence { … }`, and where it is given.
+pub type Levels = HashMap<Member, (LevelId, Place)>;
+
+/// Adds the levels to `grammar`, and checks each `#[prec]`.
+pub fn declare(
+    document: &Document,
+    rules: &HashMap<String, usize>,
+    tokens: &Spellings,
+    grammar: &mut Grammar,
+    diagnostics: &mut Diagnostics,
+) -> Levels {
+    let mut levels = Levels::new();
+    for declared in &document.levels {
+        let level = grammar
+            .levels
+            .push(Level { associativity: declared.associativity, place: declared.place });
+        for term in &declared.members {
+            if matches!(&term.value, TermKind::Name(name) if rules.contains_key(name)) {
+                diagnostics.push(
+                    Diagnostic::error(
+                        code::MISUSED,
+                        format!("`{}` is a rule, so it has no precedence", term.value),
+                    )
+                    .at(term.place, "")
+                    .help("list its operators here, and mark the rule `#[inline]`"),
+                );
+            }
+            let member = Member::new(term, tokens);
+            if let Member::Token(token) = member {
+                grammar.tokens[token].level = Some(level);
+            }
+            if let Some((_, first)) = levels.insert(member, (level, term.place)) {
+                diagnostics.push(
+                    Diagnostic::error(code::DUPLICATE, format!("`{}` is given a precedence twice", term.value))
+                        .at(term.place, "")
+                        .at(first, "first given here")
+                        .help("for a second use, such as a prefix minus, list a new name and write `#[prec(NAME)]`"),
+                );
+            }
+        }
+    }
+    for term in overrides(document).filter(|term| !levels.contains_key(&Member::new(term, tokens)))
+    {
+        let members = document.levels.iter().flat_map(|level| &level.members);
+        let known: Vec<String> = members.map(|member| member.value.to_string()).collect();
+        let help = match closest(&term.value.to_string(), known.iter().map(String::as_str)) {
+            Some(meant) if matches!(term.value, TermKind::Name(_)) => {
+                format!("did you mean `{meant}`?")
+            }
+            _ => format!("add a line to `precedence {{ … }}`, such as `right {};`", term.value),
+        };
+        let error =
+            Diagnostic::error(code::UNDEFINED, format!("`{}` has no precedence", term.value));
+        diagnostics.push(error.at(term.place, "").help(help));
+    }
+    levels
+}
+
+/// The argument of every `#[prec]`.
+pub fn overrides(document: &Document) -> impl Iterator<Item = &Term> {
+    document
+        .rules
+        .iter()
+        .flat_map(|rule| &rule.alternatives)
+        .filter_map(|alternative| alternative.precedence.as_ref())
+}

@@ -1,0 +1,154 @@
+//! Numbering the tokens.
+
+use crate::diagnostic::codes::grammar as code;
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::grammar::{Grammar, Role, Token, TokenId};
+use crate::syntax::{Dialect, Document, Lexing, Matcher, Term, TermKind, TokenDecl};
+use std::collections::HashMap;
+
+/// The ways in which a rule can mention each token.
+#[derive(Default)]
+pub struct Spellings {
+    names: HashMap<String, TokenId>,
+    literals: HashMap<String, TokenId>,
+    patterns: HashMap<String, TokenId>,
+}
+
+impl Spellings {
+    /// Adds the end of input and the declared tokens to `grammar`.
+    pub fn declare(
+        document: &Document,
+        grammar: &mut Grammar,
+        diagnostics: &mut Diagnostics,
+    ) -> Self {
+        let mut spellings = Self::default();
+        grammar.lexicon = document.lexicon.clone();
+        grammar.tokens.push(special("$", "end of input", Role::End, Place::default()));
+        for declared in &document.tokens {
+            let id = grammar.tokens.push(token(declared, document.settings.dialect));
+            let same_name = declared
+                .name
+                .as_ref()
+                .map(|name| *spellings.names.entry(name.value.clone()).or_insert(id));
+            let same_text = match &declared.lexing.matcher {
+                Matcher::Literal(text) => {
+                    Some(*spellings.literals.entry(text.clone()).or_insert(id))
+                }
+                // Two tokens with one pattern are a tie, which the lexer explains.
+                Matcher::Pattern(text) => {
+                    spellings.patterns.entry(text.clone()).or_insert(id);
+                    None
+                }
+                Matcher::External => None,
+            };
+            if let Some(first) =
+                [same_name, same_text].into_iter().flatten().find(|&first| first != id)
+            {
+                let message = match same_name {
+                    Some(named) if named != id => {
+                        format!("`{}` is defined twice", grammar[id].name)
+                    }
+                    _ => format!("two tokens are the literal {}", grammar[id].display),
+                };
+                let error = Diagnostic::error(code::DUPLICATE, message).at(grammar[id].place, "");
+                diagnostics.push(error.at(grammar[first].place, "first defined here"));
+            }
+        }
+        spellings
+    }
+
+    /// The token that `term` mentions, if it is known.
+    pub fn get(&self, term: &TermKind) -> Option<TokenId> {
+        match term {
+            TermKind::Name(name) => self.named(name),
+            TermKind::Literal(text) => self.literals.get(text).copied(),
+            TermKind::Pattern(text) => self.patterns.get(text).copied(),
+            _ => None,
+        }
+    }
+
+    pub fn named(&self, name: &str) -> Option<TokenId> {
+        self.names.get(name).copied()
+    }
+
+    /// The token that `term` mentions. A literal, a pattern or `error` needs no declaration.
+    pub fn get_or_add(&mut self, term: &Term, grammar: &mut Grammar) -> Option<TokenId> {
+        if let Some(known) = self.get(&term.value) {
+            return Some(known);
+        }
+        let undeclared = |matcher| {
+            let (lexing, place) = (Lexing::plain(matcher, term.place), term.place);
+            let declared = TokenDecl {
+                name: None,
+                display: None,
+                skipped: false,
+                lexing,
+                docs: Vec::new(),
+                place,
+            };
+            token(&declared, grammar.settings.dialect)
+        };
+        let (known, text, new) = match &term.value {
+            TermKind::Literal(text) => {
+                (&mut self.literals, text, undeclared(Matcher::Literal(text.clone())))
+            }
+            TermKind::Pattern(text) => {
+                (&mut self.patterns, text, undeclared(Matcher::Pattern(text.clone())))
+            }
+            TermKind::Name(name) if name == "error" => {
+                (&mut self.names, name, special(name, name, Role::Error, term.place))
+            }
+            _ => return None,
+        };
+        Some(*known.entry(text.clone()).or_insert(grammar.tokens.push(new)))
+    }
+}
+
+fn token(declared: &TokenDecl, dialect: Dialect) -> Token {
+    let (bare, spelled, shown) = match &declared.lexing.matcher {
+        Matcher::Literal(text) => {
+            let printable: String = text
+                .chars()
+                .map(|c| if c.is_control() { c.escape_debug().to_string() } else { c.into() })
+                .collect();
+            let spelled = match dialect {
+                Dialect::Native => format!("{text:?}"),
+                Dialect::Bnf => text.clone(),
+                Dialect::Yacc => format!("'{printable}'"),
+            };
+            (text.clone(), spelled, Some(format!("`{printable}`")))
+        }
+        Matcher::Pattern(text) => {
+            let spelled = TermKind::Pattern(text.clone()).to_string();
+            (spelled.clone(), spelled, None)
+        }
+        Matcher::External => (String::new(), String::new(), None),
+    };
+    let own_name = declared.name.as_ref().map(|name| name.value.clone());
+    let name = own_name.clone().unwrap_or(bare);
+    Token {
+        display: declared.display.clone().or(shown).unwrap_or_else(|| name.clone()),
+        name,
+        named: own_name.is_some(),
+        written: own_name.unwrap_or(spelled),
+        role: if declared.skipped { Role::Skipped } else { Role::Terminal },
+        lexing: declared.lexing.clone(),
+        level: None,
+        docs: declared.docs.clone(),
+        place: declared.name.as_ref().map_or(declared.lexing.place, |name| name.place),
+    }
+}
+
+fn special(name: &str, display: &str, role: Role, place: Place) -> Token {
+    Token {
+        name: name.to_owned(),
+        written: name.to_owned(),
+        display: display.to_owned(),
+        named: false,
+        role,
+        lexing: Lexing::plain(Matcher::External, place),
+        level: None,
+        docs: Vec::new(),
+        place,
+    }
+}

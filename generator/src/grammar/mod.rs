@@ -1,0 +1,34 @@
+//! The resolved grammar: plain rules over numbered tokens, and its sets.
+
+mod lower;
+mod model;
+mod sets;
+mod validate;
+mod value;
+
+pub use lower::lower;
+pub use model::*;
+pub use sets::*;
+pub use validate::validate;
+pub use value::*;
+
+use crate::diagnostic::{Diagnostics, Failed};
+use crate::syntax::Document;
+
+/// The grammar that `document` describes, once it is known to be fit for a parser.
+pub fn resolve(document: &Document, diagnostics: &mut Diagnostics) -> Result<Grammar, Failed> {
+    diagnostics.checkpoint()?;
+    let grammar = lower(document, diagnostics)?;
+    validate(&grammar, diagnostics)?;
+    Ok(grammar)
+}
+
+/// The grammar in `text`, which must have no errors, in the notation that `name` ends with.
+#[cfg(test)]
+pub(crate) fn for_test(name: &str, text: &str) -> Grammar {
+    let mut diagnostics = Diagnostics::default();
+    let (source, document) = crate::syntax::read_text(name, text.to_owned(), &mut diagnostics);
+    resolve(&document, &mut diagnostics).unwrap_or_else(|_| {
+        panic!("{}", diagnostics.render(&source, crate::diagnostic::Style::Plain))
+    })
+}

@@ -1,0 +1,229 @@
+//! A context-free grammar with every name resolved and every shorthand expanded.
+
+use super::{Action, ActionId, Recipe, Type};
+use crate::diagnostic::Place;
+use crate::index::{IndexSet, IndexVec, index_type};
+use crate::syntax::{Associativity, Lexicon, Lexing, Settings};
+use proc_macro2::TokenStream;
+
+index_type! {
+    /// A token of a [`Grammar`].
+    pub struct TokenId;
+}
+index_type! {
+    /// A rule of a [`Grammar`].
+    pub struct RuleId;
+}
+index_type! {
+    /// A plain alternative of a [`Grammar`]. Those of one rule are in the order written.
+    pub struct AltId;
+}
+index_type! {
+    /// A precedence level. A greater one binds tighter.
+    pub struct LevelId;
+}
+
+impl TokenId {
+    /// The end of the input, written `$`.
+    pub const END: Self = Self(0);
+}
+
+/// A set of tokens.
+pub type TokenSet = IndexSet<TokenId>;
+/// A set of rules.
+pub type RuleSet = IndexSet<RuleId>;
+/// Something for each rule.
+pub type RuleMap<T> = IndexVec<RuleId, T>;
+
+/// What an alternative is made of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Symbol {
+    /// A terminal.
+    Token(TokenId),
+    /// A nonterminal.
+    Rule(RuleId),
+}
+
+/// A grammar of plain rules. It has no added start rule; each algorithm adds its own.
+#[derive(Clone, Debug, Default)]
+pub struct Grammar {
+    /// What holds for the whole grammar.
+    pub settings: Settings,
+    /// [`TokenId::END`], the declared tokens in order, then those that rules only spell out.
+    pub tokens: IndexVec<TokenId, Token>,
+    /// What the lexer needs beyond each token's own definition.
+    pub lexicon: Lexicon,
+    /// The user's rules in order, then the rules that expansion made.
+    pub rules: RuleMap<Rule>,
+    /// The alternatives of all rules.
+    pub alternatives: IndexVec<AltId, Alternative>,
+    /// The `pub` rules, in order. A parser is started by position in this list.
+    pub starts: Vec<Start>,
+    /// The precedence levels.
+    pub levels: IndexVec<LevelId, Level>,
+    /// The declared synchronising tokens.
+    pub sync: Vec<TokenId>,
+    /// The user's actions.
+    pub actions: IndexVec<ActionId, Action>,
+}
+
+/// A terminal, or something that the lexer skips.
+#[derive(Clone, Debug)]
+pub struct Token {
+    /// Its declared name, else a literal's bare text, else a pattern as written. JSON shows this.
+    pub name: String,
+    /// How the grammar writes it: `NUMBER` or `"+"`; in textbook notation, `+`.
+    pub written: String,
+    /// What a parser's messages call it: `` `+` ``, `NUMBER`, `a number`.
+    pub display: String,
+    /// Whether it has a declared name.
+    pub named: bool,
+    /// The part that it plays.
+    pub role: Role,
+    /// How it is matched.
+    pub lexing: Lexing,
+    /// Its precedence.
+    pub level: Option<LevelId>,
+    /// Its doc comments, a line each.
+    pub docs: Vec<String>,
+    /// Its name in its declaration, or its first use.
+    pub place: Place,
+}
+
+/// The part that a token plays.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// The end of the input.
+    End,
+    /// A terminal.
+    Terminal,
+    /// The lexer drops it, and no rule has it.
+    Skipped,
+    /// `error`: a terminal that only recovery makes. It is never expected.
+    Error,
+}
+
+/// A nonterminal.
+#[derive(Clone, Debug)]
+pub struct Rule {
+    /// Its name, or for a rule that expansion made, the notation that it stands for: `item+`.
+    pub name: String,
+    /// Where it comes from.
+    pub origin: Origin,
+    /// Its alternatives, in order.
+    pub alternatives: Vec<AltId>,
+    /// The type of its value.
+    pub ty: Type,
+    /// Its name in its declaration, or the first use of its notation.
+    pub place: Place,
+}
+
+/// Where a rule comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// The document's rule at this position, or an instance of it if it has parameters.
+    Declared(usize),
+    /// `x+` or `x ++ s`, as `L -> x | L s x`. Trees do not show it.
+    List,
+    /// A group or `x?` that was not expanded in place. Trees do not show it.
+    Group,
+}
+
+/// A rule that input can be parsed as.
+#[derive(Clone, Debug)]
+pub struct Start {
+    /// The rule.
+    pub rule: RuleId,
+    /// The visibility of its functions.
+    pub visibility: TokenStream,
+    /// Its doc comments, a line each.
+    pub docs: Vec<String>,
+}
+
+/// An alternative of the document, by position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Written {
+    /// The position in `Document::rules`.
+    pub rule: usize,
+    /// The position in that rule's alternatives.
+    pub alternative: usize,
+}
+
+/// A plain sequence of symbols. One written alternative gives several if it has `?`, `*`, groups
+/// or inlined rules, which are expanded in place so that they cannot cause a conflict.
+#[derive(Clone, Debug)]
+pub struct Alternative {
+    /// The rule that it belongs to.
+    pub rule: RuleId,
+    /// Its symbols.
+    pub symbols: Vec<Symbol>,
+    /// Where each symbol is written.
+    pub places: Vec<Place>,
+    /// Where the whole is written.
+    pub place: Place,
+    /// The alternative that it is expanded from; in a list or group, the first that has it.
+    pub written: Written,
+    /// Its precedence: that of `#[prec]`, or else of its last token.
+    pub level: Option<LevelId>,
+    /// Whether going on with it beats ending another alternative.
+    pub greedy: bool,
+    /// If it is a known mistake, what to say.
+    pub message: Option<String>,
+    /// How its value is made.
+    pub recipe: Recipe,
+}
+
+/// A line of `precedence { … }`.
+#[derive(Clone, Debug)]
+pub struct Level {
+    /// How ties group.
+    pub associativity: Associativity,
+    /// The line.
+    pub place: Place,
+}
+
+impl Grammar {
+    /// An empty set of this grammar's tokens.
+    pub fn no_tokens(&self) -> TokenSet {
+        TokenSet::new(self.tokens.len())
+    }
+
+    /// The `error` token, if a rule has it.
+    pub fn error_token(&self) -> Option<TokenId> {
+        self.tokens.ids().find(|&token| self[token].role == Role::Error)
+    }
+
+    /// How the grammar writes `symbol`.
+    pub fn written(&self, symbol: Symbol) -> &str {
+        match symbol {
+            Symbol::Token(token) => &self[token].written,
+            Symbol::Rule(rule) => &self[rule].name,
+        }
+    }
+
+    /// How the grammar writes `symbols`, or `ε` if there are none.
+    pub fn spell(&self, symbols: &[Symbol]) -> String {
+        let words: Vec<_> = symbols.iter().map(|&symbol| self.written(symbol)).collect();
+        if words.is_empty() { "ε".to_owned() } else { words.join(" ") }
+    }
+}
+
+macro_rules! indexed_by {
+    ($($id:ty => $field:ident: $item:ty,)*) => {$(
+        impl std::ops::Index<$id> for Grammar {
+            type Output = $item;
+            #[inline(always)]
+            fn index(&self, id: $id) -> &$item {
+                &self.$field[id]
+            }
+        }
+    )*};
+}
+
+indexed_by! {
+    TokenId => tokens: Token,
+    RuleId => rules: Rule,
+    AltId => alternatives: Alternative,
+    LevelId => levels: Level,
+    ActionId => actions: Action,
+}

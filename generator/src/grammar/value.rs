@@ -1,0 +1,204 @@
+//! The types of values, and how an alternative's value is made from its symbols'.
+
+use crate::diagnostic::Place;
+use crate::index::index_type;
+use proc_macro2::{Ident, TokenStream};
+use std::ops::Range;
+
+index_type! {
+    /// An action of a grammar.
+    pub struct ActionId;
+}
+
+/// The type of a symbol's or a binding's value.
+#[derive(Clone, Debug)]
+pub enum Type {
+    /// `()`: there is nothing to keep.
+    Unit,
+    /// A token's text.
+    Text,
+    /// A type that the user wrote.
+    Rust(TokenStream),
+    /// A type that a parameterised rule has, with the type that each parameter in it stands for.
+    Instance(TokenStream, Vec<(String, Type)>),
+    /// `Option<T>`
+    Option(Box<Type>),
+    /// `Vec<T>`
+    List(Box<Type>),
+    /// Two or more values.
+    Tuple(Vec<Type>),
+}
+
+impl Type {
+    /// Whether there is nothing to keep.
+    pub fn is_unit(&self) -> bool {
+        matches!(self, Self::Unit)
+    }
+
+    /// The type of `parts` together: `()`, the only one, or a tuple.
+    pub fn together(mut parts: Vec<Self>) -> Self {
+        match parts.len() {
+            0 => Self::Unit,
+            1 => parts.remove(0),
+            _ => Self::Tuple(parts),
+        }
+    }
+}
+
+/// Types are equal if they are written alike; only rustc can see through an alias.
+impl PartialEq for Type {
+    fn eq(&self, other: &Self) -> bool {
+        self.to_string() == other.to_string()
+    }
+}
+
+impl std::fmt::Display for Type {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Unit => f.write_str("()"),
+            Self::Text => f.write_str("&str"),
+            Self::Rust(tokens) => {
+                let tight = [
+                    (" <", "<"),
+                    ("< ", "<"),
+                    (" >", ">"),
+                    (" ,", ","),
+                    (" ::", "::"),
+                    (":: ", "::"),
+                    ("& ", "&"),
+                ];
+                f.write_str(
+                    &tight
+                        .iter()
+                        .fold(tokens.to_string(), |text, (from, to)| text.replace(from, to)),
+                )
+            }
+            Self::Instance(tokens, arguments) => {
+                write!(f, "{}", Self::Rust(tokens.clone()))?;
+                arguments.iter().try_for_each(|(name, ty)| write!(f, " with {name} = {ty}"))
+            }
+            Self::Option(inner) => write!(f, "Option<{inner}>"),
+            Self::List(inner) => write!(f, "Vec<{inner}>"),
+            Self::Tuple(parts) => {
+                write!(f, "({})", parts.iter().map(Self::to_string).collect::<Vec<_>>().join(", "))
+            }
+        }
+    }
+}
+
+/// A Rust expression that the user wrote, as a function of its bindings.
+#[derive(Clone, Debug)]
+pub struct Action {
+    /// The name of the rule that has it.
+    pub rule_name: String,
+    /// Each binding's pattern and type.
+    pub parameters: Vec<(TokenStream, Type)>,
+    /// The type that it gives.
+    pub result: Type,
+    /// The expression.
+    pub body: TokenStream,
+    /// `span` as the expression spells it, hygiene included, if it mentions it.
+    pub span: Option<Ident>,
+    /// The same for `state`.
+    pub state: Option<Ident>,
+    /// Where it is written.
+    pub place: Place,
+}
+
+/// What happens when an alternative is reduced: its calls run in order, then its value is made.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Recipe {
+    /// The actions of inlined rules from left to right, then the alternative's own.
+    pub calls: Vec<Call>,
+    /// The rule's value. Symbols and calls that nothing mentions are dropped.
+    pub value: Value,
+}
+
+/// One run of an action.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Call {
+    /// The action.
+    pub action: ActionId,
+    /// A value for each of its parameters.
+    pub arguments: Vec<Value>,
+    /// The positions of the symbols that its `span` covers.
+    pub symbols: Range<usize>,
+}
+
+/// An expression over an alternative's symbols and calls. Each is mentioned at most once, or once
+/// for each of its fields.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Value {
+    /// `()`
+    #[default]
+    Unit,
+    /// The value of the symbol at this position.
+    Symbol(usize),
+    /// One field of the tuple that is the value of the symbol at a position.
+    Field {
+        /// The symbol's position.
+        symbol: usize,
+        /// The field's number.
+        field: usize,
+    },
+    /// The result of the call at this position.
+    Call(usize),
+    /// Two or more values.
+    Tuple(Vec<Value>),
+    /// `None`
+    None,
+    /// `Some(value)`
+    Some(Box<Value>),
+    /// `Vec::new()`
+    EmptyList,
+    /// A list, with one more element.
+    Append(Box<Value>, Box<Value>),
+}
+
+impl Value {
+    /// `parts` together: `()`, the only one, or a tuple.
+    pub fn together(mut parts: Vec<Self>) -> Self {
+        match parts.len() {
+            0 => Self::Unit,
+            1 => parts.remove(0),
+            _ => Self::Tuple(parts),
+        }
+    }
+
+    /// The same value, once `symbols` symbols and `calls` calls are put in front of its own.
+    pub fn shifted(&self, symbols: usize, calls: usize) -> Self {
+        let shift = |inner: &Self| inner.shifted(symbols, calls);
+        match self {
+            Self::Symbol(symbol) => Self::Symbol(symbol + symbols),
+            Self::Field { symbol, field } => {
+                Self::Field { symbol: symbol + symbols, field: *field }
+            }
+            Self::Call(call) => Self::Call(call + calls),
+            Self::Tuple(parts) => Self::Tuple(parts.iter().map(shift).collect()),
+            Self::Some(inner) => Self::Some(Box::new(shift(inner))),
+            Self::Append(list, element) => {
+                Self::Append(Box::new(shift(list)), Box::new(shift(element)))
+            }
+            Self::Unit | Self::None | Self::EmptyList => self.clone(),
+        }
+    }
+
+    /// Whether the symbol at `position` is mentioned.
+    pub fn mentions(&self, position: usize) -> bool {
+        match self {
+            Self::Symbol(symbol) | Self::Field { symbol, .. } => *symbol == position,
+            Self::Tuple(parts) => parts.iter().any(|part| part.mentions(position)),
+            Self::Some(inner) => inner.mentions(position),
+            Self::Append(list, element) => list.mentions(position) || element.mentions(position),
+            Self::Unit | Self::Call(_) | Self::None | Self::EmptyList => false,
+        }
+    }
+}
+
+impl Recipe {
+    /// Whether the value of the symbol at `position` is needed.
+    pub fn mentions(&self, position: usize) -> bool {
+        let arguments = self.calls.iter().flat_map(|call| &call.arguments);
+        arguments.chain([&self.value]).any(|value| value.mentions(position))
+    }
+}

@@ -1,0 +1,32 @@
+//! Tablature's parser generator, for build scripts.
+
+#![forbid(unsafe_code)]
+
+// The stages, in the order that data flows through them. The macro and the command share them;
+// they are not a stable interface.
+#[doc(hidden)]
+pub mod diagnostic;
+#[doc(hidden)]
+pub mod index;
+
+#[doc(hidden)]
+pub mod syntax;
+
+#[doc(hidden)]
+pub mod grammar;
+
+#[doc(hidden)]
+pub mod lexer;
+#[doc(hidden)]
+pub mod ll;
+#[doc(hidden)]
+pub mod lr;
+
+#[doc(hidden)]
+pub mod explain;
+
+#[doc(hidden)]
+pub mod tables;
+
+#[doc(hidden)]
+pub mod emit;

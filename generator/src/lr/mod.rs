@@ -1,0 +1,5 @@
+//! LR automata and their tables.
+
+mod table;
+
+pub use table::{State, StateId, Table};

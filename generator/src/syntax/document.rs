@@ -1,0 +1,322 @@
+//! A grammar as it was written: nothing is resolved or expanded.
+
+use super::{Lexicon, Lexing};
+use crate::diagnostic::Place;
+use proc_macro2::{Span, TokenStream};
+
+/// A whole grammar, from any notation.
+#[derive(Clone, Debug, Default)]
+pub struct Document {
+    /// What holds for the whole grammar.
+    pub settings: Settings,
+    /// `token` and `skip` declarations, in order.
+    pub tokens: Vec<TokenDecl>,
+    /// What the lexer needs beyond each token's own definition.
+    pub lexicon: Lexicon,
+    /// Precedence levels, loosest first.
+    pub levels: Vec<LevelDecl>,
+    /// The tokens that `sync` names for panic-mode recovery.
+    pub sync: Vec<Term>,
+    /// The rules, in order. Each name stands once.
+    pub rules: Vec<RuleDecl>,
+}
+
+/// The notation that a grammar was written in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Dialect {
+    /// Tablature's own: inline, or a `.grammar` file.
+    #[default]
+    Native,
+    /// Textbook notation, `.bnf`.
+    Bnf,
+    /// A yacc or Bison file.
+    Yacc,
+}
+
+/// A parsing method that code can be generated for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Algorithm {
+    /// Table-driven LL(1), after rewriting.
+    Ll1,
+    /// Recursive descent, from the same rewritten grammar.
+    Descent,
+    /// LALR(1).
+    Lalr,
+    /// Minimal LR(1).
+    #[default]
+    Lr1,
+    /// Knuth's LR(1).
+    Canonical,
+}
+
+impl Algorithm {
+    /// Every algorithm.
+    pub const ALL: [Self; 5] = [Self::Ll1, Self::Descent, Self::Lalr, Self::Lr1, Self::Canonical];
+
+    /// Its name in a grammar.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ll1 => "ll1",
+            Self::Descent => "descent",
+            Self::Lalr => "lalr",
+            Self::Lr1 => "lr1",
+            Self::Canonical => "canonical",
+        }
+    }
+
+    /// The algorithm that a grammar calls `name`.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|algorithm| algorithm.name() == name)
+    }
+}
+
+/// What holds for a whole grammar.
+#[derive(Clone, Debug, Default)]
+pub struct Settings {
+    /// The notation.
+    pub dialect: Dialect,
+    /// `algorithm …;`
+    pub algorithm: Option<Placed<Algorithm>>,
+    /// `error Type;`
+    pub error: Option<RustCode>,
+    /// `state Type;`
+    pub state: Option<RustCode>,
+    /// `stack 4096;`
+    pub stack: Option<Placed<u32>>,
+    /// `max_states 100000;`
+    pub max_states: Option<Placed<u32>>,
+    /// `tree name;`, with the name of the module that gets the typed views.
+    pub tree: Option<Name>,
+    /// yacc's `%expect`.
+    pub expected_shift_reduce: Option<Placed<u32>>,
+    /// yacc's `%expect-rr`.
+    pub expected_reduce_reduce: Option<Placed<u32>>,
+}
+
+/// Something, and where it was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Placed<T> {
+    /// The thing.
+    pub value: T,
+    /// Where.
+    pub place: Place,
+}
+
+/// A name as written, less any `r#`.
+pub type Name = Placed<String>;
+
+/// A Rust type or expression, which we pass on unread.
+#[derive(Clone, Debug)]
+pub struct RustCode {
+    /// Its tokens. Inline, they keep the user's spans.
+    pub tokens: TokenStream,
+    /// Where it stands.
+    pub place: Place,
+}
+
+/// `token NAME = …;`, `skip NAME = …;` or `skip …;`
+#[derive(Clone, Debug)]
+pub struct TokenDecl {
+    /// Its name. Only a `skip` may have none.
+    pub name: Option<Name>,
+    /// What messages call it, from `#[display("…")]`.
+    pub display: Option<String>,
+    /// Whether the parser never sees it.
+    pub skipped: bool,
+    /// How it is matched.
+    pub lexing: Lexing,
+    /// Its doc comments, a line each.
+    pub docs: Vec<String>,
+    /// The declaration.
+    pub place: Place,
+}
+
+/// How operators of one precedence level group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Associativity {
+    /// To the left: a tie reduces.
+    Left,
+    /// To the right: a tie shifts.
+    Right,
+    /// Not at all: a tie is a syntax error.
+    NonAssoc,
+    /// Bison's `%precedence`, our `level`: a tie stays a conflict.
+    Unspecified,
+}
+
+/// One line of `precedence { … }`.
+#[derive(Clone, Debug)]
+pub struct LevelDecl {
+    /// How ties group.
+    pub associativity: Associativity,
+    /// Tokens, and names that only `#[prec]` uses.
+    pub members: Vec<Term>,
+    /// The line.
+    pub place: Place,
+}
+
+/// `pub rule name<T>: Type { … }`
+#[derive(Clone, Debug)]
+pub struct RuleDecl {
+    /// Its name.
+    pub name: Name,
+    /// For a start rule, the visibility of its functions, such as `pub(crate)`.
+    pub visibility: Option<TokenStream>,
+    /// `#[inline]`
+    pub inline: bool,
+    /// Its parameters.
+    pub parameters: Vec<Name>,
+    /// Its type; without one, `()`.
+    pub ty: Option<RustCode>,
+    /// Its alternatives.
+    pub alternatives: Vec<AlternativeDecl>,
+    /// Its doc comments, a line each.
+    pub docs: Vec<String>,
+}
+
+impl RuleDecl {
+    /// A private rule with no type, as the notations without actions have.
+    pub fn plain(name: Name, alternatives: Vec<AlternativeDecl>) -> Self {
+        let (parameters, docs) = (Vec::new(), Vec::new());
+        Self { name, visibility: None, inline: false, parameters, ty: None, alternatives, docs }
+    }
+}
+
+/// One alternative of a rule.
+#[derive(Clone, Debug, Default)]
+pub struct AlternativeDecl {
+    /// Its symbols; none for `()`.
+    pub items: Vec<Item>,
+    /// What follows `=>`.
+    pub action: Option<RustCode>,
+    /// `#[prec(…)]`
+    pub precedence: Option<Term>,
+    /// Where `#[greedy]` stands.
+    pub greedy: Option<Place>,
+    /// `#[name(…)]`, which names its typed view.
+    pub label: Option<Name>,
+    /// `#[message("…")]`: the alternative is a known mistake, and this is what to say.
+    pub message: Option<String>,
+    /// Its symbols, without attributes and action.
+    pub place: Place,
+    /// Inline, its first token, at which rustc can point if the value has the wrong type.
+    pub span: Option<Span>,
+}
+
+/// A term, perhaps bound to a name.
+#[derive(Clone, Debug)]
+pub struct Item {
+    /// The `name:` before it.
+    pub binding: Option<Binding>,
+    /// What it matches.
+    pub term: Term,
+}
+
+impl From<Term> for Item {
+    fn from(term: Term) -> Self {
+        Self { binding: None, term }
+    }
+}
+
+/// `name:` or `mut name:`
+#[derive(Clone, Debug)]
+pub struct Binding {
+    /// The name.
+    pub name: Name,
+    /// The same as a Rust pattern, with any `mut`.
+    pub pattern: TokenStream,
+}
+
+/// Something that matches input, and where it stands.
+pub type Term = Placed<TermKind>;
+
+/// The forms of a [`Term`].
+#[derive(Clone, Debug)]
+pub enum TermKind {
+    /// A rule, a token, a parameter, or `error`.
+    Name(String),
+    /// `"…"`
+    Literal(String),
+    /// `r"…"`
+    Pattern(String),
+    /// `name<a, b>`
+    Call(Name, Vec<Term>),
+    /// `(a | b c)`; `()` has one empty choice.
+    Group(Vec<Vec<Item>>),
+    /// `x?`
+    Optional(Box<Term>),
+    /// `x*`, `x+`, `x ** s` or `x ++ s`.
+    List {
+        /// What is repeated.
+        element: Box<Term>,
+        /// What stands between two elements.
+        separator: Option<Box<Term>>,
+        /// Whether there may be no element.
+        may_be_empty: bool,
+    },
+}
+
+/// The term in Tablature's notation, without bindings.
+impl std::fmt::Display for TermKind {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let operand = |term: &Term| match term.value {
+            Self::Optional(_) | Self::List { .. } => format!("({})", term.value),
+            _ => term.value.to_string(),
+        };
+        match self {
+            Self::Name(name) => f.write_str(name),
+            Self::Literal(text) => write!(f, "{text:?}"),
+            Self::Pattern(pattern) => {
+                let mut hashes = String::new();
+                while pattern.contains(&format!("\"{hashes}")) {
+                    hashes.push('#');
+                }
+                write!(f, "r{hashes}\"{pattern}\"{hashes}")
+            }
+            Self::Call(name, arguments) => {
+                let arguments: Vec<_> =
+                    arguments.iter().map(|term| term.value.to_string()).collect();
+                write!(f, "{}<{}>", name.value, arguments.join(", "))
+            }
+            Self::Group(choices) => {
+                let sequence = |items: &Vec<Item>| {
+                    items
+                        .iter()
+                        .map(|item| item.term.value.to_string())
+                        .collect::<Vec<_>>()
+                        .join(" ")
+                };
+                write!(f, "({})", choices.iter().map(sequence).collect::<Vec<_>>().join(" | "))
+            }
+            Self::Optional(term) => write!(f, "{}?", operand(term)),
+            Self::List { element, separator, may_be_empty } => {
+                let sign = if *may_be_empty { '*' } else { '+' };
+                match separator {
+                    Some(between) => {
+                        write!(f, "{} {sign}{sign} {}", operand(element), operand(between))
+                    }
+                    None => write!(f, "{}{sign}", operand(element)),
+                }
+            }
+        }
+    }
+}
+
+impl Term {
+    /// Calls `visit` on this term, then on each term inside it.
+    pub fn visit<'a>(&'a self, visit: &mut impl FnMut(&'a Term)) {
+        visit(self);
+        match &self.value {
+            TermKind::Name(_) | TermKind::Literal(_) | TermKind::Pattern(_) => {}
+            TermKind::Call(_, arguments) => arguments.iter().for_each(|term| term.visit(visit)),
+            TermKind::Group(choices) => {
+                choices.iter().flatten().for_each(|item| item.term.visit(visit))
+            }
+            TermKind::Optional(term) => term.visit(visit),
+            TermKind::List { element, separator, .. } => {
+                element.visit(visit);
+                separator.iter().for_each(|term| term.visit(visit));
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! From a path to a document: the one place that reads grammar files.
+
+use super::{Document, encoding, notation};
+use crate::diagnostic::codes::syntax as code;
+use crate::diagnostic::{Diagnostic, Diagnostics, Source};
+use std::io::Read;
+use std::path::Path;
+
+/// The longest grammar file, in bytes. PostgreSQL's is half a megabyte.
+const MAX_FILE_SIZE: u64 = 32 << 20;
+
+/// Reads the grammar at `path`, which messages call `name`.
+///
+/// After an error the document holds what could be read.
+pub fn read_file(path: &Path, name: &str, diagnostics: &mut Diagnostics) -> (Source, Document) {
+    let text = read_bytes(path, name).and_then(|bytes| encoding::decode(name, &bytes));
+    match text {
+        Ok(text) => read_text(name, text, diagnostics),
+        Err(error) => {
+            diagnostics.push(*error);
+            (Source::File { name: name.to_owned(), text: String::new() }, Document::default())
+        }
+    }
+}
+
+/// Reads `text` in the notation that the ending of `name` calls for.
+pub fn read_text(name: &str, text: String, diagnostics: &mut Diagnostics) -> (Source, Document) {
+    let document = notation::read_text(&text, diagnostics);
+    (Source::File { name: name.to_owned(), text }, document)
+}
+
+fn read_bytes(path: &Path, name: &str) -> Result<Vec<u8>, Box<Diagnostic>> {
+    let mut bytes = Vec::new();
+    std::fs::File::open(path)
+        .and_then(|file| file.take(MAX_FILE_SIZE + 1).read_to_end(&mut bytes))
+        .map_err(|cause| {
+            Diagnostic::error(code::UNREADABLE, format!("cannot read `{name}`: {cause}"))
+        })?;
+    if bytes.len() as u64 > MAX_FILE_SIZE {
+        let message = format!("`{name}` is longer than the limit of {} MiB", MAX_FILE_SIZE >> 20);
+        return Err(Diagnostic::error(code::TOO_LARGE, message).into());
+    }
+    Ok(bytes)
+}

@@ -1,0 +1,11 @@
+//! Reading a grammar, in any notation, into one [`Document`].
+
+mod document;
+mod encoding;
+mod file;
+mod lexicon;
+pub mod notation;
+
+pub use document::*;
+pub use file::{read_file, read_text};
+pub use lexicon::*;

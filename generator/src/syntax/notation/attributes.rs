@@ -1,0 +1,93 @@
+//! `#[…]` and doc comments.
+
+use super::cursor::{Cursor, Parsed};
+use super::words::Kind;
+use crate::diagnostic::codes::syntax as code;
+use crate::diagnostic::{Diagnostic, Place, closest, join_with};
+use crate::syntax::Name;
+use proc_macro2::Delimiter;
+
+/// The attributes before something. Its parser takes those that it knows, then calls `finish`.
+#[derive(Default)]
+pub struct Attributes<'a> {
+    /// The doc comments, a line each.
+    pub docs: Vec<String>,
+    /// Each one's name, and what follows the name.
+    rest: Vec<(Name, Cursor<'a>)>,
+    asked_for: Vec<&'static str>,
+}
+
+impl<'a> Attributes<'a> {
+    pub fn read(cursor: &mut Cursor<'a>) -> Parsed<Self> {
+        let mut attributes = Self::default();
+        loop {
+            if let Some(Kind::Doc(line)) = cursor.peek() {
+                attributes.docs.push(line.clone());
+                cursor.skip();
+            } else if cursor.eat("#") {
+                let is_inner = cursor.eat("!");
+                let mut inside = cursor.group(Delimiter::Bracket, "`[`")?;
+                let name = inside.name("an attribute")?;
+                if name.value == "doc" && inside.eat("=") {
+                    let line = inside.string("a string")?.value;
+                    attributes.docs.extend((!is_inner).then_some(line));
+                } else {
+                    attributes.rest.push((name, inside));
+                }
+            } else {
+                return Ok(attributes);
+            }
+        }
+    }
+
+    /// The place of `#[name]`, if it is there.
+    pub fn flag(&mut self, name: &'static str) -> Parsed<Option<Place>> {
+        let Some((name, inside)) = self.take(name)? else { return Ok(None) };
+        inside.expect_end("`]`")?;
+        Ok(Some(name.place))
+    }
+
+    /// What `read` makes of the inside of `#[name(…)]`, if it is there.
+    pub fn value<T>(
+        &mut self,
+        name: &'static str,
+        read: impl FnOnce(&mut Cursor<'a>) -> Parsed<T>,
+    ) -> Parsed<Option<T>> {
+        let Some((_, mut inside)) = self.take(name)? else { return Ok(None) };
+        let mut argument = inside.group(Delimiter::Parenthesis, &format!("`{name}(…)`"))?;
+        let value = read(&mut argument)?;
+        argument.expect_end("`)`")?;
+        inside.expect_end("`]`")?;
+        Ok(Some(value))
+    }
+
+    /// Refuses the attributes that were not taken. `owner` is, for one, "a rule".
+    pub fn finish(self, owner: &str) -> Parsed<Vec<String>> {
+        let Some((name, _)) = self.rest.first() else { return Ok(self.docs) };
+        let error = Diagnostic::error(
+            code::ATTRIBUTE,
+            format!("{owner} has no attribute `{}`", name.value),
+        );
+        let known = self.asked_for.iter().map(|known| format!("`#[{known}]`"));
+        let help = match closest(&name.value, self.asked_for.iter().copied()) {
+            Some(meant) => format!("did you mean `{meant}`?"),
+            None if self.asked_for.is_empty() => "remove it".to_owned(),
+            None => format!("{owner} can have {}", join_with("and", known)),
+        };
+        Err(error.at(name.place, "").help(help).into())
+    }
+
+    fn take(&mut self, name: &'static str) -> Parsed<Option<(Name, Cursor<'a>)>> {
+        self.asked_for.push(name);
+        let mut found = self.rest.extract_if(.., |(found, _)| found.value == name);
+        match (found.next(), found.next()) {
+            (Some((first, _)), Some((second, _))) => {
+                Err(Diagnostic::error(code::ATTRIBUTE, format!("`#[{name}]` is given twice"))
+                    .at(second.place, "")
+                    .at(first.place, "first given here")
+                    .into())
+            }
+            (only, _) => Ok(only),
+        }
+    }
+}

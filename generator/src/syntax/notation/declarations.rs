@@ -1,0 +1,162 @@
+//! The top level of a grammar: its settings and precedence, and the way to the rest.
+
+use super::attributes::Attributes;
+use super::cursor::{Cursor, Parsed};
+use super::{rules, rust, tokens};
+use crate::diagnostic::codes::{grammar::DUPLICATE, syntax as code};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest, join_with};
+use crate::syntax::{Algorithm, Associativity, Document, LevelDecl, Placed, Term};
+use proc_macro2::Delimiter;
+
+const SETTINGS: [&str; 6] = ["algorithm", "error", "state", "stack", "max_states", "tree"];
+const OTHERS: [&str; 4] = ["rule", "pub", "precedence", "sync"];
+
+fn keywords() -> impl Iterator<Item = &'static str> {
+    OTHERS.into_iter().chain(SETTINGS).chain(tokens::KEYWORDS.iter().copied())
+}
+
+/// Reads a whole grammar. After an error it goes on at the next declaration.
+pub fn document(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Document {
+    let mut reader = Reader { document: Document::default(), seen: Vec::new(), diagnostics };
+    while !cursor.is_done() {
+        let start = cursor;
+        if let Err(error) = reader.declaration(&mut cursor) {
+            reader.diagnostics.push(*error);
+            if cursor.is_at(start) {
+                cursor.skip();
+            }
+            while !cursor.is_done() && !starts_declaration(cursor) {
+                cursor.skip();
+            }
+        }
+    }
+    reader.document
+}
+
+/// Whether a declaration is next, and not a mere use of a keyword as a name.
+fn starts_declaration(mut cursor: Cursor<'_>) -> bool {
+    let is_keyword =
+        cursor.keyword().is_some_and(|found| keywords().any(|keyword| keyword == found));
+    cursor.skip();
+    is_keyword && ![":", "=", ";", "-", "|"].iter().any(|mark| cursor.sees(mark))
+}
+
+struct Reader<'a> {
+    document: Document,
+    /// The declarations that may stand only once, and where they stood.
+    seen: Vec<(String, Place)>,
+    diagnostics: &'a mut Diagnostics,
+}
+
+impl Reader<'_> {
+    fn declaration(&mut self, cursor: &mut Cursor<'_>) -> Parsed<()> {
+        let attributes = Attributes::read(cursor)?;
+        match cursor.keyword() {
+            Some("pub" | "rule") => {
+                rules::rule(cursor, attributes, &mut self.document.rules, self.diagnostics)
+            }
+            Some(keyword) if tokens::KEYWORDS.contains(&keyword) => {
+                tokens::declaration(cursor, attributes, &mut self.document)
+            }
+            Some(keyword) if keywords().any(|known| known == keyword) => {
+                self.once(keyword, cursor.place());
+                cursor.skip();
+                match keyword {
+                    "precedence" => self.precedence(cursor)?,
+                    "sync" => self.document.sync = members(cursor)?,
+                    _ => self.setting(keyword, cursor)?,
+                }
+                attributes.finish(&format!("`{keyword}`")).map(drop)
+            }
+            None if cursor.is_done() => attributes.finish("the end of the grammar").map(drop),
+            found => {
+                let error = cursor.expected("a declaration, such as `rule`, `token` or `skip`");
+                let mut after = *cursor;
+                after.skip();
+                Err(match found.and_then(|found| closest(found, keywords())) {
+                    _ if after.sees("->") || after.sees("::=") => error
+                        .help("a grammar in textbook notation is a file with the ending `.bnf`")
+                        .into(),
+                    Some(meant) => error.help(format!("did you mean `{meant}`?")).into(),
+                    None => error,
+                })
+            }
+        }
+    }
+
+    fn once(&mut self, keyword: &str, place: Place) {
+        match self.seen.iter().find(|(seen, _)| seen == keyword) {
+            Some(&(_, first)) => self.diagnostics.push(
+                Diagnostic::error(DUPLICATE, format!("`{keyword}` is declared twice"))
+                    .at(place, "")
+                    .at(first, "first declared here"),
+            ),
+            None => self.seen.push((keyword.to_owned(), place)),
+        }
+    }
+
+    fn setting(&mut self, keyword: &str, cursor: &mut Cursor<'_>) -> Parsed<()> {
+        let settings = &mut self.document.settings;
+        match keyword {
+            "algorithm" => settings.algorithm = Some(algorithm(cursor)?),
+            "error" => settings.error = Some(rust::ty(cursor)?),
+            "state" => settings.state = Some(rust::ty(cursor)?),
+            "stack" => settings.stack = Some(positive(cursor, keyword)?),
+            "max_states" => settings.max_states = Some(positive(cursor, keyword)?),
+            _ => settings.tree = Some(cursor.name("a name for the module of typed views")?),
+        }
+        cursor.expect(";")
+    }
+
+    fn precedence(&mut self, cursor: &mut Cursor<'_>) -> Parsed<()> {
+        let mut inside = cursor.group(Delimiter::Brace, "`{`")?;
+        while !inside.is_done() {
+            let start = inside;
+            let associativity = match inside.keyword() {
+                Some("left") => Associativity::Left,
+                Some("right") => Associativity::Right,
+                Some("nonassoc") => Associativity::NonAssoc,
+                Some("level") => Associativity::Unspecified,
+                _ => return Err(inside.expected("`left`, `right`, `nonassoc` or `level`")),
+            };
+            inside.skip();
+            let members = members(&mut inside)?;
+            self.document.levels.push(LevelDecl {
+                associativity,
+                members,
+                place: inside.since(start),
+            });
+        }
+        Ok(())
+    }
+}
+
+/// One or more tokens, then a `;`.
+fn members(cursor: &mut Cursor<'_>) -> Parsed<Vec<Term>> {
+    let mut members = vec![rules::atom(cursor, "a token")?];
+    while !cursor.eat(";") {
+        members.push(rules::atom(cursor, "a token or `;`")?);
+    }
+    Ok(members)
+}
+
+fn algorithm(cursor: &mut Cursor<'_>) -> Parsed<Placed<Algorithm>> {
+    let name = cursor.name("an algorithm")?;
+    let value = Algorithm::named(&name.value).ok_or_else(|| {
+        let known = Algorithm::ALL.map(|algorithm| format!("`{}`", algorithm.name()));
+        Diagnostic::error(code::SETTING, format!("there is no algorithm `{}`", name.value))
+            .at(name.place, "")
+            .help(format!("choose {}", join_with("or", known)))
+    })?;
+    Ok(Placed { value, place: name.place })
+}
+
+fn positive(cursor: &mut Cursor<'_>, setting: &str) -> Parsed<Placed<u32>> {
+    let number = cursor.number("a whole number")?;
+    if number.value == 0 {
+        return Err(Diagnostic::error(code::SETTING, format!("`{setting}` cannot be 0"))
+            .at(number.place, "")
+            .into());
+    }
+    Ok(number)
+}

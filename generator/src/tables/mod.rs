@@ -1,0 +1,1 @@
+//! Parse tables, packed as the runtime reads them.

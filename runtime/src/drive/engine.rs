@@ -1,0 +1,125 @@
+//! The driver that takes one token at a time, and makes no move on a wrong one.
+
+use super::{Halt, Semantics};
+use crate::error::{Error, ErrorKind, TokenSet};
+use crate::lex::{Lexeme, Tokens};
+use crate::stack::{Stack, StateStack, TooDeep};
+use crate::tables::{StateId, States, Step, Tables, TokenId};
+
+/// A parse in progress, between two tokens.
+pub struct Engine<'m> {
+    /// The grammar.
+    pub tables: &'static Tables,
+    /// The automaton's stack.
+    pub states: StateStack<'m>,
+}
+
+impl<'m> Engine<'m> {
+    /// The start of a parse of the `pub` rule at position `start`.
+    pub fn new(tables: &'static Tables, start: usize, stack: Stack<'m, StateId>) -> Self {
+        Self { tables, states: StateStack::new(StateId(tables.starts[start]), stack) }
+    }
+
+    /// Whether `token` can come next (lookahead correction: Denny and Malloy, 2010).
+    pub fn allows(&mut self, token: TokenId) -> Result<bool, TooDeep> {
+        match advance(
+            self.tables,
+            &mut self.states.probe(),
+            Lexeme { token, span: Default::default() },
+            &mut (),
+        ) {
+            Ok(_) => Ok(true),
+            Err(Halt::Rejected) => Ok(false),
+            Err(Halt::TooDeep) => Err(TooDeep),
+        }
+    }
+
+    /// Takes `lexeme`, and says whether that ended the parse. If it is rejected, nothing has changed.
+    pub fn feed<S: Semantics>(
+        &mut self,
+        lexeme: Lexeme,
+        semantics: &mut S,
+    ) -> Result<bool, Halt<S::Error>> {
+        if !self.allows(lexeme.token)? {
+            return Err(Halt::Rejected);
+        }
+        advance(self.tables, &mut self.states, lexeme, semantics)
+    }
+
+    /// Exactly the tokens that can come next.
+    pub fn expected(&mut self) -> impl Iterator<Item = TokenId> {
+        let tokens = self.tables.tokens.iter().zip(0..).filter(|(info, _)| info.is_terminal);
+        tokens.map(|(_, token)| TokenId(token)).filter(|&token| self.allows(token) != Ok(false))
+    }
+
+    /// Parses all of `tokens`.
+    pub fn run<S: Semantics, Set: TokenSet>(
+        &mut self,
+        tokens: &mut impl Tokens,
+        semantics: &mut S,
+    ) -> Result<(), Error<S::Error, Set>> {
+        loop {
+            let next = tokens.next();
+            match self.feed(next, semantics) {
+                Ok(false) => {}
+                Ok(true) => return Ok(()),
+                Err(halt) => return Err(self.error(halt, next, tokens)),
+            }
+        }
+    }
+
+    /// The error for a parse that halted before `next`, which `tokens` has just given.
+    pub fn error<E, Set: TokenSet>(
+        &mut self,
+        halt: Halt<E>,
+        next: Lexeme,
+        tokens: &dyn Tokens,
+    ) -> Error<E, Set> {
+        let kind = match halt {
+            Halt::Action(cause, span) => {
+                return Error::new(self.tables, ErrorKind::Action(cause), span, None);
+            }
+            Halt::TooDeep => return Error::new(self.tables, ErrorKind::TooDeep, next.span, None),
+            Halt::Rejected if next.token == TokenId::END => ErrorKind::UnexpectedEnd,
+            Halt::Rejected if next.token == self.tables.invalid_token() => {
+                ErrorKind::Lexical(tokens.fault(next))
+            }
+            Halt::Rejected => ErrorKind::UnexpectedToken,
+        };
+        Error::new(self.tables, kind, next.span, Some(next.token)).expecting(self.expected())
+    }
+
+    /// Checks the tokens that start no later than `limit`, and stops before a wrong one.
+    pub(super) fn first_wrong_token(
+        &mut self,
+        tokens: &mut dyn Tokens,
+        limit: usize,
+    ) -> Option<Lexeme> {
+        loop {
+            let next = Some(tokens.next()).filter(|next| next.span.start <= limit)?;
+            match self.feed(next, &mut ()) {
+                Ok(false) => {}
+                Err(Halt::Rejected) => return Some(next),
+                Ok(true) | Err(Halt::TooDeep) => return None,
+            }
+        }
+    }
+}
+
+/// Makes every move up to the one that takes `next`, and says whether that ended the parse.
+fn advance<S: Semantics>(
+    tables: &Tables,
+    states: &mut impl States,
+    next: Lexeme,
+    semantics: &mut S,
+) -> Result<bool, Halt<S::Error>> {
+    loop {
+        match tables.step(states, next.token)? {
+            Step::Shift => return semantics.shift(next).map(|()| false),
+            Step::Reduce(alternative) => semantics.reduce(alternative, next.span.start)?,
+            Step::Predict(_) | Step::Return => {}
+            Step::Accept => return Ok(true),
+            Step::Reject => return Err(Halt::Rejected),
+        }
+    }
+}

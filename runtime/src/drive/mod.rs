@@ -1,0 +1,62 @@
+//! The drivers: they feed tokens to an automaton, and pass its moves on.
+//!
+//! [`run`] is the fast one. It reduces before it knows that the next token is right, so at an error
+//! it cannot say what was expected. [`Engine`] tries each token first, and can. A failed `run` is
+//! repeated on an `Engine`, without actions: valid input pays nothing for exact errors.
+
+mod engine;
+mod fast;
+mod reducer;
+
+pub use engine::Engine;
+pub use fast::{Stopped, parse, run};
+pub use reducer::{Evaluator, Reducer, Texts};
+
+use crate::lex::{Lexeme, Span};
+use crate::stack::TooDeep;
+use crate::tables::AltId;
+
+/// Why a parse stopped early.
+#[derive(Debug)]
+pub enum Halt<E> {
+    /// The next token cannot come here.
+    Rejected,
+    /// A stack is full.
+    TooDeep,
+    /// The action of the alternative with this span failed.
+    Action(E, Span),
+}
+
+impl<E> From<TooDeep> for Halt<E> {
+    #[inline(always)]
+    fn from(_: TooDeep) -> Self {
+        Self::TooDeep
+    }
+}
+
+/// What gives a parse its meaning. Every algorithm makes the same calls in the same order.
+pub trait Semantics {
+    /// What a failed reduction gives.
+    type Error;
+
+    /// A token was taken.
+    fn shift(&mut self, lexeme: Lexeme) -> Result<(), Halt<Self::Error>>;
+
+    /// An alternative is complete. The next token starts at `next`.
+    fn reduce(&mut self, alternative: AltId, next: usize) -> Result<(), Halt<Self::Error>>;
+}
+
+/// No meaning: the input is only checked.
+impl Semantics for () {
+    type Error = core::convert::Infallible;
+
+    #[inline(always)]
+    fn shift(&mut self, _: Lexeme) -> Result<(), Halt<Self::Error>> {
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn reduce(&mut self, _: AltId, _: usize) -> Result<(), Halt<Self::Error>> {
+        Ok(())
+    }
+}

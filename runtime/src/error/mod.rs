@@ -1,0 +1,177 @@
+//! What a failed parse gives.
+
+mod position;
+mod snippet;
+mod tokens;
+
+pub use position::Position;
+pub use snippet::Snippet;
+pub use tokens::{TokenInfo, TokenKind, TokenSet};
+
+use crate::lex::{LexicalError, Span};
+use crate::tables::{Tables, TokenId};
+use core::convert::Infallible;
+use core::fmt;
+use core::ops::Range;
+
+/// Why and where a parse failed. It does not borrow the input, and nothing about it allocates.
+///
+/// `E` is the grammar's `error` type. `Set` holds the expected tokens: the default has room for 256
+/// kinds, and a grammar with more has a longer array.
+#[derive(Clone)]
+pub struct Error<E = Infallible, Set = [u32; 8]> {
+    kind: ErrorKind<E>,
+    span: Span,
+    found: Option<TokenKind>,
+    expected: Set,
+    tables: &'static Tables,
+}
+
+/// The cause of an [`Error`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind<E = Infallible> {
+    /// A token stands where it cannot.
+    UnexpectedToken,
+    /// The input ends too early.
+    UnexpectedEnd,
+    /// Some of the input makes no token.
+    Lexical(LexicalError),
+    /// The input is nested deeper than the stack allows.
+    TooDeep,
+    /// An action failed.
+    Action(E),
+}
+
+impl<E, Set: TokenSet> Error<E, Set> {
+    pub(crate) fn new(
+        tables: &'static Tables,
+        kind: ErrorKind<E>,
+        span: Span,
+        found: Option<TokenId>,
+    ) -> Self {
+        let found = found.and_then(|token| tables.tokens.get(token.0 as usize)).map(TokenKind);
+        Self { kind, span, found, expected: Set::empty(tables.tokens.len()), tables }
+    }
+
+    pub(crate) fn expecting(mut self, tokens: impl Iterator<Item = TokenId>) -> Self {
+        for TokenId(token) in tokens {
+            self.expected.as_mut()[token as usize / 32] |= 1 << (token % 32);
+        }
+        self
+    }
+
+    /// The cause.
+    pub fn kind(&self) -> &ErrorKind<E> {
+        &self.kind
+    }
+
+    /// The cause, by value, such as to get at an action's error.
+    pub fn into_kind(self) -> ErrorKind<E> {
+        self.kind
+    }
+
+    /// The bytes at fault: a token, a character, or the alternative whose action failed.
+    pub fn span(&self) -> Range<usize> {
+        self.span.range()
+    }
+
+    /// The token that cannot stand here, which may be the end of input.
+    pub fn found(&self) -> Option<TokenKind> {
+        self.found
+    }
+
+    /// Exactly the tokens that could have come instead, under every algorithm.
+    ///
+    /// They are in the grammar's order, with the end of input last. There are none if an action
+    /// failed or the stack was full.
+    pub fn expected(&self) -> impl Iterator<Item = TokenKind> + Clone {
+        let (tokens, words) = (self.tables.tokens, self.expected.as_ref());
+        let members =
+            (1..tokens.len()).chain([0]).filter(|token| words[token / 32] >> (token % 32) & 1 != 0);
+        members.map(|token| TokenKind(&tokens[token]))
+    }
+
+    /// The line and column at which the error starts in `source`, the input that was parsed.
+    pub fn position(&self, source: &(impl AsRef<[u8]> + ?Sized)) -> Position {
+        Position::of(source, self.span().start)
+    }
+}
+
+impl<E: fmt::Display, Set: TokenSet> Error<E, Set> {
+    /// What is wrong, without where: ``expected `,` or `]`, found NUMBER``.
+    pub fn message(&self) -> impl fmt::Display {
+        Message(self)
+    }
+
+    /// The message above the line of `source` at fault, with carets under the place.
+    pub fn snippet<'a>(
+        &'a self,
+        source: &'a (impl AsRef<[u8]> + ?Sized),
+    ) -> Snippet<'a, impl fmt::Display> {
+        Snippet::new(source, self.span(), self.message())
+    }
+}
+
+struct Message<'a, E, Set>(&'a Error<E, Set>);
+
+impl<E: fmt::Display, Set: TokenSet> fmt::Display for Message<'_, E, Set> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let error = self.0;
+        let count = error.expected().count();
+        match (&error.kind, error.found) {
+            (ErrorKind::Action(cause), _) => cause.fmt(f),
+            (ErrorKind::TooDeep, _) => {
+                f.write_str("the input is nested too deeply for the parser's stack")
+            }
+            (ErrorKind::Lexical(cause), _) => cause.fmt(f),
+            (_, Some(found)) if count == 0 => write!(f, "unexpected {found}"),
+            (_, found) => {
+                for (position, token) in error.expected().enumerate() {
+                    let before = match position {
+                        0 => "expected ",
+                        _ if position + 1 == count => " or ",
+                        _ => ", ",
+                    };
+                    write!(f, "{before}{token}")?;
+                }
+                found.map_or(Ok(()), |found| write!(f, ", found {found}"))
+            }
+        }
+    }
+}
+
+impl<E: fmt::Display, Set: TokenSet> fmt::Display for Error<E, Set> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} at byte {}", self.message(), self.span().start)
+    }
+}
+
+impl<E: fmt::Debug, Set: TokenSet> fmt::Debug for Error<E, Set> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        struct List<Items>(Items);
+        impl<Items: Iterator<Item = TokenKind> + Clone> fmt::Debug for List<Items> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_list().entries(self.0.clone()).finish()
+            }
+        }
+        f.debug_struct("Error")
+            .field("kind", &self.kind)
+            .field("span", &self.span())
+            .field("found", &self.found)
+            .field("expected", &List(self.expected()))
+            .finish()
+    }
+}
+
+impl<E: PartialEq, Set: TokenSet> PartialEq for Error<E, Set> {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.kind, self.span(), self.found) == (&other.kind, other.span(), other.found)
+            && self.expected().eq(other.expected())
+    }
+}
+
+impl<E: Eq, Set: TokenSet> Eq for Error<E, Set> {}
+
+// No `source`: the message already has an action's error, and `E` may be a plain `String`.
+impl<E: fmt::Debug + fmt::Display, Set: TokenSet> core::error::Error for Error<E, Set> {}

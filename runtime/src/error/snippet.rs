@@ -1,0 +1,158 @@
+//! A message above the line that it is about.
+
+use super::position::{is_continuation, locate};
+use core::fmt::{self, Write};
+use core::ops::Range;
+
+/// The most bytes shown on each side of the place. Minified input is one very long line.
+const REACH: usize = 80;
+
+/// A message, the line of the source that it is about, and carets under the place.
+///
+/// ```
+/// let snippet = tablature::Snippet::new("x = [1 2]", 7..8, "a comma is missing").in_file("x.conf");
+/// let expected = "\
+/// error: a comma is missing
+///  --> x.conf:1:8
+///   |
+/// 1 | x = [1 2]
+///   |        ^";
+/// assert_eq!(snippet.to_string(), expected);
+/// ```
+#[derive(Clone, Debug)]
+pub struct Snippet<'a, Message> {
+    source: &'a [u8],
+    span: Range<usize>,
+    message: Message,
+    file: Option<&'a str>,
+}
+
+impl<'a, Message: fmt::Display> Snippet<'a, Message> {
+    /// A snippet for an error of your own, such as a type error at an action's `span`.
+    pub fn new(
+        source: &'a (impl AsRef<[u8]> + ?Sized),
+        span: Range<usize>,
+        message: Message,
+    ) -> Self {
+        Self { source: source.as_ref(), span, message, file: None }
+    }
+
+    /// Names the file before the line and column.
+    #[must_use]
+    pub fn in_file(self, name: &'a str) -> Self {
+        Self { file: Some(name), ..self }
+    }
+}
+
+impl<Message: fmt::Display> fmt::Display for Snippet<'_, Message> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        writeln!(f, "error: {}", self.message)?;
+        write_place(f, self.source, &self.span, self.file)
+    }
+}
+
+fn write_place(
+    f: &mut fmt::Formatter<'_>,
+    source: &[u8],
+    span: &Range<usize>,
+    file: Option<&str>,
+) -> fmt::Result {
+    let start = span.start.min(source.len());
+    let (position, line_start) = locate(source, start);
+    let (before, rest) = source.split_at(start);
+    let before = before.get(line_start..).unwrap_or_default();
+    let rest = rest.split(|&byte| byte == b'\n' || byte == b'\r').next().unwrap_or_default();
+
+    let shown_before = cut(before, before.len().saturating_sub(REACH)).1;
+    let (shown_rest, hidden) = cut(rest, REACH);
+    let lead = if shown_before.len() < before.len() { "..." } else { "" };
+    let gutter = position.line.max(1).ilog10() as usize + 1;
+
+    repeat(f, ' ', gutter)?;
+    f.write_str("--> ")?;
+    file.map_or(Ok(()), |file| write!(f, "{file}:"))?;
+    writeln!(f, "{position}")?;
+    repeat(f, ' ', gutter)?;
+    write!(f, " |\n{} | {lead}", position.line)?;
+    let (marked, after) = cut(shown_rest, span.end.saturating_sub(start));
+    let indent = lead.len() + write_text(f, shown_before)?;
+    let carets = write_text(f, marked)?.max(1);
+    write_text(f, after)?;
+    f.write_str(if hidden.is_empty() { "\n" } else { "...\n" })?;
+    repeat(f, ' ', gutter)?;
+    f.write_str(" | ")?;
+    repeat(f, ' ', indent)?;
+    repeat(f, '^', carets)
+}
+
+/// Splits `bytes` at `at`, or at the end of the character that is there.
+fn cut(bytes: &[u8], at: usize) -> (&[u8], &[u8]) {
+    let inside =
+        bytes.iter().skip(at).take(3).take_while(|&&byte| at > 0 && is_continuation(byte)).count();
+    bytes.split_at(at.min(bytes.len()) + inside)
+}
+
+/// Writes `bytes` so that they cannot upset a terminal, and gives the columns that they take.
+fn write_text(f: &mut fmt::Formatter<'_>, bytes: &[u8]) -> Result<usize, fmt::Error> {
+    let mut columns = 0;
+    for chunk in bytes.utf8_chunks() {
+        for character in chunk.valid().chars().chain(chunk.invalid().first().map(|_| '\u{FFFD}')) {
+            let (shown, copies, width) = match character as u32 {
+                9 => (' ', 4, 4),
+                0..0x20 | 0x7F..0xA0 | 0x202A..=0x202E | 0x2066..=0x2069 => ('\u{FFFD}', 1, 1),
+                0x300..=0x36F | 0x200B..=0x200F | 0xFE00..=0xFE0F | 0xFEFF => (character, 1, 0),
+                // The large blocks of wide characters: Hangul, CJK, full-width forms and emoji.
+                0x1100..=0x115F
+                | 0x2E80..=0xA4CF
+                | 0xAC00..=0xD7A3
+                | 0xF900..=0xFAFF
+                | 0xFF00..=0xFF60 => (character, 1, 2),
+                0x1F300..=0x1FAFF | 0x20000..=0x3FFFD => (character, 1, 2),
+                _ => (character, 1, 1),
+            };
+            repeat(f, shown, copies)?;
+            columns += width;
+        }
+    }
+    Ok(columns)
+}
+
+fn repeat(f: &mut fmt::Formatter<'_>, character: char, copies: usize) -> fmt::Result {
+    (0..copies).try_for_each(|_| f.write_char(character))
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+    use super::Snippet;
+    use std::string::{String, ToString};
+    use std::vec::Vec;
+
+    fn lines(source: &str, span: core::ops::Range<usize>) -> Vec<String> {
+        Snippet::new(source, span, "m").to_string().lines().map(String::from).collect()
+    }
+
+    #[test]
+    fn carets_stand_under_tabs_and_wide_characters() {
+        assert_eq!(
+            lines("a\r\n\t日本 xy\r\n", 11..13)[1..],
+            [" --> 2:5", "  |", "2 |     日本 xy", "  |          ^^"]
+        );
+    }
+
+    #[test]
+    fn a_long_line_is_cut_around_the_place() {
+        let shown = lines(&"é".repeat(10_000), 9_000..9_002);
+        assert_eq!(shown[3], std::format!("1 | ...{}...", "é".repeat(80)));
+        assert_eq!(shown[4].find('^'), Some(4 + 3 + 40));
+    }
+
+    #[test]
+    fn any_span_of_any_bytes_prints_one_line() {
+        let source = b"\xEF\xBB\xBFa\xFF\x80\r\n\x1B\xC3\xA9\r";
+        for (start, end) in (0..16).flat_map(|start| (0..16).map(move |end| (start, end))) {
+            let shown = Snippet::new(source, start..end, "m").to_string();
+            assert!(shown.lines().count() == 5 && !shown.contains('\x1B'), "{shown}");
+        }
+    }
+}

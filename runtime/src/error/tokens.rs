@@ -1,0 +1,70 @@
+//! Kinds of token, as errors name them.
+
+use core::fmt;
+
+/// What the tables say of a kind of token.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct TokenInfo {
+    /// Its name in the grammar.
+    pub name: &'static str,
+    /// Its name in messages.
+    pub display: &'static str,
+    /// Whether the parser can expect it: it is not skipped, and is not `error`.
+    pub is_terminal: bool,
+}
+
+impl TokenInfo {
+    /// A token that the parser can expect.
+    pub const fn terminal(name: &'static str, display: &'static str) -> Self {
+        Self { name, display, is_terminal: true }
+    }
+
+    /// A token that it cannot.
+    pub const fn hidden(name: &'static str, display: &'static str) -> Self {
+        Self { name, display, is_terminal: false }
+    }
+}
+
+/// A kind of token of some grammar. It prints as messages name it: `` `+` `` or `a number`.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct TokenKind(pub(crate) &'static TokenInfo);
+
+impl TokenKind {
+    /// Its declared name, such as `NUMBER`; a bare literal's text, such as `+`; or `$` for the end
+    /// of input.
+    pub fn name(self) -> &'static str {
+        self.0.name
+    }
+}
+
+impl fmt::Display for TokenKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0.display)
+    }
+}
+
+impl fmt::Debug for TokenKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0.display)
+    }
+}
+
+/// A bit for each kind of token.
+pub trait TokenSet: AsRef<[u32]> + AsMut<[u32]> {
+    /// An empty set for a grammar with `kinds` kinds.
+    fn empty(kinds: usize) -> Self;
+}
+
+impl<const WORDS: usize> TokenSet for [u32; WORDS] {
+    fn empty(_: usize) -> Self {
+        [0; WORDS]
+    }
+}
+
+/// For tables that are built at run time.
+#[cfg(feature = "alloc")]
+impl TokenSet for alloc::vec::Vec<u32> {
+    fn empty(kinds: usize) -> Self {
+        alloc::vec![0; kinds.div_ceil(32)]
+    }
+}

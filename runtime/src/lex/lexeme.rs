@@ -1,0 +1,64 @@
+//! What a lexer gives a parser.
+
+use super::LexicalError;
+use crate::tables::TokenId;
+use core::ops::Range;
+
+/// A range of bytes in the input. Unlike a `Range`, it is `Copy`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    /// The first byte.
+    pub start: usize,
+    /// One past the last.
+    pub end: usize,
+}
+
+impl Span {
+    /// The bytes covered. The span of a rule that took no token has the start of the next token
+    /// and the end of the last one, and is empty at that end.
+    #[inline(always)]
+    pub fn range(self) -> Range<usize> {
+        self.start.min(self.end)..self.end
+    }
+}
+
+/// One token of the input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Lexeme {
+    /// Its kind.
+    pub token: TokenId,
+    /// Where it is.
+    pub span: Span,
+}
+
+/// A source of tokens.
+pub trait Tokens {
+    /// The next token that is not skipped.
+    ///
+    /// After the last it is [`TokenId::END`], empty and at the end of the input, again and again. A
+    /// lexical error is a token of the kind after the grammar's last, and lexing can go on past it.
+    fn next(&mut self) -> Lexeme;
+
+    /// The cause of the lexical error that `next` has just given as `lexeme`.
+    fn fault(&self, lexeme: Lexeme) -> LexicalError;
+}
+
+/// What can be parsed: `str` or `[u8]`.
+pub trait Text: AsRef<[u8]> + 'static {
+    /// The text of a token.
+    fn slice(&self, span: Span) -> &Self;
+}
+
+impl Text for str {
+    #[inline(always)]
+    fn slice(&self, span: Span) -> &Self {
+        &self[span.start..span.end]
+    }
+}
+
+impl Text for [u8] {
+    #[inline(always)]
+    fn slice(&self, span: Span) -> &Self {
+        &self[span.start..span.end]
+    }
+}

@@ -1,0 +1,43 @@
+//! A parser generator: a grammar in, a fast parser out, and conflicts as compile errors.
+
+#![no_std]
+#![deny(unsafe_code)]
+
+#[cfg(feature = "alloc")]
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod drive;
+mod error;
+mod grammar;
+mod lex;
+mod macros;
+mod parser;
+mod stack;
+mod tables;
+
+pub use error::{Error, ErrorKind, Position, Snippet, TokenKind};
+pub use lex::LexicalError;
+pub use parser::Parser;
+
+/// What generated code and the `tablature` command use. It may change in any release.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::drive::*;
+    pub use crate::error::{TokenInfo, TokenSet};
+    pub use crate::grammar::*;
+    pub use crate::lex::*;
+    pub use crate::parser::{StateArgument, parser};
+    pub use crate::stack::*;
+    pub use crate::tables::*;
+
+    #[cfg(feature = "macros")]
+    pub use tablature_macros::grammar;
+
+    /// Generated code calls this crate `tablature`. The macros import that name with a glob, which
+    /// finds a renamed dependency and clashes with nothing.
+    pub mod named {
+        pub use crate as tablature;
+    }
+}

@@ -1,0 +1,95 @@
+//! A `pub` rule's parser, with its options.
+
+use crate::drive;
+use crate::error::Error;
+use crate::grammar::{Actions, Entry, Grammar, Rule};
+use crate::stack::Memory;
+use core::marker::PhantomData;
+use core::mem::MaybeUninit;
+
+/// The parser of one `pub` rule, with the options that `parse_name` leaves at their defaults.
+///
+/// `pub rule name` gives the function `name_parser`, which makes one at no cost.
+#[must_use = "a parser does nothing until it is given input"]
+pub struct Parser<'m, R, State = ()> {
+    pub(crate) memory: Option<Memory<'m>>,
+    pub(crate) state: State,
+    rule: PhantomData<fn() -> R>,
+}
+
+/// A parser with no options set.
+pub const fn parser<R>() -> Parser<'static, R> {
+    Parser { memory: None, state: (), rule: PhantomData }
+}
+
+impl<'m, R: Rule, State> Parser<'m, R, State> {
+    /// Gives the actions their `state`. A grammar that declares one needs this before it parses.
+    pub fn with_state<T>(self, state: &mut T) -> Parser<'m, R, &mut T> {
+        Parser { memory: self.memory, state, rule: PhantomData }
+    }
+
+    /// Keeps the stack in `buffer`, and nothing on the thread's. A larger buffer allows deeper input.
+    ///
+    /// Each level takes 4 bytes, the size of the largest rule's type, and two `usize`s if any action
+    /// needs spans.
+    pub fn with_stack(self, buffer: &mut [MaybeUninit<u8>]) -> Parser<'_, R, State> {
+        Parser { memory: Some(Memory::Lent(buffer)), state: self.state, rule: PhantomData }
+    }
+
+    /// Keeps the stack on the heap, where it grows as needed up to `max_depth` levels.
+    #[cfg(feature = "alloc")]
+    pub fn with_growing_stack(self, max_depth: usize) -> Parser<'static, R, State> {
+        Parser { memory: Some(Memory::Growing(max_depth)), state: self.state, rule: PhantomData }
+    }
+
+    /// Parses all of `input`, and gives the rule's value.
+    ///
+    /// # Errors
+    /// At the first mistake in the input, the first action that fails, or when the stack is full.
+    pub fn parse<'input, G>(
+        &mut self,
+        input: &'input G::Text,
+    ) -> Result<R::Output, Error<G::Error, G::Set>>
+    where
+        R: Entry<'input, Grammar = G>,
+        G: Actions<'input>,
+        State: StateArgument<G::State>,
+    {
+        let state = self.state.get();
+        with_memory::<G, _>(&mut self.memory, |memory| drive::parse::<G, R>(input, state, memory))
+    }
+}
+
+/// Runs `parse` in the memory that the caller chose, or else in the grammar's own.
+#[inline]
+pub(crate) fn with_memory<G: Grammar, T>(
+    chosen: &mut Option<Memory<'_>>,
+    parse: impl FnOnce(Memory<'_>) -> T,
+) -> T {
+    match chosen {
+        Some(memory) => parse(memory.reborrow()),
+        None => G::with_memory(parse),
+    }
+}
+
+/// What a [`Parser`] holds, if that gives the actions a `State`.
+#[diagnostic::on_unimplemented(
+    message = "this grammar's actions need a `state` of type `{State}`",
+    note = "call `.with_state(&mut state)` on the parser first"
+)]
+pub trait StateArgument<State> {
+    /// The state.
+    fn get(&mut self) -> &mut State;
+}
+
+impl StateArgument<()> for () {
+    fn get(&mut self) -> &mut () {
+        self
+    }
+}
+
+impl<State> StateArgument<State> for &mut State {
+    fn get(&mut self) -> &mut State {
+        self
+    }
+}

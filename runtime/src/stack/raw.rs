@@ -1,0 +1,211 @@
+//! A stack in borrowed bytes or on the heap, behind one type.
+
+use super::TooDeep;
+use core::marker::PhantomData;
+use core::mem::MaybeUninit;
+use core::ptr::NonNull;
+
+/// A stack that is full at a limit.
+///
+/// Invariant: `start` is aligned, and has room for `capacity` items that nothing else can reach, of
+/// which the first `len` are initialised. If `heap_limit` is not 0, `start` and `capacity` are the
+/// parts of a `Vec<T>`; otherwise the room is borrowed for `'m`.
+pub struct Stack<'m, T> {
+    start: NonNull<T>,
+    len: usize,
+    capacity: usize,
+    heap_limit: usize,
+    owns: PhantomData<(&'m mut [MaybeUninit<u8>], T)>,
+}
+
+// SAFETY: the stack is the only way to its items, as a `Vec` is.
+unsafe impl<T: Send> Send for Stack<'_, T> {}
+// SAFETY: a shared stack gives only shared items.
+unsafe impl<T: Sync> Sync for Stack<'_, T> {}
+
+impl<'m, T> Stack<'m, T> {
+    /// A stack for up to `wanted` items, cut from the front of `bytes`. It is smaller if they run out.
+    #[inline]
+    pub fn carve(bytes: &mut &'m mut [MaybeUninit<u8>], wanted: usize) -> Self {
+        let padding = bytes.as_ptr().align_offset(align_of::<T>());
+        let room = bytes.len().saturating_sub(padding);
+        let capacity =
+            room.checked_div(size_of::<T>()).map_or(wanted, |fitting| fitting.min(wanted));
+        let mut start = NonNull::dangling();
+        if capacity * size_of::<T>() > 0 {
+            let (taken, rest) =
+                core::mem::take(bytes)[padding..].split_at_mut(capacity * size_of::<T>());
+            (start, *bytes) = (NonNull::from(taken).cast(), rest);
+        }
+        Self { start, len: 0, capacity, heap_limit: 0, owns: PhantomData }
+    }
+
+    /// A stack on the heap, which grows until it has `limit` items.
+    #[cfg(feature = "alloc")]
+    #[inline]
+    pub fn growing(limit: usize) -> Self {
+        let (capacity, heap_limit) = if size_of::<T>() == 0 { (limit, 0) } else { (0, limit) };
+        Self { start: NonNull::dangling(), len: 0, capacity, heap_limit, owns: PhantomData }
+    }
+
+    /// The number of items.
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    /// Whether there are no items.
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.len == 0
+    }
+
+    /// The items, oldest first.
+    #[inline(always)]
+    pub fn as_slice(&self) -> &[T] {
+        // SAFETY: the first `len` items are initialised.
+        unsafe { core::slice::from_raw_parts(self.start.as_ptr(), self.len) }
+    }
+
+    /// The items, oldest first, for changing.
+    #[inline(always)]
+    pub fn as_mut_slice(&mut self) -> &mut [T] {
+        // SAFETY: the first `len` items are initialised, and only we reach them.
+        unsafe { core::slice::from_raw_parts_mut(self.start.as_ptr(), self.len) }
+    }
+
+    /// Adds `item`, or drops it if the stack is full.
+    #[inline(always)]
+    pub fn push(&mut self, item: T) -> Result<(), TooDeep> {
+        if self.len >= self.capacity {
+            // SAFETY: these are the stack's own parts, it is full, and it takes the new ones.
+            (self.start, self.capacity) =
+                unsafe { grow(self.start, self.capacity, self.heap_limit) }.ok_or(TooDeep)?;
+        }
+        // SAFETY: `len` is below `capacity`.
+        unsafe { self.start.as_ptr().add(self.len).write(item) };
+        self.len += 1;
+        Ok(())
+    }
+
+    /// Takes the newest item.
+    ///
+    /// # Panics
+    /// If there is none, which only wrong tables can cause.
+    #[inline(always)]
+    pub fn pop(&mut self) -> T {
+        assert!(self.len > 0, "the parse tables are inconsistent");
+        self.len -= 1;
+        // SAFETY: the item was initialised, and no longer counts as such.
+        unsafe { self.start.as_ptr().add(self.len).read() }
+    }
+
+    /// Keeps only the oldest `len` items.
+    ///
+    /// # Panics
+    /// If there are fewer.
+    #[inline(always)]
+    pub fn truncate(&mut self, len: usize)
+    where
+        T: Copy,
+    {
+        assert!(len <= self.len, "the parse tables are inconsistent");
+        self.len = len;
+    }
+}
+
+// `grow` and `release` take a stack's parts by value. If they took its address, the driver could
+// not keep it in registers.
+
+/// The parts of a larger stack with the same items, unless it is borrowed or at its limit.
+///
+/// # Safety
+/// The arguments are the parts of a full [`Stack`], which must take the result if there is one.
+#[cold]
+#[cfg_attr(not(feature = "alloc"), allow(unused_variables))]
+unsafe fn grow<T>(
+    start: NonNull<T>,
+    capacity: usize,
+    heap_limit: usize,
+) -> Option<(NonNull<T>, usize)> {
+    #[cfg(feature = "alloc")]
+    if capacity < heap_limit {
+        // SAFETY: a stack with a heap limit has the parts of a `Vec`, all initialised as it is full.
+        let items = unsafe { alloc::vec::Vec::from_raw_parts(start.as_ptr(), capacity, capacity) };
+        let mut items = core::mem::ManuallyDrop::new(items);
+        items.try_reserve_exact(capacity.max(64).min(heap_limit - capacity)).ok()?;
+        return Some((NonNull::new(items.as_mut_ptr())?, items.capacity()));
+    }
+    None
+}
+
+/// Drops a stack's items, and frees its memory if that is on the heap.
+///
+/// # Safety
+/// The arguments are the parts of a [`Stack`] that is never used again.
+#[inline(never)]
+#[cfg_attr(not(feature = "alloc"), allow(unused_variables))]
+unsafe fn release<T>(start: NonNull<T>, len: usize, capacity: usize, heap_limit: usize) {
+    #[cfg(feature = "alloc")]
+    if heap_limit != 0 {
+        // SAFETY: a stack with a heap limit has the parts of a `Vec`.
+        return drop(unsafe { alloc::vec::Vec::from_raw_parts(start.as_ptr(), len, capacity) });
+    }
+    // SAFETY: the first `len` items are initialised, and are not used again.
+    unsafe { NonNull::slice_from_raw_parts(start, len).drop_in_place() }
+}
+
+impl<T> Drop for Stack<'_, T> {
+    #[inline(always)]
+    fn drop(&mut self) {
+        if core::mem::needs_drop::<T>() || self.heap_limit != 0 {
+            // SAFETY: these are the stack's own parts, and this is its end.
+            unsafe { release(self.start, self.len, self.capacity, self.heap_limit) }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use core::cell::Cell;
+
+    struct Counted<'a>(&'a Cell<usize>);
+
+    impl Drop for Counted<'_> {
+        fn drop(&mut self) {
+            self.0.set(self.0.get() + 1);
+        }
+    }
+
+    /// Fills `stack`, pops one item, and drops the rest. Gives the number that fitted.
+    fn fill<'a>(mut stack: Stack<'_, Counted<'a>>, drops: &'a Cell<usize>) -> usize {
+        drops.set(0);
+        while stack.push(Counted(drops)).is_ok() {}
+        let fitted = stack.len();
+        drop((fitted > 0).then(|| stack.pop()));
+        drop(stack);
+        assert_eq!(drops.get(), fitted + 1);
+        fitted
+    }
+
+    #[test]
+    fn any_buffer_holds_what_fits_and_drops_each_item_once() {
+        let (mut buffer, drops) = ([MaybeUninit::uninit(); 64], Cell::new(0));
+        for (start, end) in (0..9).flat_map(|start| (start..64).map(move |end| (start, end))) {
+            let fitted = fill(Stack::carve(&mut &mut buffer[start..end], 5), &drops);
+            let size = size_of::<Counted<'_>>();
+            assert!(fitted <= 5 && fitted * size <= end - start);
+            assert!(fitted == 5 || (fitted + 2) * size > end - start);
+        }
+    }
+
+    #[test]
+    #[cfg(feature = "alloc")]
+    fn a_growing_stack_stops_at_its_limit() {
+        let drops = Cell::new(0);
+        for limit in [0, 1, 64, 1000] {
+            assert_eq!(fill(Stack::growing(limit), &drops), limit);
+        }
+    }
+}
