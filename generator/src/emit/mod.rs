@@ -1,1 +1,3 @@
 //! Rust code.
+
+pub mod tables;

@@ -66,6 +66,7 @@ impl std::fmt::Display for Type {
                     (" ::", "::"),
                     (":: ", "::"),
                     ("& ", "&"),
+                    ("&'input ", "&"),
                 ];
                 f.write_str(
                     &tight

@@ -35,6 +35,7 @@ pub enum Dialect {
 
 /// A parsing method that code can be generated for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Algorithm {
     /// Table-driven LL(1), after rewriting.
     Ll1,
@@ -51,6 +52,7 @@ pub enum Algorithm {
 
 impl Algorithm {
     /// Every algorithm.
+    #[doc(hidden)]
     pub const ALL: [Self; 5] = [Self::Ll1, Self::Descent, Self::Lalr, Self::Lr1, Self::Canonical];
 
     /// Its name in a grammar.

@@ -1,0 +1,53 @@
+//! The generator's tables as the runtime's, so that the real drivers can run them.
+//!
+//! The runtime's tables are `'static`, so loading leaks them. The command loads one grammar.
+
+use tablature::__private as runtime;
+use tablature_generator::grammar::{Grammar, Role};
+use tablature_generator::tables::{Automaton, Integers, Matrix, Tables};
+
+/// The runtime's tables for `grammar`.
+pub fn tables(grammar: &Grammar, tables: &Tables) -> &'static runtime::Tables {
+    let tokens = grammar.tokens.iter().map(|token| runtime::TokenInfo {
+        name: token.name.clone().leak(),
+        display: token.display.clone().leak(),
+        is_terminal: matches!(token.role, Role::End | Role::Terminal),
+    });
+    let automaton = match &tables.automaton {
+        Automaton::Lr(table) => runtime::Automaton::Lr(runtime::LrTable {
+            rows: table.rows,
+            alternatives: table.alternatives,
+            actions: matrix(&table.actions),
+            gotos: matrix(&table.gotos),
+        }),
+        Automaton::Ll(table) => runtime::Automaton::Ll(runtime::LlTable {
+            code: integers(&table.code),
+            predictions: matrix(&table.predictions),
+        }),
+    };
+    Box::leak(Box::new(runtime::Tables {
+        tokens: tokens.collect::<Vec<_>>().leak(),
+        starts: tables.starts.clone().leak(),
+        lengths: integers(&tables.lengths),
+        rules: integers(&tables.rules),
+        automaton,
+    }))
+}
+
+fn integers(integers: &Integers) -> runtime::Integers {
+    runtime::Integers::U32(integers.0.clone().leak())
+}
+
+fn matrix(matrix: &Matrix) -> runtime::Matrix {
+    match matrix {
+        Matrix::Dense { width, cells } => {
+            runtime::Matrix::Dense { width: *width, cells: integers(cells) }
+        }
+        Matrix::Sparse { offsets, columns, cells, defaults } => runtime::Matrix::Sparse {
+            offsets: integers(offsets),
+            columns: integers(columns),
+            cells: integers(cells),
+            defaults: integers(defaults),
+        },
+    }
+}

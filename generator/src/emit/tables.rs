@@ -1,0 +1,94 @@
+//! Tables as statics, and the constant that points at them.
+
+use crate::grammar::{Grammar, Role};
+use crate::tables::{Automaton, Integers, Matrix, Tables};
+use proc_macro2::{Literal, TokenStream};
+use quote::{format_ident, quote};
+
+/// The static arrays that expressions refer to.
+#[derive(Default)]
+pub struct Statics {
+    /// Their definitions.
+    pub items: TokenStream,
+}
+
+impl Statics {
+    /// Defines the static `__NAME`, and gives the runtime's `Integers` for it.
+    pub fn integers(&mut self, name: &str, integers: &Integers) -> TokenStream {
+        let bits = integers.width() * 8;
+        let (name, element, variant) =
+            (format_ident!("__{name}"), format_ident!("u{bits}"), format_ident!("U{bits}"));
+        let length = number(integers.0.len());
+        // In a macro each token costs a call into the compiler, and a string costs one.
+        let text: Vec<String> = integers.0.iter().map(u32::to_string).collect();
+        let numbers: TokenStream = text.join(",").parse().expect("numbers and commas are tokens");
+        self.items.extend(quote! { static #name: [#element; #length] = [#numbers]; });
+        quote! { __rt::Integers::#variant(&#name) }
+    }
+
+    /// Defines the statics that start with `__NAME`, and gives the runtime's `Matrix` for them.
+    pub fn matrix(&mut self, name: &str, matrix: &Matrix) -> TokenStream {
+        match matrix {
+            Matrix::Dense { width, cells } => {
+                let (width, cells) = (number(*width), self.integers(name, cells));
+                quote! { __rt::Matrix::Dense { width: #width, cells: #cells } }
+            }
+            Matrix::Sparse { offsets, columns, cells, defaults } => {
+                let offsets = self.integers(&format!("{name}_OFFSETS"), offsets);
+                let columns = self.integers(&format!("{name}_COLUMNS"), columns);
+                let cells = self.integers(name, cells);
+                let defaults = self.integers(&format!("{name}_DEFAULTS"), defaults);
+                quote! { __rt::Matrix::Sparse { offsets: #offsets, columns: #columns, cells: #cells, defaults: #defaults } }
+            }
+        }
+    }
+}
+
+/// `value` as a literal with no suffix.
+pub fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+/// Defines `__TABLES`. It is a constant, so that the driver is specialised to it.
+pub(super) fn emit(grammar: &Grammar, tables: &Tables) -> TokenStream {
+    let mut statics = Statics::default();
+    let lengths = statics.integers("LENGTHS", &tables.lengths);
+    let rules = statics.integers("RULES", &tables.rules);
+    let automaton = match &tables.automaton {
+        Automaton::Lr(table) => {
+            let (rows, alternatives) =
+                (number(table.rows as usize), number(table.alternatives as usize));
+            let (actions, gotos) =
+                (statics.matrix("ACTIONS", &table.actions), statics.matrix("GOTOS", &table.gotos));
+            quote! { Lr(__rt::LrTable { rows: #rows, alternatives: #alternatives, actions: #actions, gotos: #gotos }) }
+        }
+        Automaton::Ll(table) => {
+            let (code, predictions) = (
+                statics.integers("CODE", &table.code),
+                statics.matrix("PREDICTIONS", &table.predictions),
+            );
+            quote! { Ll(__rt::LlTable { code: #code, predictions: #predictions }) }
+        }
+    };
+    let tokens = grammar.tokens.iter().map(|token| {
+        let (name, display) = (&token.name, &token.display);
+        match token.role {
+            Role::End | Role::Terminal => quote! { __rt::TokenInfo::terminal(#name, #display) },
+            Role::Skipped | Role::Error => quote! { __rt::TokenInfo::hidden(#name, #display) },
+        }
+    });
+    let (count, starts) =
+        (number(grammar.tokens.len()), tables.starts.iter().map(|&start| number(start as usize)));
+    let statics = statics.items;
+    quote! {
+        static __TOKENS: [__rt::TokenInfo; #count] = [#(#tokens),*];
+        #statics
+        const __TABLES: &__rt::Tables = &__rt::Tables {
+            tokens: &__TOKENS,
+            starts: &[#(#starts),*],
+            lengths: #lengths,
+            rules: #rules,
+            automaton: __rt::Automaton::#automaton,
+        };
+    }
+}
