@@ -6,7 +6,12 @@ use std::process::{Command, Stdio};
 /// The folder that `scripts/corpus NAME` fills. Tests that call this are `#[ignore]`d.
 pub fn corpus(name: &str) -> PathBuf {
     let script = Path::new(env!("CARGO_MANIFEST_DIR")).join("../scripts/corpus");
-    let output = Command::new("bash").arg(script).arg(name).stderr(Stdio::inherit()).output().expect("bash runs");
+    let output = Command::new("bash")
+        .arg(script)
+        .arg(name)
+        .stderr(Stdio::inherit())
+        .output()
+        .expect("bash runs");
     assert!(output.status.success(), "cannot fetch the corpus `{name}`");
     PathBuf::from(String::from_utf8(output.stdout).expect("the path is UTF-8").trim_end())
 }
@@ -18,7 +23,9 @@ pub fn files_under(folder: &Path, extension: &str) -> Vec<PathBuf> {
         for entry in std::fs::read_dir(folder).expect("the folder can be read") {
             match entry.expect("the folder can be read").path() {
                 path if path.is_dir() => folders.push(path),
-                path if path.extension().is_some_and(|found| found == extension) => files.push(path),
+                path if path.extension().is_some_and(|found| found == extension) => {
+                    files.push(path)
+                }
                 _ => {}
             }
         }

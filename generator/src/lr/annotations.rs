@@ -1,0 +1,216 @@
+//! Which lookaheads of which cores can change a decision: phase 2 of IELR(1) (Denny and Malloy,
+//! "The IELR(1) algorithm for generating minimal LR(1) parser tables", 2010).
+//!
+//! Each contested token of the LALR automaton is traced backwards, until its decision no longer
+//! depends on how the parser got there. The paper traces each token alone; here, tokens that fare
+//! alike go together, so a grammar with many operators costs little more than one with few.
+
+use super::contest::{Claim, Decision, Outcome, Referee};
+use super::cores::Core;
+use super::limit::{Limit, TooManyStates};
+use super::{Automaton, StateId};
+use crate::grammar::{TokenId, TokenSet};
+use crate::index::{IndexSet, IndexVec};
+use std::collections::{HashMap, VecDeque};
+
+/// How a contest, in this state or further on, depends on this state's lookaheads.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Annotation {
+    shifts: bool,
+    claims: Vec<(Claim, Condition)>,
+}
+
+/// When a reduction has the token among its lookaheads.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Condition {
+    Always,
+    /// If one of these slots has it.
+    Slots(Vec<u32>),
+}
+
+impl Annotation {
+    /// The decision on `token`, if the kernel has `lookaheads`.
+    pub fn decision(&self, token: TokenId, lookaheads: &[TokenSet]) -> Option<Decision> {
+        self.decide(|_, slots| slots.iter().any(|&slot| lookaheads[slot as usize].contains(token)))
+    }
+
+    /// The kernel items that it depends on.
+    pub fn items(&self) -> impl Iterator<Item = u32> {
+        self.claims.iter().flat_map(|(_, condition)| match condition {
+            Condition::Always => [].iter().copied(),
+            Condition::Slots(slots) => slots.iter().copied(),
+        })
+    }
+
+    fn decide(&self, holds: impl Fn(Claim, &[u32]) -> bool) -> Option<Decision> {
+        let made = self.claims.iter().filter(|(claim, condition)| match condition {
+            Condition::Always => true,
+            Condition::Slots(slots) => holds(*claim, slots),
+        });
+        Outcome::new(self.shifts, made.map(|&(claim, _)| claim)).decision()
+    }
+
+    /// Whether lookaheads can change the decision. If no claim can alone, none can together.
+    fn matters(&self) -> bool {
+        let least = self.decide(|_, _| false);
+        self.claims.iter().any(|&(one, _)| self.decide(|claim, _| claim == one) != least)
+    }
+}
+
+/// For each state of an LALR automaton, its annotations and the tokens that each is for.
+pub type Annotations = IndexVec<StateId, Vec<(Annotation, TokenSet)>>;
+
+/// Annotates `automaton`, which must be LALR's.
+pub fn annotate(
+    automaton: &Automaton,
+    referee: &Referee,
+    mut limit: Limit,
+) -> Result<Annotations, TooManyStates> {
+    let mut tracer = Tracer {
+        automaton,
+        annotations: IndexVec::filled(Vec::new(), automaton.nodes.len()),
+        positions: HashMap::new(),
+        pending: VecDeque::new(),
+    };
+    for state in automaton.states().filter(|&state| !automaton.core(state).reductions.is_empty()) {
+        for (annotation, tokens) in contests(automaton, referee, state) {
+            tracer.add(state, &annotation, tokens);
+        }
+    }
+    if tracer.pending.is_empty() {
+        return Ok(tracer.annotations);
+    }
+    let predecessors = predecessors(automaton);
+    while let Some((state, position, tokens)) = tracer.pending.pop_front() {
+        let annotation = tracer.annotations[state][position].0.clone();
+        limit.spend(0, predecessors[state].len(), 4 * annotation.claims.len())?;
+        for &(before, first_source) in &predecessors[state] {
+            let sources = &automaton.core(before).sources[first_source as usize..];
+            let mut moved = annotation.clone();
+            for (_, condition) in &mut moved.claims {
+                if let Condition::Slots(slots) = condition {
+                    slots.iter_mut().for_each(|slot| *slot = sources[*slot as usize]);
+                }
+            }
+            tracer.add(before, &moved, tokens.clone());
+        }
+    }
+    Ok(tracer.annotations)
+}
+
+/// The contests of `state`, in terms of its slots, and the tokens that each is over.
+fn contests(
+    automaton: &Automaton,
+    referee: &Referee,
+    state: StateId,
+) -> Vec<(Annotation, TokenSet)> {
+    let options = referee.options(automaton, state);
+    let mut contests: Vec<(Annotation, TokenSet)> = Vec::new();
+    for token in options.contested.iter() {
+        let claims = (automaton.core(state).reductions.iter().zip(&options.reductions))
+            .filter(|(_, tokens)| tokens.contains(token))
+            .map(|(&(id, slot), _)| {
+                (referee.claim(&options, token, id), Condition::Slots(vec![slot]))
+            });
+        let contest =
+            Annotation { shifts: options.shifts.contains(token), claims: claims.collect() };
+        match contests.iter_mut().find(|(known, _)| *known == contest) {
+            Some((_, tokens)) => _ = tokens.insert(token),
+            None => contests.push((contest, TokenSet::of(referee.grammar.tokens.len(), [token]))),
+        }
+    }
+    contests
+}
+
+/// The states that lead to each state, and where its part of their `sources` starts.
+fn predecessors(automaton: &Automaton) -> IndexVec<StateId, Vec<(StateId, u32)>> {
+    let mut predecessors = IndexVec::filled(Vec::new(), automaton.nodes.len());
+    for (state, node) in automaton.nodes.entries() {
+        let mut first_source = 0;
+        for &next in &node.successors {
+            predecessors[next].push((state, first_source));
+            first_source += automaton.core(next).kernel.len() as u32;
+        }
+    }
+    predecessors
+}
+
+struct Tracer<'a> {
+    automaton: &'a Automaton,
+    annotations: Annotations,
+    /// Where each annotation is in its state's list.
+    positions: HashMap<(StateId, Annotation), usize>,
+    /// The annotations that have tokens which are still to be traced, and those tokens.
+    pending: VecDeque<(StateId, usize, TokenSet)>,
+}
+
+impl Tracer<'_> {
+    /// Restates `annotation`, which may name any slots of `state`, in terms of its kernel items.
+    /// That parts `tokens`, since the closure supplies some whatever the kernel has.
+    fn add(&mut self, state: StateId, annotation: &Annotation, tokens: TokenSet) {
+        let (core, kernel) = (self.automaton.core(state), &self.automaton.nodes[state].lookaheads);
+        let mut parts =
+            vec![(Annotation { shifts: annotation.shifts, claims: Vec::new() }, tokens)];
+        for (claim, condition) in &annotation.claims {
+            for (mut part, mut tokens) in std::mem::take(&mut parts) {
+                let Condition::Slots(slots) = condition else {
+                    part.claims.push((*claim, Condition::Always));
+                    parts.push((part, tokens));
+                    continue;
+                };
+                let (always, items) = resolve(core, slots, &mut tokens);
+                let mut branch = |condition: Option<Condition>, tokens: TokenSet| {
+                    if !tokens.is_empty() {
+                        let mut part = part.clone();
+                        part.claims.extend(condition.map(|condition| (*claim, condition)));
+                        parts.push((part, tokens));
+                    }
+                };
+                branch(Some(Condition::Always), always);
+                let (mut never, mut carriers) = (tokens.clone(), Vec::new());
+                for item in items.iter().filter(|&item| kernel[item].intersects(&tokens)) {
+                    never.subtract(&kernel[item]);
+                    carriers.push(item as u32);
+                }
+                tokens.subtract(&never);
+                branch(Some(Condition::Slots(carriers)), tokens);
+                branch(None, never);
+            }
+        }
+        for (part, tokens) in parts.into_iter().filter(|(part, _)| part.matters()) {
+            self.record(state, part, tokens);
+        }
+    }
+
+    fn record(&mut self, state: StateId, annotation: Annotation, mut tokens: TokenSet) {
+        let list = &mut self.annotations[state];
+        let position = *self.positions.entry((state, annotation.clone())).or_insert(list.len());
+        match list.get_mut(position) {
+            Some((_, known)) => {
+                tokens.subtract(known);
+                known.union_with(&tokens);
+            }
+            None => list.push((annotation, tokens.clone())),
+        }
+        if !tokens.is_empty() {
+            self.pending.push_back((state, position, tokens));
+        }
+    }
+}
+
+/// Takes out of `tokens` those that one of `slots` always has. Returns them, and the kernel items
+/// that could supply the rest.
+fn resolve(core: &Core, slots: &[u32], tokens: &mut TokenSet) -> (TokenSet, IndexSet<usize>) {
+    let (mut always, mut items) = (tokens.clone(), IndexSet::new(core.kernel.len()));
+    for &slot in slots {
+        match core.predicted(slot) {
+            Some(predicted) => {
+                tokens.subtract(&predicted.always);
+                predicted.inherits.iter().for_each(|&item| _ = items.insert(item as usize));
+            }
+            None => _ = items.insert(slot as usize),
+        }
+    }
+    always.subtract(tokens);
+    (always, items)
+}

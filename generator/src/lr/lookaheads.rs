@@ -1,0 +1,64 @@
+//! Lookaheads for states that are already connected.
+
+use super::{Automaton, StateId};
+use crate::grammar::{Grammar, Sets, TokenId, TokenSet};
+use crate::index::{IndexVec, propagate};
+
+/// Gives each item every token that can follow it on some path to its state. With a state for
+/// each core, that is LALR(1).
+///
+/// This is the algorithm of DeRemer and Pennello (1982). The cores hold their *Read* sets, and
+/// *includes* and *lookback* go a transition at a time through the kernel items, which so get
+/// their lookaheads from the same walk.
+pub fn assign(automaton: &mut Automaton, grammar: &Grammar) {
+    let mut first_slots = IndexVec::<StateId, usize>::new();
+    let mut sets = IndexVec::<usize, TokenSet>::new();
+    let mut takes_from = IndexVec::<usize, Vec<usize>>::new();
+    for state in automaton.states() {
+        let (core, first) = (automaton.core(state), sets.len());
+        first_slots.push(first);
+        for _ in &core.kernel {
+            sets.push(grammar.no_tokens());
+            takes_from.push(Vec::new());
+        }
+        for predicted in &core.closure {
+            sets.push(predicted.always.clone());
+            takes_from.push(predicted.inherits.iter().map(|&item| first + item as usize).collect());
+        }
+        if core.symbol.is_none() {
+            sets[first].insert(TokenId::END);
+        }
+    }
+    for (state, node) in automaton.nodes.entries() {
+        let (sources, mut source) = (&automaton.core(state).sources[..], 0);
+        for &next in &node.successors {
+            let mut slot = first_slots[next];
+            let end = source + automaton.core(next).kernel.len();
+            while source < end {
+                takes_from[slot].push(first_slots[state] + sources[source] as usize);
+                (slot, source) = (slot + 1, source + 1);
+            }
+        }
+    }
+    propagate(&takes_from, &mut sets);
+    let mut sets = sets.into_iter();
+    for node in automaton.nodes.iter_mut() {
+        let core = &automaton.cores.list[node.core];
+        node.lookaheads = sets.by_ref().take(core.kernel.len()).collect();
+        sets.by_ref().take(core.closure.len()).for_each(drop);
+    }
+}
+
+/// Gives each item the FOLLOW set of its rule, which is SLR(1).
+pub fn assign_follow(automaton: &mut Automaton, grammar: &Grammar, sets: &Sets) {
+    for state in automaton.states() {
+        let follow = automaton.kernel(state).map(|item| match item.alternative() {
+            Some(id) => sets.follow[grammar[id].rule].clone(),
+            None => TokenSet::of(grammar.tokens.len(), [TokenId::END]),
+        });
+        automaton.nodes[state].lookaheads = follow.collect();
+    }
+    for predicted in automaton.cores.list.iter_mut().flat_map(|core| &mut core.closure) {
+        predicted.always = sets.follow[predicted.rule].clone();
+    }
+}

@@ -1,0 +1,149 @@
+//! From an automaton to its table and conflicts.
+
+use super::contest::{Claim, Decision, Options, Outcome, Referee, Ruling};
+use super::{Analysis, Automaton, Conflict, Item, State, StateId, Table};
+use crate::grammar::{Symbol, TokenId};
+use crate::index::{Idx, IndexSet, IndexVec};
+
+/// Settles every state that can be reached, and drops the others.
+pub fn tabulate(automaton: Automaton, referee: &Referee) -> Analysis {
+    let grammar = referee.grammar;
+    let starts: Vec<StateId> = (0..grammar.starts.len()).map(StateId::new).collect();
+    let mut numbers = IndexVec::filled(None, automaton.nodes.len());
+    starts.iter().for_each(|&start| numbers[start] = Some(start));
+    let mut tabulator = Tabulator {
+        referee,
+        numbers,
+        reached: starts.clone(),
+        targets: IndexVec::filled(StateId(0), grammar.tokens.len()),
+        analysis: Analysis {
+            automaton,
+            table: Table { starts, states: IndexVec::new() },
+            conflicts: Vec::new(),
+            used_levels: IndexSet::new(grammar.levels.len()),
+            used_greedy: IndexSet::new(grammar.alternatives.len()),
+        },
+    };
+    while let Some(&state) = tabulator.reached.get(tabulator.analysis.table.states.len()) {
+        let row = tabulator.row(state);
+        tabulator.analysis.table.states.push(row);
+    }
+    let Tabulator { mut analysis, reached, .. } = tabulator;
+    let nodes = std::mem::take(&mut analysis.automaton.nodes);
+    let mut nodes: IndexVec<StateId, _> = nodes.into_iter().map(Some).collect();
+    analysis.automaton.nodes = reached.iter().filter_map(|&state| nodes[state].take()).collect();
+    analysis
+}
+
+struct Tabulator<'a> {
+    referee: &'a Referee<'a>,
+    analysis: Analysis,
+    /// The new number of each state that has been reached.
+    numbers: IndexVec<StateId, Option<StateId>>,
+    /// Those states, in their new order.
+    reached: Vec<StateId>,
+    /// Where each token leads from the state at hand.
+    targets: IndexVec<TokenId, StateId>,
+}
+
+impl Tabulator<'_> {
+    fn row(&mut self, state: StateId) -> State {
+        let mut options = self.referee.options(&self.analysis.automaton, state);
+        let mut row = State::default();
+        for token in options.contested.clone().iter() {
+            if self.settle(state, token, &mut options) == Some(Decision::Forbid) {
+                row.forbidden.push(token);
+            }
+        }
+        let core = self.analysis.automaton.core(state);
+        let reductions = core.reductions.iter().map(|&(alternative, _)| alternative);
+        row.reductions =
+            reductions.zip(options.reductions).filter(|(_, tokens)| !tokens.is_empty()).collect();
+        if core.accepts {
+            row.accepts = options.shifts.contains(TokenId::END);
+            options.shifts.remove(TokenId::END);
+        }
+
+        let automaton = &mut self.analysis.automaton;
+        let mut successors = std::mem::take(&mut automaton.nodes[state].successors);
+        successors.retain_mut(|next| {
+            let symbol = automaton.symbol(*next);
+            if matches!(symbol, Some(Symbol::Token(token)) if !options.shifts.contains(token)) {
+                return false;
+            }
+            *next = *self.numbers[*next].get_or_insert_with(|| {
+                self.reached.push(*next);
+                StateId::new(self.reached.len() - 1)
+            });
+            match symbol {
+                Some(Symbol::Token(token)) => self.targets[token] = *next,
+                Some(Symbol::Rule(rule)) => row.gotos.push((rule, *next)),
+                None => {}
+            }
+            true
+        });
+        row.shifts.reserve_exact(successors.len() - row.gotos.len());
+        row.shifts.extend(options.shifts.iter().map(|token| (token, self.targets[token])));
+        row.gotos.sort_unstable();
+        automaton.nodes[state].successors = successors;
+        row
+    }
+
+    /// Leaves `token` at most one action in `options`, and records how it was chosen.
+    fn settle(
+        &mut self,
+        state: StateId,
+        token: TokenId,
+        options: &mut Options,
+    ) -> Option<Decision> {
+        let reductions = &self.analysis.automaton.core(state).reductions;
+        let claims = (reductions.iter().zip(&options.reductions))
+            .filter(|(_, tokens)| tokens.contains(token))
+            .map(|(&(alternative, _), _)| self.referee.claim(options, token, alternative));
+        let outcome = Outcome::new(options.shifts.contains(token), claims);
+        let decision = outcome.decision();
+        for (&(alternative, _), tokens) in reductions.iter().zip(&mut options.reductions) {
+            if decision != Some(Decision::Reduce(alternative)) {
+                tokens.remove(token);
+            }
+        }
+        if !outcome.shifts {
+            options.shifts.remove(token);
+        }
+        outcome.applied.iter().for_each(|&claim| self.mark_used(options, token, claim));
+        if outcome.reductions.len() + usize::from(outcome.shifts) > 1 {
+            let conflict = Conflict {
+                state: StateId::new(self.analysis.table.states.len()),
+                token,
+                shifts: if outcome.shifts { self.shifting(state, token) } else { Vec::new() },
+                reductions: outcome.reductions,
+            };
+            self.analysis.conflicts.push(conflict);
+        }
+        decision
+    }
+
+    fn mark_used(&mut self, options: &Options, token: TokenId, claim: Claim) {
+        let grammar = self.referee.grammar;
+        if claim.ruling == Ruling::Greedy {
+            for winner in self.referee.greedy_winners(options, token, claim.alternative) {
+                self.analysis.used_greedy.insert(winner);
+            }
+        } else {
+            for level in grammar[token].level.into_iter().chain(grammar[claim.alternative].level) {
+                self.analysis.used_levels.insert(level);
+            }
+        }
+    }
+
+    /// The items of `state` that shift or accept `token`.
+    fn shifting(&self, state: StateId, token: TokenId) -> Vec<Item> {
+        let automaton = &self.analysis.automaton;
+        match automaton.goto(state, Symbol::Token(token)) {
+            Some(next) => {
+                automaton.kernel(next).map(|item| Item { dot: item.dot - 1, ..item }).collect()
+            }
+            None => automaton.kernel(state).filter(|item| item.alternative().is_none()).collect(),
+        }
+    }
+}
