@@ -1,6 +1,6 @@
 //! What an LL(1) parser does for each rule, after rewriting, with every conflict settled.
 
-use crate::grammar::{AltId, TokenId, TokenSet};
+use crate::grammar::{AltId, RuleId, Symbol, TokenId, TokenSet};
 use crate::index::{IndexVec, index_type};
 
 index_type! {
@@ -33,7 +33,12 @@ pub struct Table {
 pub struct Goal {
     /// The name of the user's rule that it comes from, with a prime for each rewrite.
     pub name: String,
-    /// Its alternatives. No token predicts two.
+    /// That rule. When the goal ends, the rule has just been reduced.
+    pub rule: RuleId,
+    /// The symbols of the rule that are already parsed when the goal begins: the top of an LR
+    /// parser's stack.
+    pub held: Vec<Symbol>,
+    /// Its alternatives. No token predicts two, unless it is in a conflict.
     pub predictions: Vec<Prediction>,
     /// The prediction that can match no input, which is safe to take on any token that predicts
     /// nothing and is not forbidden: the error then shows before the token is matched.

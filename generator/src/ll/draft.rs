@@ -1,0 +1,60 @@
+//! Goals before it is known what follows them.
+
+use super::threads::ThreadId;
+use super::{GoalId, Obstacle, Side, Step};
+use crate::grammar::{RuleId, Symbol, TokenId, TokenSet};
+use crate::index::IndexVec;
+
+/// A whole table.
+pub struct Drafts {
+    pub starts: Vec<GoalId>,
+    pub goals: IndexVec<GoalId, Draft>,
+    pub obstacles: Vec<Obstacle>,
+}
+
+/// One goal.
+pub struct Draft {
+    pub rule: RuleId,
+    pub held: Vec<Symbol>,
+    pub predictions: Vec<Guess>,
+    pub forbidden: Vec<TokenId>,
+    pub calls: Vec<Call>,
+    pub clashes: Vec<Clash>,
+}
+
+/// One prediction.
+pub struct Guess {
+    pub steps: Vec<Step>,
+    pub tokens: TokenSet,
+    /// The tokens that stay in `tokens` even if they cannot follow the goal.
+    pub sure: TokenSet,
+    pub nullable: bool,
+}
+
+/// One goal's use of another.
+pub struct Call {
+    pub callee: GoalId,
+    /// One of the caller's threads, just after the callee.
+    pub rest: ThreadId,
+    /// The tokens that can start any of them, and whether any can vanish.
+    pub first: TokenSet,
+    pub nullable: bool,
+}
+
+/// A conflict, or what may turn out to be one.
+pub struct Clash {
+    pub token: TokenId,
+    pub sides: Vec<Side>,
+    /// Whether it is a conflict only if the token can follow the goal.
+    pub if_follows: bool,
+    /// If it is about when to leave a left-recursive rule that the goal uses: the goal that has to
+    /// decide, and a thread just after the rule.
+    pub leaving: Option<(GoalId, ThreadId)>,
+}
+
+impl Draft {
+    pub fn new(rule: RuleId, held: Vec<Symbol>) -> Self {
+        let (predictions, forbidden, calls, clashes) = Default::default();
+        Self { rule, held, predictions, forbidden, calls, clashes }
+    }
+}

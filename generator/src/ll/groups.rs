@@ -1,0 +1,123 @@
+//! Threads that start alike, which is what left factoring works on.
+
+use super::Side;
+use super::threads::{Frame, Head, ThreadId, Threads};
+use crate::grammar::TokenSet;
+use std::collections::BTreeMap;
+
+/// Threads with one head.
+pub struct Group {
+    pub head: Head,
+    pub threads: Vec<ThreadId>,
+    /// The tokens that they can start with.
+    pub first: TokenSet,
+    /// Those, and the tokens that may follow if one can vanish.
+    pub lookahead: TokenSet,
+    pub nullable: bool,
+}
+
+/// The threads of a goal that can go on with some tokens, by head.
+pub struct Groups<'f> {
+    /// The tokens.
+    pub open: TokenSet,
+    /// What may follow the goal.
+    follow: &'f TokenSet,
+    groups: BTreeMap<Head, Group>,
+}
+
+impl<'f> Groups<'f> {
+    pub fn new(all: &Threads<'_>, of: &[ThreadId], open: TokenSet, follow: &'f TokenSet) -> Self {
+        let mut groups = Self { open, follow, groups: BTreeMap::new() };
+        groups.extend(all, of);
+        groups
+    }
+
+    fn extend(&mut self, all: &Threads<'_>, threads: &[ThreadId]) {
+        for &id in threads.iter().filter(|&&id| id != ThreadId::DONE) {
+            let thread = &all[id];
+            let may_end = thread.nullable && self.follow.intersects(&self.open);
+            if !may_end && !thread.first.intersects(&self.open) {
+                continue;
+            }
+            let head = all.head(id);
+            let group = self.groups.entry(head).or_insert_with(|| {
+                let (first, lookahead) = (all.grammar.no_tokens(), all.grammar.no_tokens());
+                Group { head, threads: Vec::new(), first, lookahead, nullable: false }
+            });
+            group.threads.push(id);
+            group.first.union_with(&thread.first);
+            group.lookahead.union_with(&thread.first);
+            if thread.nullable {
+                group.nullable = true;
+                group.lookahead.union_with(self.follow);
+            }
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Group> + Clone {
+        self.groups.values()
+    }
+
+    /// Keeps only the groups that can go on with one of `open`.
+    pub fn narrow(&mut self, open: TokenSet) {
+        self.groups.retain(|_, group| group.lookahead.intersects(&open));
+        self.open = open;
+    }
+
+    /// Replaces the outermost head with its alternatives, so that an inner rule that they lead to
+    /// is still whole when they meet it. Says whether any head was more than a shift or a reduction.
+    pub fn expand(&mut self, all: &mut Threads<'_>) -> bool {
+        all.steps += self.groups.len() / 8;
+        let ranks = self.groups.keys().filter_map(|&head| match head {
+            Head::Tail(_) => Some((usize::MAX, head)),
+            Head::Rule(rule) => Some((all.corners.rank[rule], head)),
+            Head::Shift(_) | Head::Reduce(_) => None,
+        });
+        let Some(group) = ranks.max().and_then(|(_, head)| self.groups.remove(&head)) else {
+            return false;
+        };
+        for thread in group.threads {
+            let rest = all.advance(thread);
+            let expanded = all.expand(group.head, rest);
+            self.extend(all, &expanded);
+        }
+        true
+    }
+
+    /// The same threads, expanded until each starts with the move that an LR parser would make.
+    pub fn moves(mut self, all: &mut Threads<'_>) -> Self {
+        while self.expand(all) {}
+        self
+    }
+}
+
+/// The members of `open` that are in two or more of `sets`.
+pub fn shared_tokens<'a>(sets: impl Iterator<Item = &'a TokenSet>, open: &TokenSet) -> TokenSet {
+    let (mut unseen, mut shared) = (open.clone(), open.clone());
+    shared.clear();
+    for set in sets {
+        let mut seen = set.clone();
+        seen.subtract(&unseen);
+        shared.union_with(&seen);
+        unseen.subtract(set);
+    }
+    shared.intersect_with(open);
+    shared
+}
+
+/// Where in the user's grammar the threads of `groups` are.
+pub fn sides(all: &Threads<'_>, groups: &[&Group]) -> Vec<Side> {
+    let mut sides = Vec::new();
+    for &thread in groups.iter().flat_map(|group| &group.threads) {
+        match all[thread].frame {
+            Frame::At(alternative, position) => sides.push(Side { alternative, position }),
+            Frame::Tail(tail) => {
+                let growths = all.corners.growths[tail.found].iter();
+                sides.extend(growths.map(|&alternative| Side { alternative, position: 1 }));
+            }
+        }
+    }
+    sides.sort();
+    sides.dedup();
+    sides
+}

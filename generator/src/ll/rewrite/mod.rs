@@ -1,0 +1,173 @@
+//! Making goals from threads, as they are needed: a subset construction.
+//!
+//! A goal is a set of threads and a context. Its predictions factor out what the threads start
+//! with, and what is left of them is another goal. Equal goals are one, so loops close.
+
+mod calls;
+mod factor;
+
+use super::draft::{Draft, Drafts};
+use super::settle::{Surroundings, sensitive_tokens};
+use super::threads::{Head, ThreadId, Threads};
+use super::{GoalId, Obstacle};
+use crate::grammar::{RuleId, RuleMap, Symbol, TokenId, TokenSet};
+use crate::index::Idx;
+use std::collections::HashMap;
+
+/// The steps that factoring one rule may take: so many, and so many more for each symbol and
+/// alternative of the grammar.
+const RULE_BUDGET: (usize, usize) = (4_000, 25);
+/// The same for the whole grammar.
+const BUDGET: (usize, usize) = (200_000, 25);
+
+/// What a goal parses.
+#[derive(Clone, PartialEq, Eq, Hash)]
+enum Seed {
+    /// A rule, or the tail of one.
+    Whole(Head),
+    /// What factoring left over, in order.
+    Rests(Vec<ThreadId>),
+}
+
+/// The tokens that the tail of a left-recursive rule must not take, because of what comes after it.
+/// This is the level argument of precedence climbing.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+struct Limits {
+    /// It ends before these.
+    left: Vec<TokenId>,
+    /// These are errors.
+    forbidden: Vec<TokenId>,
+}
+
+/// All that makes two goals differ.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct Key {
+    rule: RuleId,
+    seed: Seed,
+    limits: Limits,
+    /// Which of the rule's sensitive tokens follow it.
+    follow: TokenSet,
+    greedy: bool,
+}
+
+/// A goal that is being drafted.
+struct Site {
+    key: Key,
+    around: Surroundings,
+    draft: Draft,
+}
+
+/// How far leading rules are expanded.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Effort {
+    /// As far as needed, up to this count of steps.
+    Until(usize),
+    /// Not at all: what needs it is a conflict.
+    Report,
+    /// Not at all, and in silence: the budget is spent, so nobody knows what is at fault.
+    Quiet,
+}
+
+struct OverBudget;
+
+struct Rewriter<'t, 'a> {
+    all: &'t mut Threads<'a>,
+    sensitive: RuleMap<TokenSet>,
+    keys: Vec<Key>,
+    known: HashMap<Key, GoalId>,
+    drafts: Vec<Option<Draft>>,
+    /// The limits of a rule by the threads after it and what follows those, where none clashes.
+    limits: HashMap<(RuleId, Vec<ThreadId>, RuleId, TokenSet), Limits>,
+    effort: Effort,
+}
+
+/// The goals that the starts lead to.
+pub fn drafts(all: &mut Threads<'_>) -> Drafts {
+    let grammar = all.grammar;
+    let size: usize = grammar.alternatives.iter().map(|it| it.symbols.len() + 1).sum();
+    let [rule_budget, budget] = [RULE_BUDGET, BUDGET].map(|(base, each)| base + each * size);
+    let (sensitive, budget) = (sensitive_tokens(all), all.steps + budget);
+    let (keys, known, drafts, limits) = Default::default();
+    let mut rewriter =
+        Rewriter { all, sensitive, keys, known, drafts, limits, effort: Effort::Quiet };
+    let starts = grammar.starts.iter().map(|start| {
+        let (seed, follow) = (Seed::Whole(Head::Rule(start.rule)), grammar.no_tokens());
+        let limits = Limits::default();
+        rewriter.goal(Key { rule: start.rule, seed, limits, follow, greedy: false })
+    });
+    let starts = starts.collect();
+
+    let mut obstacles = Vec::new();
+    let mut next = 0;
+    while let Some(key) = rewriter.keys.get(next) {
+        let (obstacle, steps) = (Obstacle::Budget(key.rule), rewriter.all.steps);
+        let fallback = if steps < budget { Effort::Report } else { Effort::Quiet };
+        let is_over = steps >= budget
+            || rewriter.draft_family(next, Effort::Until(steps + rule_budget)).is_err();
+        if is_over {
+            _ = rewriter.draft_family(next, fallback);
+            let is_news = fallback == Effort::Report || obstacles.is_empty();
+            if is_news && !obstacles.contains(&obstacle) {
+                obstacles.push(obstacle);
+            }
+        }
+        next += rewriter.drafts[next..].iter().take_while(|draft| draft.is_some()).count();
+    }
+    Drafts { starts, goals: rewriter.drafts.into_iter().flatten().collect(), obstacles }
+}
+
+impl Rewriter<'_, '_> {
+    /// The goal for `key`, which is drafted later if it is new.
+    fn goal(&mut self, key: Key) -> GoalId {
+        *self.known.entry(key).or_insert_with_key(|key| {
+            self.keys.push(key.clone());
+            self.drafts.push(None);
+            GoalId::new(self.keys.len() - 1)
+        })
+    }
+
+    /// Drafts the goal at `position` and all that factoring it leaves over, or else nothing.
+    fn draft_family(&mut self, position: usize, effort: Effort) -> Result<(), OverBudget> {
+        self.effort = effort;
+        let known = self.keys.len();
+        let outcome = self.draft(position).and_then(|draft| {
+            let mut next = known;
+            while let Some(key) = self.keys.get(next) {
+                if let Seed::Rests(_) = key.seed {
+                    self.drafts[next] = Some(self.draft(next)?);
+                }
+                next += 1;
+            }
+            self.drafts[position] = Some(draft);
+            Ok(())
+        });
+        if outcome.is_err() {
+            self.drafts.truncate(known);
+            self.keys.drain(known..).for_each(|key| _ = self.known.remove(&key));
+        }
+        outcome
+    }
+
+    fn draft(&mut self, position: usize) -> Result<Draft, OverBudget> {
+        let key = self.keys[position].clone();
+        let (threads, held) = match &key.seed {
+            Seed::Rests(threads) => (threads.clone(), self.all.held(threads[0])),
+            &Seed::Whole(head) => {
+                let found = if let Head::Tail(tail) = head { Some(tail.found) } else { None };
+                (
+                    self.all.expand(head, ThreadId::DONE),
+                    found.map(Symbol::Rule).into_iter().collect(),
+                )
+            }
+        };
+        let mut sure = key.follow.clone();
+        sure.union_with(&self.all.corners.growing[key.rule]);
+        let mut possible = self.all.sets.follow[key.rule].clone();
+        possible.subtract(&self.sensitive[key.rule]);
+        possible.union_with(&sure);
+        let around = Surroundings { sure, possible, greedy: key.greedy };
+        let mut site = Site { draft: Draft::new(key.rule, held), key, around };
+        self.factor(&mut site, &threads)?;
+        Ok(site.draft)
+    }
+}

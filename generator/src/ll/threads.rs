@@ -1,0 +1,192 @@
+//! Alternatives in the course of rewriting.
+//!
+//! A thread is what is left of one: the rest of a user's alternative with its marker, then the rest
+//! of the one that it was expanded into, and so on. So a rewritten alternative always knows where
+//! in the user's grammar it is. Threads share their ends, and equal threads have one number.
+
+use super::corners::Corners;
+use crate::grammar::{AltId, Grammar, RuleId, Sets, Symbol, TokenId, TokenSet};
+use crate::index::{IndexVec, index_type};
+use std::collections::HashMap;
+
+index_type! {
+    /// A thread.
+    pub struct ThreadId;
+}
+
+impl ThreadId {
+    /// Nothing is left.
+    pub const DONE: Self = Self(0);
+}
+
+/// A stretch of a thread.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Frame {
+    /// An alternative from this position on, and its marker.
+    At(AltId, usize),
+    /// The rest of a left-recursive rule.
+    Tail(Tail),
+}
+
+/// What is left of `wanted` once `found`, a rule of its group, is parsed at its start. Where they
+/// are one rule, this is the textbook's `E'`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Tail {
+    pub wanted: RuleId,
+    pub found: RuleId,
+}
+
+/// The first thing in a thread.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Head {
+    Shift(TokenId),
+    Reduce(AltId),
+    Rule(RuleId),
+    Tail(Tail),
+}
+
+pub struct Thread {
+    pub frame: Frame,
+    pub rest: ThreadId,
+    /// The tokens that it can start with, whatever precedence says.
+    pub first: TokenSet,
+    pub nullable: bool,
+}
+
+/// Every thread made so far.
+pub struct Threads<'a> {
+    pub grammar: &'a Grammar,
+    pub sets: &'a Sets,
+    pub corners: &'a Corners,
+    /// How many threads have been asked for, which is what the budget counts.
+    pub steps: usize,
+    threads: IndexVec<ThreadId, Thread>,
+    known: HashMap<(Frame, ThreadId), ThreadId>,
+}
+
+impl std::ops::Index<ThreadId> for Threads<'_> {
+    type Output = Thread;
+    #[inline(always)]
+    fn index(&self, id: ThreadId) -> &Thread {
+        &self.threads[id]
+    }
+}
+
+impl<'a> Threads<'a> {
+    pub fn new(grammar: &'a Grammar, sets: &'a Sets, corners: &'a Corners) -> Self {
+        let (frame, rest) = (Frame::At(AltId(0), 0), ThreadId::DONE);
+        let done = Thread { frame, rest, first: grammar.no_tokens(), nullable: true };
+        Self { grammar, sets, corners, steps: 0, threads: vec![done].into(), known: HashMap::new() }
+    }
+
+    /// `frame`, then `rest`.
+    pub fn push(&mut self, frame: Frame, rest: ThreadId) -> ThreadId {
+        self.steps += 1;
+        *self.known.entry((frame, rest)).or_insert_with(|| {
+            let mut first = self.grammar.no_tokens();
+            let can_vanish = match frame {
+                Frame::At(id, position) => {
+                    self.sets.add_first(&self.grammar[id].symbols[position..], &mut first)
+                }
+                Frame::Tail(Tail { wanted, found }) => {
+                    first.union_with(&self.corners.growing[found]);
+                    self.corners.can_become(found, wanted)
+                }
+            };
+            if can_vanish {
+                first.union_with(&self.threads[rest].first);
+            }
+            let nullable = can_vanish && self.threads[rest].nullable;
+            self.threads.push(Thread { frame, rest, first, nullable })
+        })
+    }
+
+    pub fn head(&self, thread: ThreadId) -> Head {
+        match self[thread].frame {
+            Frame::Tail(tail) => Head::Tail(tail),
+            Frame::At(id, position) => match self.grammar[id].symbols.get(position) {
+                Some(&Symbol::Token(token)) => Head::Shift(token),
+                Some(&Symbol::Rule(rule)) => Head::Rule(rule),
+                None => Head::Reduce(id),
+            },
+        }
+    }
+
+    /// `thread` without its head.
+    pub fn advance(&mut self, thread: ThreadId) -> ThreadId {
+        let Thread { frame, rest, .. } = self[thread];
+        match frame {
+            Frame::At(id, position) if position < self.grammar[id].symbols.len() => {
+                self.push(Frame::At(id, position + 1), rest)
+            }
+            _ => rest,
+        }
+    }
+
+    /// Each alternative of `head`, then `rest`. None starts with `head` again.
+    pub fn expand(&mut self, head: Head, rest: ThreadId) -> Vec<ThreadId> {
+        let corners = self.corners;
+        let (wanted, alternatives, position) = match head {
+            Head::Rule(rule) => (rule, &corners.bases[corners.rank[rule]], 0),
+            Head::Tail(Tail { wanted, found }) => (wanted, &corners.growths[found], 1),
+            Head::Shift(_) | Head::Reduce(_) => unreachable!("a move has no alternatives"),
+        };
+        let mut expanded = Vec::new();
+        for &id in alternatives {
+            let tail = Frame::Tail(Tail { wanted, found: self.grammar[id].rule });
+            let rest = if corners.is_recursive(wanted) { self.push(tail, rest) } else { rest };
+            expanded.push(self.push(Frame::At(id, position), rest));
+        }
+        if head == Head::Tail(Tail { wanted, found: wanted }) {
+            expanded.push(rest);
+        }
+        expanded
+    }
+
+    /// `thread`, then what is left of it after each of its frames but the last.
+    pub fn ends(&self, thread: ThreadId) -> impl Iterator<Item = ThreadId> {
+        let ends = std::iter::successors(Some(thread), |&end| Some(self[end].rest));
+        ends.take_while(|&end| end != ThreadId::DONE)
+    }
+
+    /// The symbols that an LR parser would have stacked on its way to `thread`.
+    pub fn held(&self, thread: ThreadId) -> Vec<Symbol> {
+        let mut held = Vec::new();
+        for end in self.ends(thread) {
+            // A later frame is already past the rule that the earlier ones are in the middle of.
+            let open = usize::from(end != thread);
+            match self[end].frame {
+                Frame::At(id, position) => {
+                    held.extend(self.grammar[id].symbols[..position - open].iter().rev());
+                }
+                Frame::Tail(tail) if open == 0 => held.push(Symbol::Rule(tail.found)),
+                Frame::Tail(_) => {}
+            }
+        }
+        held.reverse();
+        held
+    }
+
+    /// Cuts off the longest end that all of `threads` have after a marker. Gives the rule that those
+    /// markers reduce, the threads up to them, and the end.
+    pub fn split(&mut self, threads: &[ThreadId]) -> Option<(RuleId, Vec<ThreadId>, ThreadId)> {
+        let rule_before = |thread: ThreadId, end: ThreadId| match self
+            [self.ends(thread).find(|&last| self[last].rest == end)?]
+        .frame
+        {
+            Frame::At(id, _) => Some(self.grammar[id].rule),
+            Frame::Tail(_) => None,
+        };
+        let is_shared = |&end: &ThreadId| threads.iter().all(|&it| rule_before(it, end).is_some());
+        let end = self.ends(threads[0]).skip(1).find(is_shared)?;
+        let rule = rule_before(threads[0], end)?;
+        let mut beginnings = Vec::new();
+        for &thread in threads {
+            let kept = self.ends(thread).take_while(|&own| own != end);
+            let frames: Vec<Frame> = kept.map(|own| self[own].frame).collect();
+            let push = |rest, frame| self.push(frame, rest);
+            beginnings.push(frames.into_iter().rev().fold(ThreadId::DONE, push));
+        }
+        Some((rule, beginnings, end))
+    }
+}
