@@ -1,3 +1,4 @@
 //! Rust code.
 
+pub mod lexer;
 pub mod tables;

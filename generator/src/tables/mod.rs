@@ -2,6 +2,7 @@
 //!
 //! These types mirror those of the runtime's `tables` module, which documents the formats.
 
+pub mod lexer;
 mod ll;
 mod lr;
 mod matrix;

@@ -31,6 +31,14 @@ pub struct Lexeme {
     pub span: Span,
 }
 
+impl Lexeme {
+    /// The token numbered `token`, at `start..end`.
+    #[inline(always)]
+    pub fn new(token: u32, start: usize, end: usize) -> Self {
+        Self { token: TokenId(token), span: Span { start, end } }
+    }
+}
+
 /// A source of tokens.
 pub trait Tokens {
     /// The next token that is not skipped.
@@ -38,6 +46,11 @@ pub trait Tokens {
     /// After the last it is [`TokenId::END`], empty and at the end of the input, again and again. A
     /// lexical error is a token of the kind after the grammar's last, and lexing can go on past it.
     fn next(&mut self) -> Lexeme;
+
+    /// The next token, skipped or not. These tokens cover the input, in order and with no gaps.
+    fn next_or_skipped(&mut self) -> Lexeme {
+        self.next()
+    }
 
     /// The cause of the lexical error that `next` has just given as `lexeme`.
     fn fault(&self, lexeme: Lexeme) -> LexicalError;

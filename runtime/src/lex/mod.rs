@@ -1,7 +1,29 @@
 //! From input to tokens.
+//!
+//! Every lexer has tables, which can find any token and explain any error. Generated code adds a
+//! [`Scanner`] that finds the usual tokens directly, and hands the rest to the tables. A [`Cursor`]
+//! puts the two together and follows the modes, and a [`Layout`] adds indentation on top. Neither
+//! holds the input: a [`Lexer`] does.
 
+mod cursor;
+mod delimiter;
+mod dfa;
 mod fault;
+mod layout;
 mod lexeme;
+mod lexer;
+mod lexicon;
+mod lookup;
+mod modes;
+mod runs;
 
+pub use cursor::Cursor;
+pub use delimiter::{Counted, Delimiter};
+pub use dfa::{Dfa, Match, Trails};
 pub use fault::LexicalError;
+pub use layout::{Layout, LayoutTokens};
 pub use lexeme::{Lexeme, Span, Text, Tokens};
+pub use lexer::{Function, Lexer, Scanner};
+pub use lexicon::{Ending, Kind, Lexicon, Part};
+pub use modes::Move;
+pub use runs::{run_of, run_until};

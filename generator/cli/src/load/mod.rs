@@ -2,6 +2,8 @@
 //!
 //! The runtime's tables are `'static`, so loading leaks them. The command loads one grammar.
 
+pub mod lexer;
+
 use tablature::__private as runtime;
 use tablature_generator::grammar::{Grammar, Role};
 use tablature_generator::tables::{Automaton, Integers, Matrix, Tables};

@@ -1,0 +1,74 @@
+//! The lexer as Rust: tables that find any token, and direct code for the usual ones.
+
+mod lexicon;
+
+use super::tables::number;
+use crate::grammar::Grammar;
+use crate::index::Idx;
+use crate::lexer::Lexer;
+use crate::tables::lexer::{BLOCK_DEPTH, LexerTables, MODE_DEPTH, TRAILS};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// A lexer's code.
+pub struct LexerCode {
+    /// Its definitions.
+    pub items: TokenStream,
+    /// An expression over `input` that gives its tokens.
+    pub tokens: TokenStream,
+}
+
+/// What the grammar parses: `str` or `[u8]`.
+pub fn text_type(grammar: &Grammar) -> TokenStream {
+    if grammar.lexicon.reads_bytes { quote!([u8]) } else { quote!(str) }
+}
+
+/// The code of `lexer`.
+pub fn emit(grammar: &Grammar, lexer: &Lexer) -> LexerCode {
+    let tables = LexerTables::new(grammar, lexer);
+    let (text, lexicon) = (text_type(grammar), lexicon::emit(grammar, lexer, &tables));
+    let functions = functions(grammar);
+    let items = quote! {
+        #lexicon
+
+        #[derive(Clone, Copy)]
+        pub struct __Scanner;
+
+        impl __rt::Scanner for __Scanner {
+            type Text = #text;
+
+            #[inline(always)]
+            fn lexicon(self) -> &'static __rt::Lexicon {
+                __LEXICON
+            }
+
+            #functions
+        }
+    };
+    let room = [
+        (tables.needs_trails, TRAILS),
+        (lexer.context.modes.len() > 1, MODE_DEPTH),
+        (lexer.context.layout.is_some(), BLOCK_DEPTH),
+    ]
+    .map(|(is_needed, room)| number(if is_needed { room } else { 0 }));
+    LexerCode { items, tokens: quote! { __rt::Lexer::<_, #(#room),*>::new(__Scanner, input) } }
+}
+
+/// The method that finds each token's `with` function, if any has one.
+fn functions(grammar: &Grammar) -> Option<TokenStream> {
+    let arms = grammar.tokens.entries().filter_map(|(id, token)| {
+        let (id, path) = (number(id.index()), &token.lexing.function.as_ref()?.tokens);
+        Some(quote! { #id => Some(#path), })
+    });
+    let arms: TokenStream = arms.collect();
+    (!arms.is_empty()).then(|| {
+        quote! {
+            fn function(self, __token: __rt::TokenId) -> Option<__rt::Function<Self::Text>> {
+                match __token.0 {
+                    #arms
+                    _ => None,
+                }
+            }
+        }
+    })
+}

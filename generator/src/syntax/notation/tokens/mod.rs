@@ -1,0 +1,129 @@
+//! The declarations that make the lexer.
+
+mod matcher;
+mod token;
+
+use super::attributes::Attributes;
+use super::cursor::{Cursor, Parsed};
+use super::rules;
+use crate::diagnostic::codes::grammar::DUPLICATE;
+use crate::diagnostic::{Diagnostic, Place};
+use crate::syntax::{Document, Indentation, Lexing, Matcher, Name, Placed, TokenDecl};
+use proc_macro2::Delimiter;
+
+/// The words that start such a declaration.
+pub const KEYWORDS: &[&str] =
+    &["token", "skip", "reject", "fragment", "mode", "indentation", "input"];
+
+/// Reads the declaration that one of [`KEYWORDS`] starts.
+pub fn declaration(
+    cursor: &mut Cursor<'_>,
+    attributes: Attributes<'_>,
+    document: &mut Document,
+) -> Parsed<()> {
+    let keyword = cursor.keyword().unwrap_or_default();
+    match keyword {
+        "token" | "skip" | "reject" => {
+            document.tokens.push(token::read(cursor, attributes)?);
+            return Ok(());
+        }
+        "mode" => return mode(cursor, attributes, document),
+        "fragment" => fragment(cursor, document)?,
+        "indentation" => indentation(cursor, document)?,
+        _ => input(cursor, document)?,
+    }
+    attributes.finish(&format!("`{keyword}`")).map(drop)
+}
+
+fn input(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
+    cursor.skip();
+    document.lexicon.reads_bytes = cursor.eat_keyword("bytes");
+    if !document.lexicon.reads_bytes && !cursor.eat_keyword("text") {
+        return Err(cursor.expected("`bytes` or `text`"));
+    }
+    cursor.expect(";")
+}
+
+fn fragment(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
+    cursor.skip();
+    let name = cursor.name("the fragment's name")?;
+    cursor.expect("=")?;
+    let text = matcher::Text::read(cursor)?;
+    cursor.expect(";")?;
+    let fragments = &mut document.lexicon.fragments;
+    if let Some((first, _)) = fragments.iter().find(|(known, _)| known.value == name.value) {
+        return Err(twice(&format!("the fragment `{}`", name.value), name.place, first.place));
+    }
+    fragments.push((name, Placed { value: text.pattern(), place: text.place }));
+    Ok(())
+}
+
+fn mode(
+    cursor: &mut Cursor<'_>,
+    mut attributes: Attributes<'_>,
+    document: &mut Document,
+) -> Parsed<()> {
+    cursor.skip();
+    let name = cursor.name("the mode's name")?;
+    let mut inside = cursor.group(Delimiter::Brace, "`{`")?;
+    document.lexicon.modes.push(name.clone());
+    if attributes.flag("start")?.is_some()
+        && let Some(first) = document.lexicon.first_mode.replace(name.clone())
+    {
+        return Err(twice("a `#[start]` mode", name.place, first.place));
+    }
+    while !inside.is_done() {
+        let attributes = Attributes::read(&mut inside)?;
+        if !matches!(inside.keyword(), Some("token" | "skip" | "reject")) {
+            return Err(inside.expected("`token`, `skip` or `reject`"));
+        }
+        let mut token = token::read(&mut inside, attributes)?;
+        token.lexing.modes.push(name.clone());
+        document.tokens.push(token);
+    }
+    attributes.finish("a mode").map(drop)
+}
+
+fn indentation(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
+    cursor.skip();
+    let mut inside = cursor.group(Delimiter::Brace, "`{`")?;
+    let mut declare = |keyword: &str, display: &str| -> Parsed<Name> {
+        if !inside.eat_keyword(keyword) {
+            return Err(inside.expected(&format!("`{keyword}`")));
+        }
+        let name = inside.name("a name for the token")?;
+        document.tokens.push(TokenDecl {
+            name: Some(name.clone()),
+            display: Some(display.to_owned()),
+            skipped: false,
+            lexing: Lexing::plain(Matcher::External, name.place),
+            docs: Vec::new(),
+            place: name.place,
+        });
+        inside.expect(";").map(|()| name)
+    };
+    let tokens = [
+        declare("newline", "end of line")?,
+        declare("indent", "an indented block")?,
+        declare("dedent", "end of block")?,
+    ];
+    let mut brackets = Vec::new();
+    if inside.eat_keyword("brackets") {
+        while brackets.is_empty() || inside.eat(",") {
+            let open = rules::atom(&mut inside, "an opening bracket")?;
+            brackets.push((open, rules::atom(&mut inside, "its closing bracket")?));
+        }
+        inside.expect(";")?;
+    }
+    inside.expect_end("`brackets` or `}`")?;
+    let place = tokens[0].place;
+    match document.lexicon.indentation.replace(Indentation { tokens, brackets }) {
+        Some(first) => Err(twice("`indentation`", place, first.tokens[0].place)),
+        None => Ok(()),
+    }
+}
+
+fn twice(what: &str, place: Place, first: Place) -> Box<Diagnostic> {
+    let error = Diagnostic::error(DUPLICATE, format!("{what} is declared twice"));
+    error.at(place, "").at(first, "first declared here").into()
+}

@@ -1,0 +1,96 @@
+//! The loops on which nothing is accepted: the insides of strings and comments.
+
+use crate::grammar::{Grammar, TokenId};
+use crate::index::{IndexSet, IndexVec, components};
+use crate::lexer::{ByteSet, Dfa, Edge, StateId};
+use crate::syntax::Matcher;
+use crate::tables::Integers;
+
+pub struct Loops<'a> {
+    dfa: &'a Dfa,
+    /// For each state, the bytes on which it stays in such a loop.
+    bytes: IndexVec<StateId, ByteSet>,
+}
+
+impl<'a> Loops<'a> {
+    pub fn new(dfa: &'a Dfa) -> Self {
+        let waits = |edge: &&Edge| dfa.states[edge.to].tokens.is_empty();
+        let successors =
+            dfa.states.iter().map(|it| it.edges.iter().filter(waits).map(|edge| edge.to).collect());
+        let mut homes = IndexVec::<StateId, _>::filled(0, dfa.states.len());
+        for (home, component) in components(&successors.collect()).into_iter().enumerate() {
+            component.into_iter().for_each(|state: StateId| homes[state] = home);
+        }
+        let bytes = dfa.states.entries().map(|(id, state)| {
+            let inside =
+                state.edges.iter().filter(|edge| homes[edge.to] == homes[id]).filter(waits);
+            inside.fold(ByteSet::default(), |bytes, edge| bytes.with(edge.bytes()))
+        });
+        Self { dfa, bytes: bytes.collect() }
+    }
+
+    /// Whether the same text can be read by any number of matches that then fall back.
+    ///
+    /// A match that overshoots far does so in a loop after a token. Many more can start inside that
+    /// overshoot and go far too only if the bytes of such loops lead from a start into one. They do
+    /// for `/` and `/\*[^*]*\*/`, but not for `[` and `\[=*\[`.
+    pub fn can_reread(&self) -> bool {
+        let states = &self.dfa.states;
+        let overshot =
+            self.reach(states.ids().filter(|&id| !states[id].tokens.is_empty()), |_| true);
+        let bytes = overshot.iter().fold(ByteSet::default(), |all, id| all.with(self.bytes[id]));
+        let again = self.reach(self.dfa.starts.iter().copied(), |edge| edge.bytes().meets(bytes));
+        again.iter().any(|id| self.bytes[id].meets(bytes))
+    }
+
+    /// The runtime's `hints`, the dead state's first.
+    pub fn hints(&self, grammar: &Grammar) -> Integers {
+        let states = &self.dfa.states;
+        let waits = |edge: &Edge| states[edge.to].tokens.is_empty();
+        let unmatched = self.reach(self.dfa.starts.iter().copied(), waits);
+        let open =
+            self.reach(unmatched.iter().filter(|&id| self.bytes[id] != ByteSet::default()), waits);
+
+        // Breadth first and backwards, each state takes the nearest token.
+        let is_real = |token: &TokenId| grammar[*token].lexing.rejection.is_none();
+        let mut nearest: IndexVec<StateId, _> =
+            states.iter().map(|state| state.token().filter(is_real)).collect();
+        let mut order: Vec<StateId> = states.ids().filter(|&id| nearest[id].is_some()).collect();
+        let (reversed, mut next) = (self.dfa.reversed(), 0);
+        while let Some(&state) = order.get(next) {
+            for edge in &reversed[state] {
+                if nearest[edge.to].is_none() {
+                    nearest[edge.to] = nearest[state];
+                    order.push(edge.to);
+                }
+            }
+            next += 1;
+        }
+        let hint = |id| match nearest[id].filter(|_| unmatched.contains(id)) {
+            None => 0,
+            Some(token) if matches!(grammar[token].lexing.matcher, Matcher::Literal(_)) => {
+                token.0 * 4
+            }
+            Some(token) => token.0 * 4 + 1 + u32::from(open.contains(id)),
+        };
+        [0].into_iter().chain(states.ids().map(hint)).collect()
+    }
+
+    /// `from`, and the states that it leads to by the edges that `follows`.
+    fn reach(
+        &self,
+        from: impl Iterator<Item = StateId>,
+        follows: impl Fn(&Edge) -> bool,
+    ) -> IndexSet<StateId> {
+        let mut pending: Vec<StateId> = from.collect();
+        let mut reached = IndexSet::of(self.dfa.states.len(), pending.iter().copied());
+        while let Some(state) = pending.pop() {
+            for edge in &self.dfa.states[state].edges {
+                if follows(edge) && reached.insert(edge.to) {
+                    pending.push(edge.to);
+                }
+            }
+        }
+        reached
+    }
+}

@@ -1,0 +1,86 @@
+//! Skipping a run of bytes, many at a time.
+//!
+//! A set of bytes is a few inclusive ranges. They are constants in generated code, so each call
+//! becomes a handful of comparisons.
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod vector;
+#[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+mod word;
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+use vector::first_stop;
+#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+use word::first_stop;
+
+/// The first position from `at` whose byte is not in `ranges`, or else the end.
+#[inline(always)]
+pub fn run_of<const N: usize>(input: &[u8], at: usize, ranges: [(u8, u8); N]) -> usize {
+    run(input, at, ranges, false, first_stop)
+}
+
+/// The first position from `at` whose byte is in `ranges`, or else the end.
+#[inline(always)]
+pub fn run_until<const N: usize>(input: &[u8], at: usize, ranges: [(u8, u8); N]) -> usize {
+    run(input, at, ranges, true, first_stop)
+}
+
+/// `first_stop` gives the position in a block of the first byte for which being in `ranges` is
+/// `stops_inside`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn run<const N: usize, const WIDTH: usize>(
+    input: &[u8],
+    mut at: usize,
+    ranges: [(u8, u8); N],
+    stops_inside: bool,
+    first_stop: impl Fn(&[u8; WIDTH], [(u8, u8); N], bool) -> Option<usize>,
+) -> usize {
+    while let Some(block) = block(input, at) {
+        match first_stop(block, ranges, stops_inside) {
+            Some(offset) => return at + offset,
+            None => at += WIDTH,
+        }
+    }
+    last_bytes(input, at, &{ ranges }, stops_inside)
+}
+
+/// The `WIDTH` bytes at `at`, if the input has them.
+#[inline(always)]
+pub(super) fn block<const WIDTH: usize>(input: &[u8], at: usize) -> Option<&[u8; WIDTH]> {
+    input.get(at..at.wrapping_add(WIDTH))?.first_chunk()
+}
+
+#[cold]
+#[inline(never)]
+fn last_bytes(input: &[u8], mut at: usize, ranges: &[(u8, u8)], stops_inside: bool) -> usize {
+    let is_inside = |byte| ranges.iter().any(|&(low, high)| low <= byte && byte <= high);
+    while at < input.len() && is_inside(input[at]) != stops_inside {
+        at += 1;
+    }
+    at
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn vectors_and_words_agree_with_single_bytes() {
+        let edges = [0, 1, 0x20, 0x7E, 0x7F, 0x80, 0x81, 0xC3, 0xFE, 0xFF];
+        let pairs = edges.iter().flat_map(|&low| edges.map(|high| (low, high)));
+        for range in pairs.filter(|(low, high)| low <= high) {
+            for (filler, byte) in edges.iter().flat_map(|&filler| edges.map(|byte| (filler, byte)))
+            {
+                for (position, stops) in
+                    [(3, true), (9, false), (37, true), (37, false), (69, true)]
+                {
+                    let (mut input, ranges) = ([filler; 70], [range, (b'a', b'z')]);
+                    input[position] = byte;
+                    let expected = last_bytes(&input, 1, &ranges, stops);
+                    assert_eq!(run(&input, 1, ranges, stops, first_stop), expected);
+                    assert_eq!(run(&input, 1, ranges, stops, word::first_stop), expected);
+                }
+            }
+        }
+    }
+}
