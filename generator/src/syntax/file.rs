@@ -1,6 +1,6 @@
 //! From a path to a document: the one place that reads grammar files.
 
-use super::{Document, encoding, notation};
+use super::{Document, bnf, encoding, notation};
 use crate::diagnostic::codes::syntax as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Source};
 use std::io::Read;
@@ -25,7 +25,11 @@ pub fn read_file(path: &Path, name: &str, diagnostics: &mut Diagnostics) -> (Sou
 
 /// Reads `text` in the notation that the ending of `name` calls for.
 pub fn read_text(name: &str, text: String, diagnostics: &mut Diagnostics) -> (Source, Document) {
-    let document = notation::read_text(&text, diagnostics);
+    let ending = Path::new(name).extension().map(|ending| ending.to_ascii_lowercase());
+    let document = match ending.as_ref().and_then(|ending| ending.to_str()) {
+        Some("bnf") => bnf::read_text(&text, bnf::Spacing::Spaced, diagnostics),
+        _ => notation::read_text(&text, diagnostics),
+    };
     (Source::File { name: name.to_owned(), text }, document)
 }
 

@@ -1,5 +1,6 @@
 //! Reading a grammar, in any notation, into one [`Document`].
 
+pub mod bnf;
 mod document;
 mod encoding;
 mod file;

@@ -1,3 +1,18 @@
 //! `T04xx`: textbook notation, and the classroom methods.
 
-codes! {}
+codes! {
+    /// A line of a `.bnf` file is not a rule, or a directive is wrong.
+    NOTATION = "T0401",
+    /// Symbols are written with no spaces between them.
+    RUN_TOGETHER = "T0402",
+    /// Operator-precedence parsing is asked of what is no operator grammar.
+    NOT_OPERATOR = "T0410",
+    /// Two tokens have more than one precedence relation.
+    RELATIONS = "T0411",
+    /// Backtracking is asked of a left-recursive grammar.
+    LEFT_RECURSION = "T0412",
+    /// A textbook transformation gives too large a grammar.
+    REWRITE_LIMIT = "T0413",
+    /// Something in a `.bnf` file may not mean what it seems to.
+    DOUBTFUL = "T0450",
+}

@@ -1,0 +1,224 @@
+//! Telling rules, continuations, directives and titles apart.
+
+use super::words::{self, Kind, Word, is_space};
+use crate::diagnostic::codes::bnf as code;
+use crate::diagnostic::{Diagnostic, Diagnostics, Place, join_with};
+use crate::syntax::{Algorithm, Associativity, Placed};
+
+/// Longer arrows come before those that they start with.
+const ARROWS: [&str; 14] =
+    ["::=", "-->", "->", "–>", "—>", "−>", "−→", "→", "⟶", "➔", "⇒", "=>", ":=", "="];
+/// Nobody reads more errors, and a file that is no grammar has one on each line.
+const MAX_ERRORS: usize = 20;
+
+/// A file, cut into words.
+#[derive(Default)]
+pub struct Outline {
+    pub rules: Vec<RuleLine>,
+    pub levels: Vec<(Associativity, Vec<Word>, Place)>,
+    /// What `%token` declares.
+    pub tokens: Vec<Word>,
+    pub start: Option<Word>,
+    pub algorithm: Option<Placed<Algorithm>>,
+    pub is_compact: bool,
+}
+
+/// A rule, with the lines that continue it.
+pub struct RuleLine {
+    pub head: Word,
+    pub arrow: Place,
+    pub body: Vec<Word>,
+}
+
+impl Outline {
+    /// The words of every right-hand side.
+    pub fn words(&self) -> impl Iterator<Item = &Word> {
+        self.rules.iter().flat_map(|rule| &rule.body)
+    }
+}
+
+/// What is left of a line.
+#[derive(Clone, Copy)]
+struct Line<'a> {
+    text: &'a str,
+    offset: usize,
+}
+
+impl<'a> Line<'a> {
+    /// The line after `length` bytes and any space.
+    fn skip(self, length: usize) -> Self {
+        let text = self.text[length..].trim_start_matches(is_space);
+        Self { text, offset: self.offset + self.text.len() - text.len() }
+    }
+
+    fn place(self, length: usize) -> Place {
+        Place::new(self.offset..self.offset + length)
+    }
+
+    fn words(self, diagnostics: &mut Diagnostics) -> Vec<Word> {
+        words::words(self.text, self.offset, diagnostics)
+    }
+
+    fn arrow(self) -> Option<&'a str> {
+        ARROWS.into_iter().find(|arrow| self.text.starts_with(arrow))
+    }
+
+    /// The line after a number or bullet: `1.`, `2)`, `(3)`, `[4]`, `5:`, `6`, `•`.
+    fn unnumbered(self) -> Self {
+        let digits = self.text.strip_prefix(['(', '[']).unwrap_or(self.text);
+        let after = if digits.starts_with(|c: char| c.is_ascii_digit()) {
+            let after = digits.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
+            after.strip_prefix([')', ']', ':']).unwrap_or(after)
+        } else {
+            let after = self.text.strip_prefix(['•', '-', '*']);
+            after.filter(|after| after.starts_with(is_space)).unwrap_or(self.text)
+        };
+        self.skip(self.text.len() - after.len())
+    }
+
+    /// The name that the line starts with, and the line from the arrow after it.
+    fn head(self) -> Option<(Word, Self)> {
+        let (kind, text, length) = match words::angled(self.text) {
+            Some((name, length)) => (Kind::Angled, name, length),
+            None if self.text.starts_with(|c: char| c.is_alphabetic() || c == '_') => {
+                let ends =
+                    |&(at, c): &(usize, char)| is_space(c) || self.skip(at).arrow().is_some();
+                let length = self.text.char_indices().find(ends)?.0;
+                (Kind::Bare, words::plain_primes(&self.text[..length]), length)
+            }
+            None => return None,
+        };
+        let rest = self.skip(length);
+        rest.arrow().map(|_| (Word { kind, text, place: self.place(length) }, rest))
+    }
+}
+
+/// Reads the lines of `text`.
+pub fn outline(text: &str, diagnostics: &mut Diagnostics) -> Outline {
+    let mut outline = Outline::default();
+    let (mut titles, mut strays) = (Vec::new(), Vec::new());
+    let mut offset = 0;
+    for text in text.split('\n') {
+        let whole = Line { text: text.trim_end_matches(is_space), offset }.skip(0);
+        offset += text.len() + 1;
+        let line = whole.unnumbered();
+        if whole.text.is_empty()
+            || ["//", "#", "```"].iter().any(|mark| line.text.starts_with(mark))
+        {
+            continue;
+        }
+        if line.text.starts_with('%') {
+            outline.directive(&line.words(diagnostics), diagnostics);
+        } else if let Some((head, rest)) = line.head() {
+            let length = rest.arrow().map_or(0, str::len);
+            let body = rest.skip(length).words(diagnostics);
+            outline.rules.push(RuleLine { head, arrow: rest.place(length), body });
+        } else if let Some(rule) = outline.rules.last_mut() {
+            if !rule.continue_with(whole, diagnostics) && !line.text.is_empty() {
+                strays.push(line);
+            }
+        } else {
+            titles.push(line);
+        }
+    }
+    let broken = titles.into_iter().filter(|&title| outline.is_broken_rule(title));
+    diagnostics.extend(broken.chain(strays).take(MAX_ERRORS).map(not_a_rule));
+    outline
+}
+
+impl RuleLine {
+    /// Adds `whole` to this rule, if it goes on with it.
+    fn continue_with(&mut self, whole: Line<'_>, diagnostics: &mut Diagnostics) -> bool {
+        let line = whole.unnumbered();
+        let bar = |length| Word { kind: Kind::Bar, text: String::new(), place: line.place(length) };
+        let is_open = self.body.last().is_none_or(|last| last.kind == Kind::Bar);
+        if words::starts_with_bar(line.text) {
+            if self.body.is_empty() {
+                let message = format!("the first alternative of `{}` is empty", self.head.text);
+                let warning = Diagnostic::warning(code::DOUBTFUL, message)
+                    .at(self.arrow, "nothing stands between this and the `|` below")
+                    .help("write `ε` if that is meant, or else take out the first `|`");
+                diagnostics.push(warning);
+            }
+            self.body.extend(line.words(diagnostics));
+        } else if let Some(arrow) = line.arrow().filter(|_| !line.text.starts_with("==")) {
+            self.body.push(bar(arrow.len()));
+            self.body.extend(line.skip(arrow.len()).words(diagnostics));
+        } else if is_open && !has_arrow(whole.text) {
+            self.body.extend(whole.words(diagnostics));
+        } else {
+            return false;
+        }
+        true
+    }
+}
+
+fn has_arrow(text: &str) -> bool {
+    ["->", "→", "::="].iter().any(|arrow| text.contains(arrow))
+}
+
+impl Outline {
+    /// Whether a line above the rules is too like one to be skipped as a title.
+    fn is_broken_rule(&self, title: Line<'_>) -> bool {
+        let words = title.words(&mut Diagnostics::default());
+        let is_rule = |word: &Word| {
+            self.rules.iter().any(|rule| rule.head.text == word.text.trim_end_matches(':'))
+        };
+        let [first, second, ..] = &words[..] else { return false };
+        let is_mark = second.text.chars().all(|c| "-:>=<~".contains(c));
+        let names_rule = words[1..].iter().take(100).any(is_rule);
+        has_arrow(title.text.split("//").next().unwrap_or_default())
+            || first.kind != Kind::Bar
+                && words.iter().any(|word| word.kind == Kind::Bar)
+                && (is_mark || names_rule)
+            || (is_mark || is_rule(first)) && names_rule
+    }
+
+    fn directive(&mut self, words: &[Word], diagnostics: &mut Diagnostics) {
+        let Some((name, members)) = words.split_first() else { return };
+        let place = name.place.to(members.last().unwrap_or(name).place);
+        let mut level = |associativity| self.levels.push((associativity, members.to_vec(), place));
+        let error = |message: String| Diagnostic::error(code::NOTATION, message).at(place, "");
+        match (name.text.as_str(), members) {
+            _ if members.iter().any(|word| word.kind == Kind::Bar) => diagnostics
+                .push(error("a directive has no alternatives".to_owned()).help("quote it: `'|'`")),
+            ("%left", [_, ..]) => level(Associativity::Left),
+            ("%right", [_, ..]) => level(Associativity::Right),
+            ("%nonassoc", [_, ..]) => level(Associativity::NonAssoc),
+            ("%precedence", [_, ..]) => level(Associativity::Unspecified),
+            ("%token", [_, ..]) => self.tokens.extend_from_slice(members),
+            ("%start", [rule]) => self.start = Some(rule.clone()),
+            ("%compact", []) => self.is_compact = true,
+            ("%%", []) => {}
+            ("%algorithm", [word]) => match Algorithm::named(&word.text) {
+                Some(value) => self.algorithm = Some(Placed { value, place: word.place }),
+                None => {
+                    let known = join_with("or", Algorithm::ALL.map(Algorithm::name));
+                    let message = format!("a grammar cannot ask for the algorithm `{}`", word.text);
+                    diagnostics.push(error(message).help(format!("choose {known}")));
+                }
+            },
+            _ => diagnostics.push(error(format!("cannot read this `{}` line", name.text)).help(
+                "a directive is `%left`, `%right`, `%nonassoc`, `%precedence` or `%token` with \
+                 terminals after it, `%start RULE`, `%algorithm NAME` or `%compact`",
+            )),
+        }
+    }
+}
+
+fn not_a_rule(line: Line<'_>) -> Diagnostic {
+    let error = Diagnostic::error(code::NOTATION, "this line is not a rule");
+    let place = line.place(line.text.len());
+    if has_arrow(line.text) {
+        error
+            .at(place, "exactly one name must stand before the arrow")
+            .help("write a name of several words in angle brackets: `<if statement>`")
+    } else {
+        error
+            .at(place, "it has no arrow after its first word")
+            .help("a rule has `->`, `→`, `::=` or `=` after its name")
+            .help(
+                "start the line with `|` to go on with the rule above, or with `//` for a comment",
+            )
+    }
+}

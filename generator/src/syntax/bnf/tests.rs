@@ -1,0 +1,111 @@
+use super::{Spacing, read_text};
+use crate::diagnostic::Diagnostics;
+
+/// The rules as `A: B "c" | ; …`, and the code of each diagnostic.
+fn read(text: &str, spacing: Spacing) -> (String, Vec<&'static str>) {
+    let mut diagnostics = Diagnostics::default();
+    let document = read_text(text, spacing, &mut diagnostics);
+    let rules = document.rules.iter().map(|rule| {
+        let alternatives = rule.alternatives.iter().map(|alternative| {
+            let items = alternative.items.iter().map(|item| item.term.value.to_string());
+            items.collect::<Vec<_>>().join(" ")
+        });
+        format!("{}: {}", rule.name.value, alternatives.collect::<Vec<_>>().join(" | "))
+    });
+    for label in diagnostics.iter().flat_map(|found| &found.labels) {
+        assert!(text.get(label.place.range()).is_some(), "a bad place in {text:?}");
+    }
+    let codes = diagnostics.iter().map(|found| found.code.as_str()).collect();
+    (rules.collect::<Vec<_>>().join("; "), codes)
+}
+
+fn assert_reads(text: &str, expected: &str) {
+    assert_eq!(read(text, Spacing::Spaced), (expected.to_owned(), vec![]), "{text}");
+}
+
+const SUMS: &str = r#"E: "id" E'; E': "+" "id" E' | "#;
+
+#[test]
+fn every_way_of_typing_a_grammar_reads_the_same() {
+    for text in [
+        "E -> id E'\nE' -> + id E' | ε",
+        "E → id E’\nE’ → + id E′ | ϵ\n",
+        "<E> ::= id <E'>\n<E'> ::= \"+\" 'id'<E'> | \"\"",
+        "E = id E'\nE' = + id E' |",
+        "E->id E'\nE'->+ id E'|λ",
+        "A grammar of sums\n=====\n\n1. E -> id E'\n2) E' -> + id E'\n(3) E' -> eps",
+        "E -> id E' // the start\nE' -> “+” id E'\n   | epsilon",
+        "1 E\t->\u{A0}id E'\n2 E' -> + id E'\n3    -> ",
+        "E ->\n  id E'\nE' -> + id E' |\n  ε",
+    ] {
+        assert_reads(text, SUMS);
+    }
+}
+
+#[test]
+fn terminals_may_look_like_notation() {
+    assert_reads("S -> id = S | S || S | '|' | '//'", r#"S: "id" "=" S | S "||" S | "|" | "//""#);
+    assert_reads("S -> λ x . S | 'ε' | 'S'", r#"S: "λ" "x" "." S | "ε" | "S""#);
+    assert_reads(
+        r#"S -> " S " | '\' | '\'' | < S >"#,
+        r#"S: "\"" S "\"" | "\\" | "'" | "<" S ">""#,
+    );
+    assert_reads("<if> ::= if <a  test>\n<a test> ::= x", r#"if: "if" a test; a test: "x""#);
+    assert_reads(
+        "S -> SELECT E | String\nE -> ID | END",
+        r#"S: "SELECT" E | "String"; E: "ID" | "END""#,
+    );
+    assert_reads("list -> end-list x | lists", r#"list: "end-list" "x" | "lists""#);
+}
+
+#[test]
+fn compact_takes_rules_then_tokens_then_characters() {
+    let text = "%token id\nE->idE’\nE’->+idE'|eps";
+    assert_eq!(read(text, Spacing::Compact), (SUMS.to_owned(), vec![]));
+    assert_reads("%compact\nS -> aSb | ab", r#"S: "a" S "b" | "a" "b""#);
+}
+
+#[test]
+fn nothing_is_misread_in_silence() {
+    for (text, code) in [
+        ("E -> TE'\nE' -> +TE' | ε\nT -> id", "T0402"),
+        ("S -> aSb | ε", "T0402"),
+        ("S -> 0S1 | 0 1", "T0402"),
+        ("S -> Sab | c", "T0402"),
+        ("S -> Sa | b c", "T0402"),
+        ("expr -> expr + x | (expr)", "T0402"),
+        ("list -> item* end\nitem -> x", "T0402"),
+        ("s -> asb | ε", "T0450"),
+        ("S - > A b\nA -> a", "T0401"),
+        ("S : A b\nA -> a", "T0401"),
+        ("S T -> A b\nA -> a", "T0401"),
+        ("S -> a\nb c", "T0401"),
+        ("S -> 'a b", "T0401"),
+        ("%lefft +\nS -> a", "T0401"),
+        ("", "T0401"),
+        ("S -> a $", "T0450"),
+        ("S -> a A  A -> b", "T0450"),
+        ("<s> ::= <typo>", "T0450"),
+        ("S ->\n | a", "T0450"),
+    ] {
+        assert_eq!(read(text, Spacing::Spaced).1, [code], "{text}");
+    }
+}
+
+#[test]
+fn directives_reach_the_grammar() {
+    let text = "%algorithm lalr\n%start E\n%left -\n%right NEG\nX -> x\nE -> E - E %greedy | - E %prec NEG | X";
+    let grammar = crate::grammar::for_test("g.bnf", text);
+    assert_eq!(grammar.settings.algorithm.unwrap().value.name(), "lalr");
+    assert_eq!(grammar[grammar.starts[0].rule].name, "E");
+    let marks = grammar.alternatives.iter().map(|it| (it.level.map(|level| level.0), it.greedy));
+    assert!(marks.eq([(None, false), (Some(0), true), (Some(1), false), (None, false)]));
+}
+
+proptest::proptest! {
+    #[test]
+    fn any_text_is_read_without_a_panic(text in r#"([ \nSa1'’"“<>|%\\.ε=(]|->|→|%prec|//){0,30}"#) {
+        read(&text, Spacing::Spaced);
+        read(&text, Spacing::Compact);
+    }
+}
