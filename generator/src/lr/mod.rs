@@ -11,6 +11,7 @@ mod cores;
 mod item;
 mod limit;
 mod lookaheads;
+mod loops;
 mod minimal;
 mod table;
 mod tabulate;
@@ -105,5 +106,7 @@ pub fn build(grammar: &Grammar, method: Method) -> Result<Analysis, TooManyState
         }
         Method::Canonical => canonical::split(&mut automaton, grammar, limit)?,
     }
-    Ok(tabulate::tabulate(automaton, &referee))
+    let mut analysis = tabulate::tabulate(automaton, &referee);
+    loops::cut(&mut analysis.table, grammar, &sets.nullable);
+    Ok(analysis)
 }

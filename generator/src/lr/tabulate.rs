@@ -18,7 +18,7 @@ pub fn tabulate(automaton: Automaton, referee: &Referee) -> Analysis {
         targets: IndexVec::filled(StateId(0), grammar.tokens.len()),
         analysis: Analysis {
             automaton,
-            table: Table { starts, states: IndexVec::new() },
+            table: Table { starts, ..Table::default() },
             conflicts: Vec::new(),
             used_levels: IndexSet::new(grammar.levels.len()),
             used_greedy: IndexSet::new(grammar.alternatives.len()),

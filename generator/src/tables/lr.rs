@@ -53,6 +53,7 @@ impl Numbering {
 
 /// The first states, and the table.
 pub(super) fn pack(grammar: &Grammar, table: &Table, form: Form) -> (Vec<u32>, LrTable) {
+    let form = if table.needs_every_lookahead { Form::Textbook } else { form };
     let numbering = Numbering::new(grammar, table, form);
     let mut actions = Vec::new();
     let mut gotos = RuleMap::filled(Vec::new(), grammar.rules.len());
