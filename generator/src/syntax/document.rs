@@ -21,6 +21,9 @@ pub struct Document {
     pub rules: Vec<RuleDecl>,
 }
 
+/// The name by which a yacc file's rules mention the end of input.
+pub const END_OF_INPUT: &str = "$end";
+
 /// The notation that a grammar was written in.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Dialect {
@@ -191,7 +194,7 @@ pub struct AlternativeDecl {
     pub items: Vec<Item>,
     /// What follows `=>`.
     pub action: Option<RustCode>,
-    /// `#[prec(…)]`
+    /// `#[prec(…)]`. With `()`, the alternative has no precedence.
     pub precedence: Option<Term>,
     /// Where `#[greedy]` stands.
     pub greedy: Option<Place>,
@@ -256,6 +259,13 @@ pub enum TermKind {
         /// Whether there may be no element.
         may_be_empty: bool,
     },
+}
+
+impl TermKind {
+    /// `()`
+    pub fn nothing() -> Self {
+        Self::Group(vec![Vec::new()])
+    }
 }
 
 /// The term in Tablature's notation, without bindings.

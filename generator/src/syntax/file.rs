@@ -28,9 +28,23 @@ pub fn read_text(name: &str, text: String, diagnostics: &mut Diagnostics) -> (So
     let ending = Path::new(name).extension().map(|ending| ending.to_ascii_lowercase());
     let document = match ending.as_ref().and_then(|ending| ending.to_str()) {
         Some("bnf") => bnf::read_text(&text, bnf::Spacing::Spaced, diagnostics),
+        Some("y" | "yy" | "ypp" | "yxx" | "y++" | "yacc") => read_yacc(name, &text, diagnostics),
         _ => notation::read_text(&text, diagnostics),
     };
     (Source::File { name: name.to_owned(), text }, document)
+}
+
+#[cfg(feature = "tools")]
+fn read_yacc(_name: &str, text: &str, diagnostics: &mut Diagnostics) -> Document {
+    super::yacc::read(text, diagnostics).document
+}
+
+#[cfg(not(feature = "tools"))]
+fn read_yacc(name: &str, _text: &str, diagnostics: &mut Diagnostics) -> Document {
+    let message = format!("`{name}` is a yacc file, which has no patterns and no Rust actions");
+    let error = Diagnostic::error(crate::diagnostic::codes::yacc::NOT_IMPORTED, message);
+    diagnostics.push(error.help(format!("make a `.grammar` of it with `tablature import {name}`")));
+    Document::default()
 }
 
 fn read_bytes(path: &Path, name: &str) -> Result<Vec<u8>, Box<Diagnostic>> {

@@ -6,6 +6,8 @@ mod encoding;
 mod file;
 mod lexicon;
 pub mod notation;
+#[cfg(feature = "tools")]
+pub mod yacc;
 
 pub use document::*;
 pub use file::{read_file, read_text};

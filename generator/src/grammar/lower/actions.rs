@@ -38,7 +38,8 @@ impl Lowering<'_> {
         let level = written
             .precedence
             .as_ref()
-            .map(|term| self.names.levels[&Member::new(term, &self.names.tokens)].0);
+            .map(|term| Member::new(term, &self.names.tokens))
+            .map(|member| self.names.levels.get(&member).map(|&(level, _)| level));
         for sequence in &mut sequences {
             sequence.level = level.or(sequence.level);
             sequence.greedy |= greedy;

@@ -30,8 +30,8 @@ pub struct Sequence {
     pub calls: Vec<Call>,
     /// A value for each output of the term.
     pub values: Vec<Value>,
-    /// The level of a `#[prec]`.
-    pub level: Option<LevelId>,
+    /// If it has a `#[prec]`, the level that this gives, if any.
+    pub level: Option<Option<LevelId>>,
     pub greedy: bool,
     pub message: Option<String>,
 }

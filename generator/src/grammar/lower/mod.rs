@@ -94,7 +94,7 @@ impl<'a> Lowering<'a> {
         });
         let alternative = self.grammar.alternatives.push(Alternative {
             rule,
-            level: sequence.level.or_else(|| self.grammar[last_token?].level),
+            level: sequence.level.unwrap_or_else(|| self.grammar[last_token?].level),
             symbols: sequence.symbols,
             places: sequence.places,
             place,

@@ -78,11 +78,12 @@ pub fn declare(
     levels
 }
 
-/// The argument of every `#[prec]`.
+/// The argument of every `#[prec]` that names something.
 pub fn overrides(document: &Document) -> impl Iterator<Item = &Term> {
     document
         .rules
         .iter()
         .flat_map(|rule| &rule.alternatives)
         .filter_map(|alternative| alternative.precedence.as_ref())
+        .filter(|term| !matches!(term.value, TermKind::Group(_)))
 }

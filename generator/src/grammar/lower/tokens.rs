@@ -3,7 +3,7 @@
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::grammar::{Grammar, Role, Token, TokenId};
-use crate::syntax::{Dialect, Document, Lexing, Matcher, Term, TermKind, TokenDecl};
+use crate::syntax::{Dialect, Document, END_OF_INPUT, Lexing, Matcher, Term, TermKind, TokenDecl};
 use std::collections::HashMap;
 
 /// The ways in which a rule can mention each token.
@@ -24,6 +24,9 @@ impl Spellings {
         let mut spellings = Self::default();
         grammar.lexicon = document.lexicon.clone();
         grammar.tokens.push(special("$", "end of input", Role::End, Place::default()));
+        if document.settings.dialect == Dialect::Yacc {
+            spellings.names.insert(END_OF_INPUT.to_owned(), TokenId::END);
+        }
         for declared in &document.tokens {
             let id = grammar.tokens.push(token(declared, document.settings.dialect));
             let same_name = declared
@@ -112,9 +115,9 @@ fn token(declared: &TokenDecl, dialect: Dialect) -> Token {
                 .map(|c| if c.is_control() { c.escape_debug().to_string() } else { c.into() })
                 .collect();
             let spelled = match dialect {
-                Dialect::Native => format!("{text:?}"),
                 Dialect::Bnf => text.clone(),
-                Dialect::Yacc => format!("'{printable}'"),
+                Dialect::Yacc if text.chars().count() == 1 => format!("'{printable}'"),
+                Dialect::Native | Dialect::Yacc => format!("{text:?}"),
             };
             (text.clone(), spelled, Some(format!("`{printable}`")))
         }

@@ -60,7 +60,7 @@ pub fn rule(
 fn alternative(cursor: &mut Cursor<'_>) -> Parsed<AlternativeDecl> {
     let mut attributes = Attributes::read(cursor)?;
     let mut alternative = AlternativeDecl {
-        precedence: attributes.value("prec", |inside| atom(inside, "a token or a level's name"))?,
+        precedence: attributes.value("prec", precedence)?,
         greedy: attributes.flag("greedy")?,
         label: attributes.value("name", |inside| inside.name("a name"))?,
         message: attributes
@@ -182,6 +182,18 @@ pub fn atom(cursor: &mut Cursor<'_>, what: &str) -> Parsed<Term> {
         _ => (TermKind::Literal, cursor.string(what)?),
     };
     Ok(Placed { value: kind(text.value), place: text.place })
+}
+
+/// The inside of `#[prec(…)]`.
+fn precedence(cursor: &mut Cursor<'_>) -> Parsed<Term> {
+    let start = *cursor;
+    match cursor.eat_group(Delimiter::Parenthesis) {
+        Some(inside) => {
+            inside.expect_end("`)`")?;
+            Ok(Placed { value: TermKind::nothing(), place: cursor.since(start) })
+        }
+        None => atom(cursor, "a token or a level's name"),
+    }
 }
 
 /// What follows a `<`: elements with commas between, then `>`.

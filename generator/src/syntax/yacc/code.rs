@@ -1,0 +1,88 @@
+//! Finding the end of C and C++ code, whose strings and comments can hold any bracket.
+
+/// The end of the block whose `{` is at `start`.
+pub fn braces(text: &[u8], start: usize) -> Option<usize> {
+    let (mut at, mut depth) = (start, 0usize);
+    loop {
+        match &text[at..] {
+            [b'{', ..] | [b'<', b'%', ..] => depth += 1,
+            [b'}', ..] if depth == 1 => return Some(at + 1),
+            [b'}', ..] => depth -= 1,
+            [b'%', b'>', ..] if depth > 1 => depth -= 1,
+            _ => {}
+        }
+        at = past(text, at)?;
+    }
+}
+
+/// The end of the block whose `%{` is at `start`.
+pub fn prologue(text: &[u8], start: usize) -> Option<usize> {
+    let mut at = start + 2;
+    while !text[at..].starts_with(b"%}") {
+        at = past(text, at)?;
+    }
+    Some(at + 2)
+}
+
+/// The end of the `/*` or `//` comment at `start`.
+pub fn comment(text: &[u8], start: usize) -> Option<usize> {
+    match text[start + 1] {
+        b'*' => after(text, start + 2, b"*/"),
+        _ => Some(after(text, start, b"\n").map_or(text.len(), |end| end - 1)),
+    }
+}
+
+/// The end of the string or character whose quote is at `start`, if that is on the same line.
+pub fn quoted(text: &[u8], start: usize) -> Option<usize> {
+    let mut at = start + 1;
+    loop {
+        at += match *text.get(at)? {
+            b'\n' => return None,
+            b'\\' => 2,
+            byte if byte == text[start] => return Some(at + 1),
+            _ => 1,
+        };
+    }
+}
+
+/// The end of the piece of code at `at`.
+fn past(text: &[u8], at: usize) -> Option<usize> {
+    match &text[at..] {
+        [] | [b'\\'] => None,
+        [b'/', b'*' | b'/', ..] => comment(text, at),
+        // A lone quote is legal in `#error` and `#if 0`.
+        [b'"' | b'\'', ..] => quoted(text, at).or(Some(at + 1)),
+        [b'\\', ..] | [b'<', b'<', ..] => Some(at + 2),
+        [first, ..] if is_word(*first) => word(text, at),
+        _ => Some(at + 1),
+    }
+}
+
+/// The end of a name, a number such as `1'000`, or a raw string such as `R"x(…)x"`.
+fn word(text: &[u8], start: usize) -> Option<usize> {
+    let mut at = start;
+    loop {
+        at += match &text[at..] {
+            [byte, ..] if is_word(*byte) => 1,
+            [b'\'', byte, ..] if text[start].is_ascii_digit() && is_word(*byte) => 2,
+            _ => break,
+        };
+    }
+    if let (b"R" | b"LR" | b"uR" | b"UR" | b"u8R", [b'"', rest @ ..]) =
+        (&text[start..at], &text[at..])
+        && let Some(length) = rest.iter().take(17).position(|&byte| byte == b'(')
+    {
+        return after(text, at + length + 2, &[b")", &rest[..length], b"\""].concat());
+    }
+    Some(at)
+}
+
+fn is_word(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
+/// The end of the first `mark` from `start` on.
+fn after(text: &[u8], start: usize, mark: &[u8]) -> Option<usize> {
+    let found = text[start..].windows(mark.len()).position(|window| window == mark)?;
+    Some(start + found + mark.len())
+}
