@@ -1,0 +1,38 @@
+//! The benchmarks, a file each.
+
+mod json;
+mod lexer;
+mod lua;
+mod scaling;
+mod statements;
+
+use crate::Result;
+use crate::options::Options;
+use crate::race::Contestant;
+
+type Benchmark = (&'static str, fn(&Options) -> Result);
+
+pub const ALL: &[Benchmark] = &[
+    ("json", json::both),
+    ("json-count", json::count),
+    ("json-value", json::value),
+    ("statements", statements::run),
+    ("lua", lua::run),
+    ("lexer", lexer::all),
+    ("lexer-json", lexer::json),
+    ("lexer-statements", lexer::statements),
+    ("lexer-lua", lexer::lua),
+    ("scaling", scaling::run),
+];
+
+/// The peers that parse both JSON and the statement language.
+fn general_peers(task: &str) -> [Contestant; 6] {
+    [
+        Contestant::new("lalrpop", "peer-lalrpop", task),
+        Contestant::new("lalrpop-ascent", "peer-lalrpop", &format!("{task}/ascent")),
+        Contestant::new("logos-hand", "peer-logos", task),
+        Contestant::new("winnow", "peer-winnow", task),
+        Contestant::new("pest", "peer-pest", task),
+        Contestant::new("grmtools", "peer-grmtools", task),
+    ]
+}

@@ -1,0 +1,44 @@
+//! A race's times, and the usual table of them.
+
+use super::Race;
+use crate::table;
+
+pub struct Results {
+    pub race: Race,
+    pub rounds: usize,
+    /// The size of each input.
+    pub bytes: Vec<u64>,
+    /// For each contestant, its best time on each input.
+    pub seconds: Vec<Vec<f64>>,
+}
+
+impl Results {
+    /// Each contestant's name, and its times.
+    pub fn times(&self) -> impl Iterator<Item = (&str, &[f64])> {
+        let names = self.race.contestants.iter().map(|contestant| &*contestant.name);
+        names.zip(self.seconds.iter().map(Vec::as_slice))
+    }
+
+    /// MB/s on each input, then the geometric mean of the ratios to each baseline that took part.
+    pub fn print_throughput(&self) {
+        let find = |baseline: &&str| self.times().find(|(name, _)| name == baseline);
+        let baselines: Vec<_> = self.race.baselines.iter().filter_map(find).collect();
+        let mut head = vec!["MB/s".to_owned()];
+        head.extend(self.race.inputs.iter().map(|input| input.name.clone()));
+        head.extend(baselines.iter().map(|(name, _)| format!("× {name}")));
+        let mut rows = vec![head];
+        for (name, seconds) in self.times() {
+            let speed = |(&bytes, seconds)| format!("{:.1}", bytes as f64 / seconds / 1e6);
+            let mut row = vec![name.to_owned()];
+            row.extend(self.bytes.iter().zip(seconds).map(speed));
+            row.extend(baselines.iter().map(|(_, base)| format!("{:.2}", ratio(base, seconds))));
+            rows.push(row);
+        }
+        table::print(&format!("{}: best of {}", self.race.title, self.rounds), &rows);
+    }
+}
+
+fn ratio(base: &[f64], seconds: &[f64]) -> f64 {
+    let product: f64 = base.iter().zip(seconds).map(|(base, seconds)| base / seconds).product();
+    product.powf(1.0 / base.len() as f64)
+}
