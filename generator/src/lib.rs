@@ -30,3 +30,17 @@ pub mod tables;
 
 #[doc(hidden)]
 pub mod emit;
+
+#[doc(hidden)]
+pub mod pipeline;
+
+#[cfg(feature = "build")]
+#[doc(hidden)]
+pub mod build;
+mod expand;
+
+#[cfg(feature = "build")]
+pub use build::{Builder, Error, Generated, build};
+#[doc(hidden)]
+pub use expand::expand;
+pub use syntax::Algorithm;

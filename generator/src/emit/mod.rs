@@ -1,4 +1,92 @@
 //! Rust code.
+//!
+//! Only the functions of `pub` rules enter the user's module. The rest stands in two anonymous
+//! constants: the outer has the actions, which see the user's names, and the inner has our own code,
+//! which sees core's.
 
+pub mod actions;
+pub mod layout;
 pub mod lexer;
+pub mod messages;
+pub mod names;
+pub mod reduce;
 pub mod tables;
+pub mod types;
+
+mod entries;
+mod traits;
+
+pub use entries::check_names;
+
+use crate::grammar::{Grammar, Type};
+use crate::lexer::Lexer;
+use crate::syntax::Document;
+use crate::tables::Tables;
+use actions::Actions;
+use layout::Layout;
+use proc_macro2::TokenStream;
+use quote::quote;
+use types::Types;
+
+/// What the parts of the code share.
+pub struct Context<'a> {
+    /// The grammar.
+    pub grammar: &'a Grammar,
+    /// The types in signatures.
+    pub types: Types,
+    /// The functions of the actions.
+    pub actions: Actions<'a>,
+    /// What is kept on the stacks.
+    pub layout: Layout,
+}
+
+/// The parser for `grammar`.
+pub fn parser(grammar: &Grammar, lexer: &Lexer, tables: &Tables) -> TokenStream {
+    let types = Types::new(
+        &grammar.settings,
+        lexer::text_type(grammar),
+        grammar.rules.iter().map(|rule| &rule.ty),
+    );
+    let actions = Actions::new(grammar);
+    let context =
+        Context { layout: Layout::new(grammar, &actions, &types), grammar, types, actions };
+
+    let entries = grammar.starts.iter().map(|start| entries::emit(grammar, &context.types, start));
+    let builds_lists = grammar.rules.iter().any(|rule| matches!(rule.ty, Type::List(_)));
+    let alloc = builds_lists.then(|| quote! { extern crate alloc as __alloc; });
+    let actions = context.actions.definitions(&context.types);
+    let tables = tables::emit(grammar, tables);
+    let lexer::LexerCode { items: lexer, tokens } = lexer::emit(grammar, lexer);
+    let traits = traits::emit(&context, &tokens);
+    let version = env!("CARGO_PKG_VERSION");
+    quote! {
+        #(#entries)*
+
+        // These lints are about the signatures that we give the actions, not about their code.
+        #[allow(unused_braces, clippy::needless_lifetimes, clippy::elidable_lifetime_names, clippy::extra_unused_lifetimes)]
+        #[allow(clippy::needless_pass_by_value, clippy::trivially_copy_pass_by_ref, clippy::large_types_passed_by_value)]
+        #[allow(clippy::too_many_arguments, clippy::many_single_char_names, clippy::type_complexity, clippy::ptr_arg)]
+        #[allow(clippy::unnecessary_wraps, clippy::unused_unit, clippy::semicolon_if_nothing_returned, clippy::result_large_err)]
+        #[allow(clippy::boxed_local, clippy::vec_box, clippy::unnecessary_box_returns, clippy::ignored_unit_patterns, clippy::option_option)]
+        const _: () = {
+            #alloc
+            #actions
+
+            #[allow(unused, private_interfaces, non_local_definitions, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+            const _: () = {
+                use ::core::prelude::v1::{Clone, Copy, Default, Err, FnOnce, None, Ok, Option, Result, Some};
+                use tablature::__private as __rt;
+                const _: () = __rt::check_version(#version);
+                #tables
+                #lexer
+                #traits
+            };
+        };
+    }
+}
+
+/// What stands in for the parser of a grammar that has errors, of which `error` is one.
+pub fn placeholders(document: &Document, error: &TokenStream) -> TokenStream {
+    let unlowered = Grammar { lexicon: document.lexicon.clone(), ..Grammar::default() };
+    entries::placeholders(document, lexer::text_type(&unlowered), error)
+}

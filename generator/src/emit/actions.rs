@@ -1,0 +1,157 @@
+//! The user's actions as functions, and the expressions that call them.
+
+use super::names::snake_case;
+use super::tables::number;
+use super::types::Types;
+use crate::grammar::{ActionId, Call, Grammar, Value};
+use crate::index::IndexVec;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+use std::collections::HashMap;
+
+/// The functions of a grammar's actions.
+pub struct Actions<'a> {
+    grammar: &'a Grammar,
+    names: IndexVec<ActionId, Ident>,
+    fallible: IndexVec<ActionId, bool>,
+}
+
+impl<'a> Actions<'a> {
+    /// Names each action after its rule.
+    pub fn new(grammar: &'a Grammar) -> Self {
+        let mut counts = HashMap::new();
+        let names = grammar.actions.iter().map(|action| {
+            let rule = snake_case(&action.rule_name);
+            let count: &mut usize = counts.entry(rule.clone()).or_default();
+            *count += 1;
+            format_ident!("__{rule}_{}", *count)
+        });
+        let fallible = grammar
+            .actions
+            .iter()
+            .map(|action| grammar.settings.error.is_some() && may_return(&action.body));
+        Self { grammar, names: names.collect(), fallible: fallible.collect() }
+    }
+
+    /// Whether `action` gives a `Result`.
+    pub fn is_fallible(&self, action: ActionId) -> bool {
+        self.fallible[action]
+    }
+
+    /// Whether a call of `action` needs its span: to pass it, or to place its error.
+    pub fn needs_span(&self, action: ActionId) -> bool {
+        self.fallible[action] || self.grammar[action].span.is_some()
+    }
+
+    /// The functions. They stand where the user's imports are visible and ours are not.
+    pub fn definitions(&self, types: &Types) -> TokenStream {
+        self.grammar.actions.ids().map(|action| self.definition(action, types)).collect()
+    }
+
+    fn definition(&self, id: ActionId, types: &Types) -> TokenStream {
+        let action = &self.grammar[id];
+        let (name, generics, body, result) =
+            (&self.names[id], types.parameters(), &action.body, types.rust(&action.result));
+        let bindings = action.parameters.iter().map(|(pattern, ty)| {
+            let ty = types.rust(ty);
+            quote! { #pattern: #ty }
+        });
+        // A mention may turn out to be a field's name, or a variable of the action's own.
+        let state_type = types.state_type();
+        let state = action
+            .state
+            .iter()
+            .map(|state| quote! { #[allow(unused_variables)] #state: &mut #state_type });
+        let span = action
+            .span
+            .iter()
+            .map(|span| quote! { #[allow(unused_variables)] #span: ::core::ops::Range<usize> });
+        let parameters = bindings.chain(state).chain(span);
+        let signature = quote! { #[inline] fn #name<#generics>(#(#parameters),*) };
+        if self.fallible[id] {
+            let error = types.error_type();
+            quote! {
+                #[allow(unreachable_code, clippy::diverging_sub_expression, clippy::needless_question_mark, clippy::unit_arg)]
+                #signature -> ::core::result::Result<#result, #error> { ::core::result::Result::Ok(#body) }
+            }
+        } else {
+            quote! { #signature -> #result { #body } }
+        }
+    }
+
+    /// Makes `call`, the one at `position` in its recipe, and names the result as [`value`] expects.
+    ///
+    /// `span` is the call's `__rt::Span`, which is read only if [`Self::needs_span`]. A `state` is in
+    /// scope, and a failure returns `Err(__rt::Halt::Action(..))`.
+    pub fn call(
+        &self,
+        position: usize,
+        call: &Call,
+        span: &TokenStream,
+        symbol: &impl Fn(usize) -> TokenStream,
+    ) -> TokenStream {
+        let (action, name) = (&self.grammar[call.action], &self.names[call.action]);
+        let arguments = call.arguments.iter().map(|argument| value(argument, symbol));
+        let arguments = arguments.chain(action.state.iter().map(|_| quote! { state }));
+        let arguments = arguments.chain(action.span.iter().map(|_| quote! { span.range() }));
+        let span = self.needs_span(call.action).then(|| quote! { let span = #span; });
+        let check = self.fallible[call.action]
+            .then(|| quote! { .map_err(|error| __rt::Halt::Action(error, span))? });
+        let result = format_ident!("result_{position}");
+        quote! { #span let #result = #name(#(#arguments),*) #check; }
+    }
+}
+
+/// `recipe_value` as Rust, where `symbol` gives the value of the symbol at each position.
+pub fn value(recipe_value: &Value, symbol: &impl Fn(usize) -> TokenStream) -> TokenStream {
+    let inner = |inner: &Value| value(inner, symbol);
+    match recipe_value {
+        Value::Unit => quote! { () },
+        Value::Symbol(position) => symbol(*position),
+        Value::Field { symbol: position, field } => {
+            let (tuple, field) = (symbol(*position), number(*field));
+            quote! { #tuple.#field }
+        }
+        Value::Call(position) => {
+            let result = format_ident!("result_{position}");
+            quote! { #result }
+        }
+        Value::Tuple(parts) => {
+            let parts = parts.iter().map(inner);
+            quote! { (#(#parts),*) }
+        }
+        Value::None => quote! { None },
+        Value::Some(present) => {
+            let present = inner(present);
+            quote! { Some(#present) }
+        }
+        Value::EmptyList => quote! { __alloc::vec::Vec::new() },
+        Value::Append(list, element) => {
+            let (list, element) = (inner(list), inner(element));
+            quote! {{ let mut list = #list; list.push(#element); list }}
+        }
+    }
+}
+
+/// Whether `body` has a `?`, a `return`, or a macro that might hide one.
+fn may_return(body: &TokenStream) -> bool {
+    const PLAIN_MACROS: [&str; 6] = ["vec", "format", "matches", "panic", "unreachable", "assert"];
+    let mut pending = vec![body.clone()];
+    while let Some(stream) = pending.pop() {
+        let mut after_name = false;
+        for tree in stream {
+            match &tree {
+                TokenTree::Punct(mark)
+                    if mark.as_char() == '?' || mark.as_char() == '!' && after_name =>
+                {
+                    return true;
+                }
+                TokenTree::Ident(name) if name == "return" => return true,
+                TokenTree::Group(group) => pending.push(group.stream()),
+                _ => {}
+            }
+            after_name = matches!(&tree, TokenTree::Ident(name) if PLAIN_MACROS.iter().all(|plain| name != plain));
+        }
+    }
+    false
+}

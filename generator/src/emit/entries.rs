@@ -1,0 +1,147 @@
+//! The functions that each `pub` rule gives.
+
+use super::names::EntryNames;
+use super::tables::number;
+use super::types::Types;
+use crate::diagnostic::codes::grammar as code;
+use crate::diagnostic::{Diagnostic, Diagnostics, Failed};
+use crate::grammar::{Grammar, Start, Type};
+use crate::syntax::Document;
+use proc_macro2::TokenStream;
+use quote::quote;
+use std::collections::{HashMap, HashSet};
+
+/// The words of the set in `tablature::Error` unless another is named.
+const DEFAULT_SET_WORDS: usize = 8;
+
+/// The type that holds the expected tokens.
+pub fn set_type(grammar: &Grammar) -> TokenStream {
+    let words = number(grammar.tokens.len().div_ceil(32).max(DEFAULT_SET_WORDS));
+    quote! { [u32; #words] }
+}
+
+/// Refuses `pub` rules whose functions would have one name.
+pub fn check_names(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
+    let mut taken = HashMap::new();
+    for rule in grammar.starts.iter().map(|start| &grammar[start.rule]) {
+        let EntryNames { parse, parser, .. } = EntryNames::new(&rule.name);
+        let clash = [parse, parser]
+            .into_iter()
+            .find_map(|name| Some((taken.insert(name.to_string(), rule)?, name)));
+        diagnostics.extend(clash.map(|(first, name)| {
+            Diagnostic::error(
+                code::DUPLICATE,
+                format!("`{}` and `{}` would both give `{name}`", first.name, rule.name),
+            )
+            .at(rule.place, "")
+            .at(first.place, "the other rule")
+            .help("rename one of them")
+        }));
+    }
+    diagnostics.checkpoint()
+}
+
+/// The type that stands for `start`.
+pub fn marker(grammar: &Grammar, types: &Types, start: &Start) -> TokenStream {
+    let rule = &grammar[start.rule];
+    let (name, output, witness) =
+        (EntryNames::new(&rule.name).marker, types.rust(&rule.ty), types.witness());
+    quote! { #name<(#output, #witness)> }
+}
+
+/// The public items of `start`.
+pub fn emit(grammar: &Grammar, types: &Types, start: &Start) -> TokenStream {
+    let Start { rule, visibility, docs } = start;
+    let name = &grammar[*rule].name;
+    let EntryNames { parse, parser, marker: marker_name } = EntryNames::new(name);
+    let set = (grammar.tokens.len() > DEFAULT_SET_WORDS * 32).then(|| set_type(grammar));
+    let signature = parse_signature(name, visibility, &grammar[*rule].ty, types, set);
+    let summary = docs.is_empty().then(|| format!(" Parses all of `input` as `{name}`."));
+    let docs = docs.iter().chain(&summary);
+    let has_errors_section = docs.clone().any(|line| line.trim() == "# Errors");
+    let errors = ["", " # Errors", " At the first mistake in the input."]
+        .into_iter()
+        .filter(|_| !has_errors_section);
+    let with_state = types.state.as_ref().map(|_| quote! { .with_state(state) });
+    let parser_doc = format!(" The parser behind `{parse}`, for setting options.");
+    let (generics, marker, allowed) =
+        (types.parameters(), marker(grammar, types, start), allowed());
+    quote! {
+        #(#[doc = #docs])*
+        #(#[doc = #errors])*
+        #allowed
+        #signature {
+            #parser() #with_state .parse(input)
+        }
+
+        #[doc = #parser_doc]
+        #allowed
+        #visibility const fn #parser<#generics>() -> tablature::Parser<'static, #marker> {
+            tablature::__private::parser()
+        }
+
+        #[doc(hidden)]
+        #[allow(non_camel_case_types, missing_debug_implementations)]
+        #visibility struct #marker_name<Types>(::core::marker::PhantomData<Types>);
+    }
+}
+
+/// The functions of a grammar that has errors, so that their callers add none. They never run.
+///
+/// `error` is one that is shown anyway. rustc shows it once, and says nothing about the uses of a
+/// type that it stands for.
+pub fn placeholders(document: &Document, text: TokenStream, error: &TokenStream) -> TokenStream {
+    let mut taken = HashSet::new();
+    let starts = document
+        .rules
+        .iter()
+        .filter(|rule| rule.visibility.is_some() && rule.parameters.is_empty());
+    let starts = starts.filter(|rule| {
+        let EntryNames { parse, parser, .. } = EntryNames::new(&rule.name.value);
+        taken.insert(parse.to_string()) && taken.insert(parser.to_string())
+    });
+    let starts: Vec<_> = starts
+        .map(|rule| (rule, rule.ty.as_ref().map_or(Type::Unit, |ty| Type::Rust(ty.tokens.clone()))))
+        .collect();
+    let types = Types::new(&document.settings, text, starts.iter().map(|(_, ty)| ty));
+    let functions = starts.iter().map(|(rule, ty)| {
+        let visibility = rule.visibility.clone().unwrap_or_default();
+        let signature = parse_signature(&rule.name.value, &visibility, ty, &types, None);
+        let parser = EntryNames::new(&rule.name.value).parser;
+        quote! {
+            #[allow(warnings, missing_docs)]
+            #signature { loop {} }
+            #[allow(warnings, missing_docs)]
+            #visibility fn #parser() -> #error { loop {} }
+        }
+    });
+    functions.collect()
+}
+
+fn parse_signature(
+    name: &str,
+    visibility: &TokenStream,
+    ty: &Type,
+    types: &Types,
+    set: Option<TokenStream>,
+) -> TokenStream {
+    let (parse, generics, text, output) =
+        (EntryNames::new(name).parse, types.parameters(), &types.text, types.rust(ty));
+    let state = types.state.iter();
+    let error = types.error_type();
+    let arguments = match set {
+        Some(set) => Some(quote! { <#error, #set> }),
+        None => types.error.as_ref().map(|error| quote! { <#error> }),
+    };
+    quote! {
+        #visibility fn #parse<#generics>(input: &'input #text #(, state: &mut #state)*)
+            -> ::core::result::Result<#output, tablature::Error #arguments>
+    }
+}
+
+fn allowed() -> TokenStream {
+    quote! {
+        #[allow(dead_code, private_interfaces, clippy::needless_lifetimes, clippy::elidable_lifetime_names)]
+        #[allow(clippy::extra_unused_lifetimes, clippy::type_complexity, clippy::result_large_err)]
+    }
+}

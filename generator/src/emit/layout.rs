@@ -1,0 +1,126 @@
+//! What is kept on the stacks.
+
+use super::actions::Actions;
+use super::types::Types;
+use crate::grammar::{AltId, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenSet};
+use proc_macro2::TokenStream;
+use std::collections::HashMap;
+
+/// Which symbols have a span on the stack, and which a value.
+pub struct Layout {
+    /// The tokens whose span is pushed when they are shifted.
+    pub kept_tokens: TokenSet,
+    /// The rules whose span is pushed when they are reduced.
+    pub kept_rules: RuleSet,
+    /// For each rule that has a value, its variant of the value enum.
+    pub variants: RuleMap<Option<usize>>,
+    /// The type of each variant.
+    pub variant_types: Vec<TokenStream>,
+}
+
+impl Layout {
+    /// Keeps no more than the actions need.
+    pub fn new(grammar: &Grammar, actions: &Actions<'_>, types: &Types) -> Self {
+        let mut variant_types = Vec::new();
+        let mut known = HashMap::new();
+        let variants = grammar.rules.iter().map(|rule| {
+            let ty = Some(&rule.ty).filter(|ty| !ty.is_unit()).map(|ty| types.rust(ty))?;
+            Some(*known.entry(ty.to_string()).or_insert_with(|| {
+                variant_types.push(ty);
+                variant_types.len() - 1
+            }))
+        });
+        let variants = variants.collect();
+        let mut layout = Self {
+            kept_tokens: grammar.no_tokens(),
+            kept_rules: RuleSet::new(grammar.rules.len()),
+            variants,
+            variant_types,
+        };
+
+        let mut newly_kept = Vec::new();
+        for (id, alternative) in grammar.alternatives.entries() {
+            let is_text = |&position: &usize| {
+                matches!(alternative.symbols[position], Symbol::Token(_))
+                    && alternative.recipe.mentions(position)
+            };
+            let mut needed: Vec<usize> = (0..alternative.symbols.len()).filter(is_text).collect();
+            for call in
+                alternative.recipe.calls.iter().filter(|call| actions.needs_span(call.action))
+            {
+                let (start, end) = edges(call.symbols.clone(), alternative.symbols.len());
+                needed.extend([start, end].into_iter().filter_map(Edge::position));
+            }
+            newly_kept.extend(
+                needed.into_iter().filter_map(|position| layout.keep(grammar, id, position)),
+            );
+        }
+        // A rule starts where its first symbol does.
+        while let Some(rule) = newly_kept.pop() {
+            let solid =
+                grammar[rule].alternatives.iter().filter(|&&id| !grammar[id].symbols.is_empty());
+            newly_kept.extend(solid.filter_map(|&id| layout.keep(grammar, id, 0)));
+        }
+        layout
+    }
+
+    /// Whether `symbol` has a span on the stack.
+    pub fn keeps(&self, symbol: Symbol) -> bool {
+        match symbol {
+            Symbol::Token(token) => self.kept_tokens.contains(token),
+            Symbol::Rule(rule) => self.kept_rules.contains(rule),
+        }
+    }
+
+    /// Whether any symbol has.
+    pub fn keeps_spans(&self) -> bool {
+        !self.kept_tokens.is_empty() || !self.kept_rules.is_empty()
+    }
+
+    /// Makes the span at `position` available. Gives the rule there, if it was not kept before.
+    fn keep(&mut self, grammar: &Grammar, alternative: AltId, position: usize) -> Option<RuleId> {
+        let symbols = &grammar[alternative].symbols;
+        match symbols[position] {
+            Symbol::Rule(rule) => return self.kept_rules.insert(rule).then_some(rule),
+            // The driver remembers the last token anyway.
+            Symbol::Token(_) if position + 1 == symbols.len() => {}
+            Symbol::Token(token) => _ = self.kept_tokens.insert(token),
+        }
+        None
+    }
+}
+
+/// One end of a span, at the time of a reduction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Edge {
+    /// The start of the symbol at this position.
+    StartOf(usize),
+    /// The end of the symbol at this position.
+    EndOf(usize),
+    /// The start of the token after the alternative.
+    NextStart,
+    /// The end of the token that was shifted last.
+    LastEnd,
+}
+
+impl Edge {
+    /// The position of the symbol whose span it needs.
+    pub fn position(self) -> Option<usize> {
+        match self {
+            Self::StartOf(position) | Self::EndOf(position) => Some(position),
+            Self::NextStart | Self::LastEnd => None,
+        }
+    }
+}
+
+/// The two ends of the span of `symbols`, in an alternative that has `length`.
+pub fn edges(symbols: std::ops::Range<usize>, length: usize) -> (Edge, Edge) {
+    let start =
+        if symbols.start == length { Edge::NextStart } else { Edge::StartOf(symbols.start) };
+    let end = match symbols.end {
+        end if end == length => Edge::LastEnd,
+        0 => Edge::StartOf(0),
+        end => Edge::EndOf(end - 1),
+    };
+    (start, end)
+}

@@ -1,0 +1,198 @@
+//! The value enum, and what each reduction does to the stacks.
+
+use super::Context;
+use super::actions::value;
+use super::layout::{Edge, edges};
+use super::names::snake_case;
+use super::tables::number;
+use crate::grammar::{AltId, Symbol, Value};
+use crate::index::{Idx, IndexVec};
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+use std::collections::HashMap;
+
+/// The most reductions that are all inlined into the driver. More would take long to optimise.
+const MAX_INLINED: usize = 400;
+
+/// A function for each distinct reduction.
+pub struct Reductions {
+    /// Their definitions, and the value enum's.
+    pub items: TokenStream,
+    /// The one for each alternative, unless it leaves the stacks as they are.
+    pub functions: IndexVec<AltId, Option<Ident>>,
+    /// The attribute that inlines them, and the function that chooses among them.
+    pub inline: TokenStream,
+}
+
+impl Reductions {
+    /// Writes them. Each is a function, so that unoptimised code has only one's locals on the stack.
+    pub fn new(context: &Context<'_>) -> Self {
+        let Context { grammar, types, .. } = context;
+        let mut bodies = Vec::new();
+        let mut known = HashMap::new();
+        let functions = grammar.alternatives.entries().map(|(id, alternative)| {
+            let body = Some(statements(context, id)).filter(|body| !body.is_empty())?;
+            let name = known.entry(body.to_string()).or_insert_with(|| {
+                let rule = &grammar[alternative.rule].name;
+                let name = format_ident!("__reduce_{}_{}", snake_case(rule), id.index());
+                bodies.push((
+                    name.clone(),
+                    format!(" `{rule} -> {}`", grammar.spell(&alternative.symbols)),
+                    body,
+                ));
+                name
+            });
+            Some(name.clone())
+        });
+        let functions = functions.collect();
+        let inline = if bodies.len() <= MAX_INLINED {
+            quote! { #[cfg_attr(not(debug_assertions), inline(always))] }
+        } else {
+            quote! { #[inline(never)] }
+        };
+        let (generics, arguments, text) = (types.parameters(), types.arguments(), &types.text);
+        let (state, error) = (types.state_type(), types.error_type());
+        let mut items = value_enum(context);
+        items.extend(bodies.into_iter().map(|(name, doc, body)| {
+            quote! {
+                #[doc = #doc]
+                #inline
+                fn #name<#generics>(
+                    reducer: &mut __rt::Reducer<'_, __Value<#arguments>>,
+                    input: &impl __rt::Texts<'input, #text>,
+                    state: &mut #state,
+                ) -> Result<(), __rt::Halt<#error>> {
+                    #body
+                    Ok(())
+                }
+            }
+        }));
+        Self { items, functions, inline }
+    }
+
+    /// Runs the reduction of `alternative`.
+    pub fn dispatch(&self) -> TokenStream {
+        let mut arms: Vec<(&Ident, Vec<AltId>)> = Vec::new();
+        let mut positions = HashMap::new();
+        for (id, function) in self.functions.entries() {
+            let Some(function) = function else { continue };
+            let position = *positions.entry(function).or_insert(arms.len());
+            arms.resize(arms.len().max(position + 1), (function, Vec::new()));
+            arms[position].1.push(id);
+        }
+        let arms = arms.iter().map(|(function, alternatives)| {
+            let alternatives = alternatives.iter().map(|id| number(id.index()));
+            quote! { #(#alternatives)|* => #function(reducer, input, state), }
+        });
+        quote! { match alternative.0 { #(#arms)* _ => Ok(()), } }
+    }
+}
+
+/// Takes the value of the `variant`th type off `values`.
+pub fn pop_value(values: &TokenStream, variant: usize) -> TokenStream {
+    let take = format_ident!("into_{variant}");
+    quote! { #values.pop().#take() }
+}
+
+fn value_enum(context: &Context<'_>) -> TokenStream {
+    let (generics, arguments, own) =
+        (context.types.parameters(), context.types.arguments(), context.types.own_lifetimes());
+    let types = &context.layout.variant_types;
+    let variants: Vec<_> = (0..types.len()).map(|variant| format_ident!("Type{variant}")).collect();
+    let takes = (0..types.len()).map(|variant| format_ident!("into_{variant}"));
+    quote! {
+        pub enum __Value<#generics> {
+            #(#variants(#types),)*
+            Never(::core::convert::Infallible, ::core::marker::PhantomData<(&'input (), #(&#own (),)*)>),
+        }
+        impl<#generics> __Value<#arguments> {
+            #(
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn #takes(self) -> #types {
+                    match self {
+                        Self::#variants(value) => value,
+                        other => {
+                            ::core::mem::forget(other);
+                            __rt::wrong_value()
+                        }
+                    }
+                }
+            )*
+        }
+    }
+}
+
+fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
+    let Context { grammar, layout, actions, .. } = context;
+    let alternative = &grammar[id];
+    let (symbols, recipe) = (&alternative.symbols, &alternative.recipe);
+    let variant_of = |symbol: &Symbol| match *symbol {
+        Symbol::Rule(rule) => layout.variants[rule],
+        Symbol::Token(_) => None,
+    };
+    let own_variant = layout.variants[alternative.rule];
+    let value_stays = recipe.calls.is_empty()
+        && symbols.iter().filter_map(variant_of).eq(own_variant)
+        && (own_variant.is_none()
+            || matches!(recipe.value, Value::Symbol(position) if variant_of(&symbols[position]).is_some()));
+    let keeps_own = layout.kept_rules.contains(alternative.rule);
+    if value_stays && keeps_own && matches!(symbols[..], [only] if layout.keeps(only)) {
+        return TokenStream::new();
+    }
+
+    let span_at = |position: usize| {
+        let name = format_ident!("span_{position}");
+        if layout.keeps(symbols[position]) {
+            quote! { #name }
+        } else {
+            quote! { reducer.last }
+        }
+    };
+    let symbol = |position: usize| {
+        let (name, span) = (format_ident!("value_{position}"), span_at(position));
+        if variant_of(&symbols[position]).is_some() {
+            quote! { #name }
+        } else {
+            quote! { input.text(#span) }
+        }
+    };
+    let span = |range| span_expression(edges(range, symbols.len()), &span_at);
+
+    let mut code = TokenStream::new();
+    for (position, popped) in symbols.iter().enumerate().rev() {
+        if let Some(variant) = variant_of(popped).filter(|_| !value_stays) {
+            let (name, value) = (symbol(position), pop_value(&quote! { reducer.values }, variant));
+            code.extend(quote! { let #name = #value; });
+        }
+        let name = span_at(position);
+        code.extend(layout.keeps(*popped).then(|| quote! { let #name = reducer.spans.pop(); }));
+    }
+    for (position, call) in recipe.calls.iter().enumerate() {
+        code.extend(actions.call(position, call, &span(call.symbols.clone()), &symbol));
+    }
+    if let Some(variant) = own_variant.filter(|_| !value_stays) {
+        let (variant, value) = (format_ident!("Type{variant}"), value(&recipe.value, &symbol));
+        code.extend(quote! { reducer.values.push(__Value::#variant(#value))?; });
+    }
+    if keeps_own {
+        let span = span(0..symbols.len());
+        code.extend(quote! { reducer.spans.push(#span)?; });
+    }
+    code
+}
+
+fn span_expression(
+    (start, end): (Edge, Edge),
+    span_at: &impl Fn(usize) -> TokenStream,
+) -> TokenStream {
+    let [start, end] = [start, end].map(|edge| {
+        let span = edge.position().map(span_at);
+        match edge {
+            Edge::StartOf(_) => quote! { #span.start },
+            Edge::EndOf(_) => quote! { #span.end },
+            Edge::NextStart => quote! { reducer.next },
+            Edge::LastEnd => quote! { reducer.last.end },
+        }
+    });
+    quote! { __rt::Span { start: #start, end: #end } }
+}

@@ -1,0 +1,102 @@
+//! The passes, in order. The macro, build scripts and the command all come through here.
+
+use crate::diagnostic::{Diagnostics, Failed};
+use crate::grammar::{self, Grammar};
+use crate::lexer::{self, Lexer};
+use crate::syntax::{Algorithm, Dialect, Document};
+use crate::tables::{Form, Tables};
+use crate::{emit, ll, lr};
+use proc_macro2::TokenStream;
+
+/// A grammar that an algorithm accepts, with all that a parser for it needs.
+pub struct Compiled {
+    /// The plain rules.
+    pub grammar: Grammar,
+    /// The lexer's automata.
+    pub lexer: Lexer,
+    /// The algorithm.
+    pub algorithm: Algorithm,
+    /// Its table.
+    pub analysis: Analysis,
+}
+
+/// What an algorithm makes of a grammar.
+pub enum Analysis {
+    /// Top-down.
+    Ll(Box<ll::Analysis>),
+    /// Bottom-up.
+    Lr(Box<lr::Analysis>),
+}
+
+/// The algorithm for `document`: the caller's choice, else its own, else its notation's default.
+pub fn algorithm_for(document: &Document, chosen: Option<Algorithm>) -> Algorithm {
+    let default = if document.settings.dialect == Dialect::Yacc {
+        Algorithm::Lalr
+    } else {
+        Algorithm::default()
+    };
+    chosen.or(document.settings.algorithm.map(|declared| declared.value)).unwrap_or(default)
+}
+
+/// Runs every pass that can find a fault in the grammar.
+pub fn compile(
+    document: &Document,
+    chosen: Option<Algorithm>,
+    diagnostics: &mut Diagnostics,
+) -> Result<Compiled, Failed> {
+    // Names are numbers. Rules are plain, derive something, and have no cycles.
+    let grammar = grammar::resolve(document, diagnostics)?;
+    // No token matches nothing, and no two are tied.
+    let lexer = lexer::build(&grammar, diagnostics)?;
+    // Each state has one move for each token.
+    let algorithm = algorithm_for(document, chosen);
+    let analysis = analyse(&grammar, algorithm, diagnostics)?;
+    Ok(Compiled { grammar, lexer, algorithm, analysis })
+}
+
+fn analyse(
+    grammar: &Grammar,
+    algorithm: Algorithm,
+    diagnostics: &mut Diagnostics,
+) -> Result<Analysis, Failed> {
+    let refusal = |message: &str| {
+        crate::diagnostic::Diagnostic::error(
+            crate::diagnostic::codes::grammar::UNSUPPORTED,
+            message,
+        )
+    };
+    let method = match algorithm {
+        Algorithm::Ll1 | Algorithm::Descent => {
+            let analysis = ll::build(grammar, ll::Rewriting::On);
+            if !analysis.is_usable() {
+                return Err(diagnostics.fail(refusal("the grammar is not LL(1)")));
+            }
+            return Ok(Analysis::Ll(Box::new(analysis)));
+        }
+        Algorithm::Lalr => lr::Method::Lalr,
+        Algorithm::Lr1 => lr::Method::Minimal,
+        Algorithm::Canonical => lr::Method::Canonical,
+    };
+    let analysis = lr::build(grammar, method)
+        .map_err(|_| diagnostics.fail(refusal("the grammar has too many states")))?;
+    if !analysis.conflicts.is_empty() && grammar.settings.dialect != Dialect::Yacc {
+        return Err(diagnostics.fail(refusal("the grammar has conflicts")));
+    }
+    Ok(Analysis::Lr(Box::new(analysis)))
+}
+
+impl Compiled {
+    /// The tables, packed.
+    pub fn tables(&self, form: Form) -> Tables {
+        match &self.analysis {
+            Analysis::Ll(analysis) => Tables::ll(&self.grammar, &analysis.table, form),
+            Analysis::Lr(analysis) => Tables::lr(&self.grammar, &analysis.table, form),
+        }
+    }
+
+    /// The parser, as Rust.
+    pub fn code(&self, diagnostics: &mut Diagnostics) -> Result<TokenStream, Failed> {
+        emit::check_names(&self.grammar, diagnostics)?;
+        Ok(emit::parser(&self.grammar, &self.lexer, &self.tables(Form::Compact)))
+    }
+}
