@@ -1,0 +1,4 @@
+//! Tablature as a dependency of a new crate. These tests run cargo, so they are slow.
+
+mod project;
+mod rebuilds;

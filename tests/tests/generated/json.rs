@@ -1,0 +1,65 @@
+//! A real language: conformance, errors, and the promise not to allocate.
+
+use std::fmt::Write;
+use tablature::ErrorKind;
+use tablature_tests::{allocations_in, corpus, files_under};
+
+tablature_tests::under_each_algorithm! {
+    {
+        skip r"[ \t\r\n]+";
+        token STRING = r#""([^"\\\x00-\x1F]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#;
+        token NUMBER = r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?";
+
+        pub rule value {
+            "null", "true", "false", NUMBER, STRING,
+            "[" value ** "," "]",
+            "{" (STRING ":" value) ** "," "}",
+        }
+    }
+    {
+        #[test]
+        #[ignore = "fetches JSONTestSuite"]
+        fn conforms_to_the_json_test_suite() {
+            let files = files_under(&corpus("json-test-suite"), "json");
+            assert!(files.len() > 300);
+            for file in files {
+                let text = String::from_utf8(std::fs::read(&file).unwrap());
+                let accepted = text.is_ok_and(|text| parse_value(&text).is_ok());
+                let name = file.file_name().unwrap().to_str().unwrap();
+                assert!(!name.starts_with(if accepted { "n_" } else { "y_" }), "{name}");
+            }
+        }
+
+        #[test]
+        fn an_error_has_its_place_and_exactly_what_was_expected() {
+            let input = "{\"é\": [1,\n\t2 3]}";
+            let error = parse_value(input).unwrap_err();
+            assert_eq!((error.kind(), error.span()), (&ErrorKind::UnexpectedToken, 14..15));
+            assert_eq!(error.found().unwrap().name(), "NUMBER");
+            assert_eq!(error.expected().map(|token| token.name()).collect::<Vec<_>>(), [",", "]"]);
+            assert_eq!(error.position(input).to_string(), "2:4");
+            let snippet = "error: expected `,` or `]`, found NUMBER\n --> a.json:2:4\n  |\n2 |     2 3]}\n  |       ^";
+            assert_eq!(error.snippet(input).in_file("a.json").to_string(), snippet);
+            assert_eq!(parse_value("[1 ").unwrap_err().kind(), &ErrorKind::UnexpectedEnd);
+            assert_eq!(parse_value("1 1").unwrap_err().to_string(), "expected end of input, found NUMBER at byte 2");
+        }
+
+        #[test]
+        fn neither_parsing_nor_failing_nor_printing_allocates() {
+            let (deep, mut printed) = ("[".repeat(100_000), String::with_capacity(10_000));
+            let count = allocations_in(|| {
+                assert!(parse_value(r#"{"a": [1, 2.5e3, "x\n", {"b": null}], "c": []}"#).is_ok());
+                for wrong in ["[1 2]", "[1, @]", "[\"a", "", &deep] {
+                    let error = parse_value(wrong).unwrap_err();
+                    write!(printed, "{error} {error:?} {} {}", error.snippet(wrong), error.position(wrong)).unwrap();
+                }
+            });
+            assert_eq!(count, 0);
+        }
+
+        #[test]
+        fn a_list_takes_constant_stack() {
+            assert_eq!(parse_value(&format!("[{}0]", "0,".repeat(50_000))), Ok(()));
+        }
+    }
+}

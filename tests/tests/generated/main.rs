@@ -1,0 +1,9 @@
+//! Parsers from `grammar!`, used as a user would, under each algorithm.
+
+mod actions;
+mod json;
+mod names;
+mod stacks;
+
+#[global_allocator]
+static ALLOCATOR: tablature_tests::CountingAllocator = tablature_tests::CountingAllocator;
