@@ -1,6 +1,7 @@
 //! The passes, in order. The macro, build scripts and the command all come through here.
 
 use crate::diagnostic::{Diagnostics, Failed};
+use crate::explain::{self, Subject};
 use crate::grammar::{self, Grammar};
 use crate::lexer::{self, Lexer};
 use crate::syntax::{Algorithm, Dialect, Document};
@@ -50,27 +51,21 @@ pub fn compile(
     let lexer = lexer::build(&grammar, diagnostics)?;
     // Each state has one move for each token.
     let algorithm = algorithm_for(document, chosen);
-    let analysis = analyse(&grammar, algorithm, diagnostics)?;
+    let analysis =
+        analyse(Subject { document, grammar: &grammar, lexer: &lexer }, algorithm, diagnostics)?;
     Ok(Compiled { grammar, lexer, algorithm, analysis })
 }
 
 fn analyse(
-    grammar: &Grammar,
+    subject: Subject,
     algorithm: Algorithm,
     diagnostics: &mut Diagnostics,
 ) -> Result<Analysis, Failed> {
-    let refusal = |message: &str| {
-        crate::diagnostic::Diagnostic::error(
-            crate::diagnostic::codes::grammar::UNSUPPORTED,
-            message,
-        )
-    };
+    let grammar = subject.grammar;
     let method = match algorithm {
         Algorithm::Ll1 | Algorithm::Descent => {
             let analysis = ll::build(grammar, ll::Rewriting::On);
-            if !analysis.is_usable() {
-                return Err(diagnostics.fail(refusal("the grammar is not LL(1)")));
-            }
+            subject.report_ll(ll::Rewriting::On, &analysis, diagnostics)?;
             return Ok(Analysis::Ll(Box::new(analysis)));
         }
         Algorithm::Lalr => lr::Method::Lalr,
@@ -78,10 +73,8 @@ fn analyse(
         Algorithm::Canonical => lr::Method::Canonical,
     };
     let analysis = lr::build(grammar, method)
-        .map_err(|_| diagnostics.fail(refusal("the grammar has too many states")))?;
-    if !analysis.conflicts.is_empty() && grammar.settings.dialect != Dialect::Yacc {
-        return Err(diagnostics.fail(refusal("the grammar has conflicts")));
-    }
+        .map_err(|refusal| diagnostics.fail(explain::too_many_states(grammar, method, refusal)))?;
+    subject.report_lr(method, &analysis, diagnostics)?;
     Ok(Analysis::Lr(Box::new(analysis)))
 }
 

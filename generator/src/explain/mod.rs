@@ -1,1 +1,151 @@
-//! Conflicts as messages.
+//! Conflicts as messages: one for each cause, with an input that shows it and a fix that works.
+//!
+//! `cause` groups conflicts, `search` finds inputs, `finding` decides what they prove, `fix` tries
+//! edits on a copy, and `message` words it all. A grammar without conflicts gets to none of them.
+
+mod bottom_up;
+mod budget;
+mod cause;
+mod expectation;
+mod finding;
+mod fix;
+mod idle;
+mod message;
+mod samples;
+mod search;
+mod top_down;
+
+pub use samples::Samples;
+
+use crate::diagnostic::codes::conflict as code;
+use crate::diagnostic::{Diagnostic, Diagnostics, Failed};
+use crate::grammar::Grammar;
+use crate::lexer::Lexer;
+use crate::syntax::{Dialect, Document};
+use crate::{ll, lr};
+use message::Speaker;
+use search::Routes;
+
+/// A grammar whose conflicts are to be explained.
+#[derive(Clone, Copy)]
+pub struct Subject<'a> {
+    /// As written. Fixes are tried on copies of it.
+    pub document: &'a Document,
+    /// Resolved.
+    pub grammar: &'a Grammar,
+    /// Its lexer, which gives examples their text.
+    pub lexer: &'a Lexer,
+}
+
+impl<'a> Subject<'a> {
+    /// Reports the conflicts of `analysis`, which `method` built, or else what settles none.
+    pub fn report_lr(
+        self,
+        method: lr::Method,
+        analysis: &lr::Analysis,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<(), Failed> {
+        if self.grammar.settings.dialect == Dialect::Yacc {
+            let miscounts = expectation::check(&self.grammar.settings, analysis);
+            if miscounts.as_ref().is_none_or(|errors| !errors.is_empty()) {
+                diagnostics
+                    .extend(self.errors(method, analysis).into_iter().map(expectation::settled));
+            }
+            diagnostics.extend(miscounts.into_iter().flatten());
+        } else if analysis.conflicts.is_empty() {
+            idle::warn(self.document, self.grammar, analysis, diagnostics);
+        } else {
+            diagnostics.extend(self.errors(method, analysis));
+        }
+        diagnostics.checkpoint()
+    }
+
+    /// Reports the conflicts and obstacles of `analysis`.
+    pub fn report_ll(
+        self,
+        rewriting: ll::Rewriting,
+        analysis: &ll::Analysis,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<(), Failed> {
+        if !analysis.is_usable() {
+            diagnostics.extend(top_down::explain(&self.speaker(), rewriting, analysis));
+        }
+        diagnostics.checkpoint()
+    }
+
+    fn errors(self, method: lr::Method, analysis: &lr::Analysis) -> Vec<Diagnostic> {
+        if analysis.conflicts.is_empty() {
+            return Vec::new();
+        }
+        // The minimal automaton has the same conflicts, without a copy of each for every context.
+        if method == lr::Method::Canonical
+            && let Ok(minimal) = lr::build(self.grammar, lr::Method::Minimal)
+            && !minimal.conflicts.is_empty()
+        {
+            return self.errors(lr::Method::Minimal, &minimal);
+        }
+        let (speaker, routes) = (self.speaker(), Routes::new(self.grammar, analysis));
+        bottom_up::explain(&speaker, &routes, method, None)
+            .into_iter()
+            .map(|found| found.error)
+            .collect()
+    }
+
+    fn speaker(self) -> Speaker<'a> {
+        let Self { document, grammar, lexer } = self;
+        Speaker { document, grammar, samples: Samples::new(grammar, lexer) }
+    }
+}
+
+/// The refusal of an automaton that `method` could not build within the limit.
+pub fn too_many_states(
+    grammar: &Grammar,
+    method: lr::Method,
+    refusal: lr::TooManyStates,
+) -> Diagnostic {
+    let title = format!("the automaton outgrows the limit of {} states", refusal.limit);
+    let mut error = Diagnostic::error(code::TOO_MANY_STATES, title);
+    let settings = &grammar.settings;
+    error = match (settings.max_states, settings.algorithm) {
+        (Some(limit), _) => error.at(limit.place, "the limit is set here"),
+        (None, Some(algorithm)) if method == lr::Method::Canonical => {
+            error.at(algorithm.place, "this makes a state for every set of lookaheads")
+        }
+        _ => error,
+    };
+    if method == lr::Method::Canonical
+        && let Ok(minimal) = lr::build(grammar, lr::Method::Minimal)
+    {
+        error = error
+            .help(format!("`lr1` makes the same decisions with {} states", minimal.state_count()));
+    }
+    if settings.dialect == Dialect::Native {
+        error = error.help(format!(
+            "to allow more, write `max_states {};`",
+            refusal.limit.saturating_mul(10)
+        ));
+    }
+    error
+}
+
+/// For each conflict of `analysis`, a sentence with two trees that part there, if one is found.
+///
+/// Messages stop at one for each cause. This searches every conflict, with the same budget each.
+#[cfg(feature = "tools")]
+pub fn ambiguities(
+    grammar: &Grammar,
+    analysis: &lr::Analysis,
+) -> Vec<Option<Vec<crate::grammar::TokenId>>> {
+    let routes = Routes::new(grammar, analysis);
+    let search = |clash: cause::Clash| {
+        let [witness, _] = routes
+            .investigate(clash.fork(), &mut budget::Budget::new(finding::MAX_STEPS))
+            .ambiguity?;
+        Some(witness.parse.sentence())
+    };
+    analysis
+        .conflicts
+        .iter()
+        .map(|conflict| cause::Clash::all_of(conflict).find_map(search))
+        .collect()
+}

@@ -1,0 +1,180 @@
+//! Grouping LR conflicts by what the user has to change.
+
+use super::search::{Choice, Derivations, Fork};
+use crate::grammar::{AltId, Grammar, Origin, RuleId, Symbol, TokenId, Written};
+use crate::index::{IndexVec, components};
+use crate::lr::{Analysis, Conflict};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// A conflict, in terms that outlast an edit of the grammar and a change of algorithm.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Fault {
+    pub token: String,
+    pub alternatives: Vec<Written>,
+}
+
+/// A position in an alternative.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Position {
+    pub alternative: AltId,
+    pub dot: usize,
+}
+
+/// Two of the actions of a conflict.
+#[derive(Clone, Copy, Debug)]
+pub struct Clash<'a> {
+    pub conflict: &'a Conflict,
+    /// An alternative that can end.
+    pub ends: AltId,
+    /// What the parser can do instead.
+    pub rival: Choice,
+}
+
+/// The clashes that have one reason, and so one message.
+pub struct Cause<'a> {
+    pub clashes: Vec<Clash<'a>>,
+    /// Whether they are between operators, whose grouping a precedence would give.
+    pub is_operators: bool,
+}
+
+/// What two clashes have in common if they have one cause.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Link {
+    Operands(RuleId),
+    Ends(Written),
+    GoesOn(Written, TokenId),
+    BothEnd(RuleId, RuleId),
+    OneRule(Written),
+}
+
+impl<'a> Clash<'a> {
+    /// Each reduction of `conflict` against the shift, and the first against the others.
+    pub fn all_of(conflict: &'a Conflict) -> impl Iterator<Item = Self> {
+        let shifted = conflict.reductions.iter().filter(|_| !conflict.shifts.is_empty());
+        let others = conflict.reductions[1..].iter().map(|&id| (conflict.reductions[0], Some(id)));
+        let pairs = shifted.map(|&id| (id, None)).chain(others);
+        pairs.map(move |(ends, rival)| Self { conflict, ends, rival })
+    }
+
+    pub fn all_in(analysis: &'a Analysis) -> impl Iterator<Item = Self> {
+        analysis.conflicts.iter().flat_map(Self::all_of)
+    }
+
+    pub fn token(self) -> TokenId {
+        self.conflict.token
+    }
+
+    pub fn fork(self) -> Fork {
+        let choices = [Some(self.ends), self.rival];
+        Fork { state: self.conflict.state, token: self.token(), choices }
+    }
+
+    pub fn reductions(self) -> impl Iterator<Item = AltId> {
+        std::iter::once(self.ends).chain(self.rival)
+    }
+
+    pub fn fault(self, grammar: &Grammar) -> Fault {
+        let alternatives = self.reductions().map(|id| grammar[id].written).collect();
+        Fault { token: grammar[self.token()].written.clone(), alternatives }
+    }
+
+    /// Where the token itself stands, if the rival is a shift.
+    pub fn shifts(self) -> impl Iterator<Item = Position> {
+        let items = self.conflict.shifts.iter().filter(move |_| self.rival.is_none());
+        items.filter_map(|item| Some(Position { alternative: item.alternative()?, dot: item.dot }))
+    }
+
+    /// The alternatives under way that go on with the token, perhaps through a rule.
+    pub fn carriers(self, derivations: &Derivations, analysis: &Analysis) -> Vec<Position> {
+        let kernel = analysis.automaton.kernel(self.conflict.state);
+        let carriers = kernel.filter(|_| self.rival.is_none()).filter_map(|item| {
+            let position = Position { alternative: item.alternative()?, dot: item.dot };
+            derivations.can_start(item.next(derivations.grammar)?, self.token()).then_some(position)
+        });
+        carriers.collect()
+    }
+
+    /// The rule whose operators compete: what ends has it last, and what goes on has it first.
+    fn operand(self, grammar: &Grammar, carriers: &[Position]) -> Option<RuleId> {
+        let [_, .., Symbol::Rule(operand)] = grammar[self.ends].symbols[..] else { return None };
+        let is_operation = |id: AltId| can_be(grammar, operand, grammar[id].rule);
+        let goes_on = |carrier: &Position| carrier.dot == 1 && is_operation(carrier.alternative);
+        let is_list = grammar[operand].origin == Origin::List;
+        (!is_list && is_operation(self.ends) && carriers.iter().any(goes_on)).then_some(operand)
+    }
+
+    fn links(self, grammar: &Grammar, carriers: &[Position]) -> Vec<Link> {
+        let ends = &grammar[self.ends];
+        match (self.rival.map(|id| &grammar[id]), self.operand(grammar, carriers)) {
+            (Some(rival), _) if rival.rule == ends.rule => {
+                vec![Link::OneRule(ends.written), Link::OneRule(rival.written)]
+            }
+            (Some(rival), _) => vec![Link::BothEnd(ends.rule, rival.rule)],
+            (None, Some(operand)) => vec![Link::Operands(operand)],
+            (None, None) => {
+                let link =
+                    |at: &Position| Link::GoesOn(grammar[at.alternative].written, self.token());
+                let shared = carriers.iter().filter(|_| !ends.symbols.is_empty());
+                shared.map(link).chain([Link::Ends(ends.written)]).collect()
+            }
+        }
+    }
+}
+
+/// Whether `outer` is `inner`, or has it as a whole alternative, directly or not.
+fn can_be(grammar: &Grammar, outer: RuleId, inner: RuleId) -> bool {
+    let (mut pending, mut seen) = (vec![outer], BTreeSet::new());
+    while let Some(rule) = pending.pop() {
+        if rule == inner {
+            return true;
+        }
+        for &id in &grammar[rule].alternatives {
+            match grammar[id].symbols[..] {
+                [Symbol::Rule(only)] if seen.insert(only) => pending.push(only),
+                _ => {}
+            }
+        }
+    }
+    false
+}
+
+/// The causes of `clashes`, in the order of the grammar. All clashes of one fault share a cause.
+pub fn group<'a>(
+    clashes: impl IntoIterator<Item = Clash<'a>>,
+    derivations: &Derivations,
+    analysis: &Analysis,
+) -> Vec<Cause<'a>> {
+    let grammar = derivations.grammar;
+    let mut faults: BTreeMap<_, Vec<Clash>> = BTreeMap::new();
+    for clash in clashes {
+        let written = |id: AltId| grammar[id].written;
+        let key = (written(clash.ends), clash.rival.map(written), clash.token());
+        faults.entry(key).or_default().push(clash);
+    }
+    let faults: Vec<Vec<Clash>> = faults.into_values().collect();
+    let links =
+        |same: &Vec<Clash>| same[0].links(grammar, &same[0].carriers(derivations, analysis));
+    let links: Vec<Vec<Link>> = faults.iter().map(links).collect();
+    let cause = |members: Vec<usize>| Cause {
+        is_operators: matches!(links[members[0]][0], Link::Operands(_)),
+        clashes: members.iter().flat_map(|&member| &faults[member]).copied().collect(),
+    };
+    connected(&links).into_iter().map(cause).collect()
+}
+
+/// The positions in `links`, in sorted groups: two that share a link are in one group.
+pub fn connected<Link: Ord>(links: &[Vec<Link>]) -> Vec<Vec<usize>> {
+    let mut neighbours = IndexVec::<usize, _>::filled(Vec::new(), links.len());
+    let mut first_with = BTreeMap::new();
+    for (member, own) in links.iter().enumerate() {
+        for link in own {
+            let first = *first_with.entry(link).or_insert(member);
+            neighbours[member].push(first);
+            neighbours[first].push(member);
+        }
+    }
+    let mut groups = components(&neighbours);
+    groups.iter_mut().for_each(|group| group.sort_unstable());
+    groups.sort_unstable();
+    groups
+}

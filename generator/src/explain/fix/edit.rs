@@ -1,0 +1,176 @@
+//! Changes to a grammar: made on a copy, and put into words in the grammar's own notation.
+
+use crate::diagnostic::Place;
+use crate::grammar::{Grammar, TokenId, Written};
+use crate::syntax::{
+    Algorithm, AlternativeDecl, Associativity, Dialect, Document, LevelDecl, Matcher, Placed, Term,
+    TermKind,
+};
+
+/// One change.
+#[derive(Clone, Debug)]
+pub enum Edit {
+    /// New precedence lines, after this many of the old ones.
+    Levels {
+        after: usize,
+        lines: Vec<LevelDecl>,
+    },
+    /// More members for the precedence line at this position.
+    Join {
+        level: usize,
+        members: Vec<Term>,
+    },
+    /// `#[prec]` with this name.
+    Prec(Written, String),
+    Greedy(Written),
+    /// `#[inline]` on the document's rule at this position.
+    Inline(usize),
+    /// Dropping an alternative that repeats an earlier one.
+    Remove(Written),
+    Algorithm(Algorithm),
+}
+
+/// `kind`, as a term that is not written anywhere yet.
+pub fn unplaced(value: TermKind) -> Term {
+    Placed { value, place: Place::default() }
+}
+
+/// How a precedence line names `token`.
+pub fn term_for(grammar: &Grammar, token: TokenId) -> Term {
+    unplaced(match &grammar[token].lexing.matcher {
+        Matcher::Literal(text) if !grammar[token].named => TermKind::Literal(text.clone()),
+        Matcher::Pattern(text) if !grammar[token].named => TermKind::Pattern(text.clone()),
+        _ => TermKind::Name(grammar[token].name.clone()),
+    })
+}
+
+/// A copy of `document` with `edits` made. New lines must come in the order of their positions.
+pub fn applied(document: &Document, edits: &[Edit]) -> Document {
+    fn alternative(document: &mut Document, at: Written) -> &mut AlternativeDecl {
+        &mut document.rules[at.rule].alternatives[at.alternative]
+    }
+    let mut copy = document.clone();
+    // Backwards, so that an insertion moves nothing that is still to be edited.
+    for edit in edits.iter().rev() {
+        match edit {
+            Edit::Levels { after, lines } => _ = copy.levels.splice(after..after, lines.clone()),
+            Edit::Join { level, members } => copy.levels[*level].members.extend(members.clone()),
+            Edit::Prec(at, name) => {
+                alternative(&mut copy, *at).precedence =
+                    Some(unplaced(TermKind::Name(name.clone())));
+            }
+            Edit::Greedy(at) => alternative(&mut copy, *at).greedy = Some(Place::default()),
+            Edit::Inline(rule) => copy.rules[*rule].inline = true,
+            Edit::Remove(at) => _ = copy.rules[at.rule].alternatives.remove(at.alternative),
+            Edit::Algorithm(_) => {}
+        }
+    }
+    copy
+}
+
+impl Edit {
+    /// What to do, as an order: "add …".
+    pub fn describe(&self, document: &Document) -> String {
+        let dialect = document.settings.dialect;
+        let old_line = |position: usize| line(document, &document.levels[position]);
+        match self {
+            Self::Levels { after, lines } => {
+                let lines: Vec<String> = lines.iter().map(|new| line(document, new)).collect();
+                let place = match after.checked_sub(1) {
+                    Some(before) => format!(" after `{}`", old_line(before)),
+                    None if !document.levels.is_empty() => format!(" before `{}`", old_line(0)),
+                    None if dialect == Dialect::Yacc => " before the first `%%`".to_owned(),
+                    None => String::new(),
+                };
+                let needs_block = dialect == Dialect::Native && document.levels.is_empty();
+                match (&lines[..], needs_block) {
+                    ([only], true) => format!("add `precedence {{ {only} }}`"),
+                    ([only], false) => format!("add `{only}`{place}"),
+                    (_, true) => format!(
+                        "add these lines, loosest first:\n  precedence {{\n      {}\n  }}",
+                        lines.join("\n      ")
+                    ),
+                    (_, false) => {
+                        format!("add these lines{place}, loosest first:\n  {}", lines.join("\n  "))
+                    }
+                }
+            }
+            Self::Join { level, members } => {
+                let mut joined = document.levels[*level].clone();
+                joined.members.extend(members.clone());
+                format!("change `{}` to `{}`", old_line(*level), line(document, &joined))
+            }
+            Self::Prec(at, name) => {
+                mark(document, *at, &format!("#[prec({name})]"), &format!("%prec {name}"))
+            }
+            Self::Greedy(at) => mark(document, *at, "#[greedy]", "%greedy"),
+            Self::Inline(rule) => {
+                format!("write `#[inline]` before `rule {}`", document.rules[*rule].name.value)
+            }
+            Self::Remove(at) => format!("remove the second {}", alternative(document, *at)),
+            Self::Algorithm(algorithm) => {
+                let setting = match (dialect, algorithm.name()) {
+                    (Dialect::Native, name) => format!("algorithm {name};"),
+                    (Dialect::Bnf, name) => format!("%algorithm {name}"),
+                    (Dialect::Yacc, "lr1") => "%define lr.type ielr".to_owned(),
+                    (Dialect::Yacc, name) => format!("%define lr.type {name}"),
+                };
+                format!("choose `{setting}`")
+            }
+        }
+    }
+}
+
+fn mark(document: &Document, at: Written, attribute: &str, directive: &str) -> String {
+    match document.settings.dialect {
+        Dialect::Native => format!("write `{attribute}` before {}", alternative(document, at)),
+        _ => format!("write `{directive}` after {}", alternative(document, at)),
+    }
+}
+
+/// An alternative by its text, since an inline grammar has no line numbers.
+fn alternative(document: &Document, at: Written) -> String {
+    let rule = &document.rules[at.rule];
+    let items = rule.alternatives[at.alternative].items.iter();
+    let words: Vec<String> = items.map(|item| spelled(document, &item.term)).collect();
+    match &words[..] {
+        [] => format!("the empty alternative in `{}`", rule.name.value),
+        _ => format!("`{}` in `{}`", words.join(" "), rule.name.value),
+    }
+}
+
+fn line(document: &Document, level: &LevelDecl) -> String {
+    let is_native = document.settings.dialect == Dialect::Native;
+    let keyword = match level.associativity {
+        Associativity::Left => "left",
+        Associativity::Right => "right",
+        Associativity::NonAssoc => "nonassoc",
+        Associativity::Unspecified if is_native => "level",
+        Associativity::Unspecified => "precedence",
+    };
+    let members: Vec<String> = level.members.iter().map(|term| spelled(document, term)).collect();
+    let members = members.join(" ");
+    if is_native { format!("{keyword} {members};") } else { format!("%{keyword} {members}") }
+}
+
+fn spelled(document: &Document, term: &Term) -> String {
+    match (&term.value, document.settings.dialect) {
+        (TermKind::Literal(text), Dialect::Yacc) if text.chars().count() == 1 => {
+            format!("{:?}", text.chars().next().unwrap_or_default())
+        }
+        (TermKind::Literal(text), Dialect::Bnf) => {
+            let is_plain = !text.contains(|c: char| c.is_whitespace() || "|\"".contains(c))
+                && !text.contains("//")
+                && !(text.len() > 1
+                    && text.starts_with(['%', '<', '\''])
+                    && text.contains(char::is_alphabetic))
+                && document.rules.iter().all(|rule| rule.name.value != *text);
+            match (is_plain, text.contains('"')) {
+                (true, _) => text.clone(),
+                (false, true) => format!("'{text}'"),
+                (false, false) => format!("\"{text}\""),
+            }
+        }
+        (other, _) => other.to_string(),
+    }
+}

@@ -1,0 +1,177 @@
+//! Fixes that are known to work: each is made on a copy of the grammar, which is then built again.
+
+mod edit;
+mod precedence;
+mod proposals;
+
+pub use edit::Edit;
+pub use precedence::unranked;
+pub use proposals::inlinable;
+
+use super::budget::Budget;
+use super::cause::{Cause, Clash, Fault};
+use super::search::{Moves, Routes, Witness};
+use crate::diagnostic::Diagnostics;
+use crate::grammar::{self, Grammar, TokenId};
+use crate::syntax::Document;
+use crate::{ll, lr};
+use proposals::{inlining, proposals};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The steps for all trials on one grammar. A trial costs about one for each table entry.
+const TRIAL_STEPS: usize = 1_500_000;
+/// How often the rules that are in the way after inlining are inlined in turn.
+const MAX_INLINE_ROUNDS: usize = 3;
+/// The most alternatives or rules that one fix marks.
+const MAX_MARKS: usize = 8;
+/// The stacks tried after each example, in search of an input that a fix would refuse.
+const VARIATIONS: usize = 60;
+
+/// Edits that remove every conflict of one cause, and add none.
+pub struct Fix {
+    pub edits: Vec<Edit>,
+    pub purpose: Purpose,
+    /// A sentence of the grammar that the parser then refuses, if one was found.
+    pub lost: Option<Vec<TokenId>>,
+}
+
+/// What a fix achieves.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// Operators group as is customary.
+    Group,
+    /// The shift wins.
+    GoOn,
+    /// The parser chooses later.
+    Postpone,
+    /// One of two equal alternatives is left.
+    Deduplicate,
+}
+
+/// Tries fixes for the conflicts of one grammar.
+pub struct Mender<'a> {
+    document: &'a Document,
+    routes: &'a Routes<'a>,
+    method: lr::Method,
+    /// The top-down analysis that a fix must improve too, if that is the user's algorithm.
+    top_down: Option<(ll::Rewriting, &'a ll::Analysis)>,
+    /// The faults of all causes but the one at hand.
+    others: BTreeSet<Fault>,
+    budget: Budget,
+    trial_cost: usize,
+}
+
+/// An edited copy of the grammar, built.
+struct Trial {
+    grammar: Grammar,
+    analysis: lr::Analysis,
+}
+
+/// The grammar that `edits` make of `document`, unless they break it.
+pub fn edited(document: &Document, edits: &[Edit]) -> Option<Grammar> {
+    grammar::resolve(&edit::applied(document, edits), &mut Diagnostics::default()).ok()
+}
+
+impl<'a> Mender<'a> {
+    pub fn new(
+        document: &'a Document,
+        routes: &'a Routes<'a>,
+        method: lr::Method,
+        top_down: Option<(ll::Rewriting, &'a ll::Analysis)>,
+    ) -> Self {
+        let Moves { grammar, analysis, .. } = routes.moves;
+        let others = Clash::all_in(analysis).map(|clash| clash.fault(grammar)).collect();
+        let rows = analysis.table.states.iter().map(|row| 40 + row.shifts.len() + row.gotos.len());
+        let trial_cost = rows.sum::<usize>() + 40 * grammar.alternatives.len();
+        let budget = Budget::new(TRIAL_STEPS);
+        Self { document, routes, method, top_down, others, budget, trial_cost }
+    }
+
+    /// Whether another fix can be tried.
+    pub fn can_try(&self) -> bool {
+        self.budget.left() > 0
+    }
+
+    /// The first likely fix that works; one that refuses no variation of `examples`, if possible.
+    pub fn mend(&mut self, cause: &Cause, is_ambiguous: bool, examples: &[Witness]) -> Option<Fix> {
+        let grammar = self.routes.moves.grammar;
+        let mut own: BTreeSet<_> = cause.clashes.iter().map(|clash| clash.fault(grammar)).collect();
+        self.others.retain(|fault| !own.contains(fault));
+        let mut best: Option<Fix> = None;
+        for (purpose, mut edits) in proposals(self.document, self.routes, cause, is_ambiguous) {
+            if best.as_ref().is_some_and(|best| best.lost.is_none() || best.purpose == purpose) {
+                break;
+            }
+            if let Some(trial) = self.pursue(purpose, &mut edits) {
+                let lost = self.lost(&trial, examples);
+                best = best.filter(|_| lost.is_some()).or(Some(Fix { edits, purpose, lost }));
+            }
+        }
+        self.others.append(&mut own);
+        best
+    }
+
+    /// Tries `edits`. Inlining can bring out more to do, which is then added to them.
+    fn pursue(&mut self, purpose: Purpose, edits: &mut Vec<Edit>) -> Option<Trial> {
+        for _ in 0..MAX_INLINE_ROUNDS {
+            let marks = edits
+                .iter()
+                .filter(|edit| !matches!(edit, Edit::Levels { .. } | Edit::Join { .. }));
+            if marks.count() > MAX_MARKS || !self.budget.spend(self.trial_cost) {
+                return None;
+            }
+            let grammar = edited(self.document, edits)?;
+            let analysis = lr::build(&grammar, self.method).ok()?;
+            let is_left = |clash: &Clash| !self.others.contains(&clash.fault(&grammar));
+            let left: Vec<Clash> = Clash::all_in(&analysis).filter(is_left).collect();
+            if left.is_empty() {
+                let trial = Trial { grammar, analysis };
+                return self.suits_top_down(&trial).then_some(trial);
+            }
+            let more = match (purpose, edits.last()) {
+                (Purpose::Postpone, _) => inlining(&grammar, &left),
+                (Purpose::Group, Some(Edit::Inline(_))) => {
+                    precedence::customary(self.document, &grammar, &left)
+                }
+                _ => Vec::new(),
+            };
+            if more.is_empty() {
+                return None;
+            }
+            edits.extend(more);
+        }
+        None
+    }
+
+    fn suits_top_down(&self, trial: &Trial) -> bool {
+        self.top_down.is_none_or(|(rewriting, before)| {
+            let after = ll::build(&trial.grammar, rewriting);
+            let must_be_usable =
+                rewriting == ll::Rewriting::On && trial.analysis.conflicts.is_empty();
+            after.is_usable()
+                || !must_be_usable
+                    && after.obstacles.is_empty()
+                    && after.conflicts.len() < before.conflicts.len()
+        })
+    }
+
+    /// The shortest variation of `examples` that `trial` refuses.
+    fn lost(&self, trial: &Trial, examples: &[Witness]) -> Option<Vec<TokenId>> {
+        let (old, moves) = (self.routes.moves.grammar, Moves::new(&trial.grammar, &trial.analysis));
+        // An edit can change the order in which tokens are first met.
+        let numbers: BTreeMap<&str, TokenId> =
+            trial.grammar.tokens.entries().map(|(id, token)| (&*token.written, id)).collect();
+        let mut sentences = BTreeSet::new();
+        for example in examples {
+            let variations = self.routes.variations(example, VARIATIONS).into_iter();
+            let found = variations.map(|parse| parse.sentence());
+            sentences.extend(found.map(|found| (found.len(), found, example.start())));
+        }
+        sentences.into_iter().find_map(|(_, sentence, start)| {
+            let renumbered =
+                sentence.iter().map(|&token| numbers.get(&*old[token].written).copied());
+            let renumbered: Vec<TokenId> = renumbered.collect::<Option<_>>()?;
+            (moves.accepts(start, &renumbered) == Some(false)).then_some(sentence)
+        })
+    }
+}

@@ -1,0 +1,111 @@
+//! The fixes that are worth a trial.
+
+use super::{Edit, Purpose, precedence};
+use crate::explain::cause::{Cause, Clash, Position};
+use crate::explain::search::Routes;
+use crate::grammar::{Grammar, Origin, RuleId, Symbol, Written};
+use crate::syntax::{Dialect, Document};
+use std::collections::BTreeSet;
+
+/// The likely fixes, best first. Those with one purpose are together.
+pub fn proposals(
+    document: &Document,
+    routes: &Routes,
+    cause: &Cause,
+    is_ambiguous: bool,
+) -> Vec<(Purpose, Vec<Edit>)> {
+    let (Routes { moves, derivations, .. }, clashes) = (routes, &cause.clashes[..]);
+    let grammar = moves.grammar;
+    let carriers = clashes.iter().flat_map(|clash| clash.carriers(derivations, moves.analysis));
+    let carriers: BTreeSet<Position> = carriers.collect();
+    let mut proposals = Vec::new();
+    if cause.is_operators {
+        // An operator gives its precedence only to an alternative that has it in place.
+        let rules = carriers.iter().map(|at| grammar[at.alternative].symbols[at.dot]);
+        let operators = rules.filter_map(|symbol| match symbol {
+            Symbol::Rule(rule) if is_operator_list(grammar, rule) => inlinable(grammar, rule),
+            _ => None,
+        });
+        let inlined: Vec<_> =
+            BTreeSet::from_iter(operators).into_iter().map(Edit::Inline).collect();
+        let lines = || precedence::customary(document, grammar, clashes);
+        proposals.push((Purpose::Group, if inlined.is_empty() { lines() } else { inlined }));
+    }
+    if !is_ambiguous {
+        proposals.push((Purpose::Postpone, inlining(grammar, clashes)));
+    }
+    if clashes[0].rival.is_some() {
+        proposals
+            .push((Purpose::Deduplicate, duplicate(grammar, clashes[0]).into_iter().collect()));
+    } else {
+        if grammar.settings.dialect != Dialect::Yacc {
+            let marks = greedy_marks(grammar, clashes, &carriers).into_iter();
+            proposals.extend(marks.map(|marks| (Purpose::GoOn, marks)));
+        }
+        proposals.push((Purpose::GoOn, precedence::shift_wins(document, grammar, clashes)));
+    }
+    proposals.retain(|(_, edits)| !edits.is_empty());
+    proposals
+}
+
+/// The position of `rule` in the document, if it can be marked `#[inline]`.
+pub fn inlinable(grammar: &Grammar, rule: RuleId) -> Option<usize> {
+    let Origin::Declared(position) = grammar[rule].origin else { return None };
+    let mut symbols = grammar[rule].alternatives.iter().flat_map(|&id| &grammar[id].symbols);
+    let is_possible = grammar.settings.dialect == Dialect::Native
+        && grammar.starts.iter().all(|start| start.rule != rule)
+        && symbols.all(|&symbol| symbol != Symbol::Rule(rule));
+    is_possible.then_some(position)
+}
+
+fn is_operator_list(grammar: &Grammar, rule: RuleId) -> bool {
+    let mut symbols = grammar[rule].alternatives.iter().flat_map(|&id| &grammar[id].symbols);
+    symbols.all(|symbol| matches!(symbol, Symbol::Token(_)))
+}
+
+/// Inlining the rules that would have to end at the conflict.
+pub fn inlining(grammar: &Grammar, clashes: &[Clash]) -> Vec<Edit> {
+    let rules: BTreeSet<RuleId> =
+        clashes.iter().flat_map(|clash| clash.reductions()).map(|id| grammar[id].rule).collect();
+    let positions = rules.into_iter().filter_map(|rule| inlinable(grammar, rule));
+    BTreeSet::from_iter(positions).into_iter().map(Edit::Inline).collect()
+}
+
+/// Removing the rival, if it is nothing but a copy.
+fn duplicate(grammar: &Grammar, clash: Clash) -> Option<Edit> {
+    let (first, second) = (&grammar[clash.ends], &grammar[clash.rival?]);
+    let is_plain = |written: Written| {
+        grammar.alternatives.iter().filter(|alternative| alternative.written == written).count()
+            == 1
+    };
+    let is_copy = first.rule == second.rule && first.symbols == second.symbols;
+    (is_copy && is_plain(first.written) && is_plain(second.written))
+        .then_some(Edit::Remove(second.written))
+}
+
+/// The sets of alternatives that are worth marking `#[greedy]`.
+fn greedy_marks(
+    grammar: &Grammar,
+    clashes: &[Clash],
+    carriers: &BTreeSet<Position>,
+) -> Vec<Vec<Edit>> {
+    let written = |at: &Position| grammar[at.alternative].written;
+    let is_declared = |at: &&Position| {
+        matches!(grammar[grammar[at.alternative].rule].origin, Origin::Declared(_))
+    };
+    // A list is greedy through the alternative that has it, which is often the one that can end.
+    let mut sets: Vec<BTreeSet<Written>> = vec![
+        carriers.iter().filter(is_declared).map(written).collect(),
+        clashes.iter().map(|clash| grammar[clash.ends].written).collect(),
+        carriers.iter().map(written).collect(),
+    ];
+    if grammar[clashes[0].ends].symbols.is_empty() {
+        sets.insert(
+            0,
+            clashes.iter().flat_map(|clash| clash.shifts()).map(|at| written(&at)).collect(),
+        );
+    }
+    let distinct =
+        sets.iter().enumerate().filter(|&(position, set)| !sets[..position].contains(set));
+    distinct.map(|(_, set)| set.iter().copied().map(Edit::Greedy).collect()).collect()
+}

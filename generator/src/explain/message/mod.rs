@@ -1,0 +1,107 @@
+//! Putting findings into the user's own words.
+
+mod bottom_up;
+mod readings;
+mod top_down;
+
+pub use top_down::Verdict;
+
+use super::Samples;
+use super::fix::Edit;
+use super::search::Witness;
+use crate::diagnostic::{Example, Place, join_with};
+use crate::grammar::{Grammar, Origin, RuleId, TokenId};
+use crate::syntax::{Document, TermKind};
+
+/// The most things that a message lists by name.
+const MAX_LISTED: usize = 6;
+
+/// Words the messages for one grammar.
+pub struct Speaker<'a> {
+    pub document: &'a Document,
+    pub grammar: &'a Grammar,
+    pub samples: Samples,
+}
+
+impl Speaker<'_> {
+    /// `token` as a title has it.
+    fn token(&self, token: TokenId) -> String {
+        match token {
+            TokenId::END => "the end of input".to_owned(),
+            _ => format!("`{}`", self.grammar[token].written),
+        }
+    }
+
+    /// `token` as running text has it: what is in quotes needs no backticks.
+    fn word(&self, token: TokenId) -> String {
+        let written = &self.grammar[token].written;
+        let is_quoted = written.len() > 2 && written.starts_with(['"', '\'']);
+        if is_quoted { written.clone() } else { self.token(token) }
+    }
+
+    /// The name of `rule`. A list is as it is written at `place`: `x*` and `x+` share a rule.
+    fn name_at(&self, rule: RuleId, place: Place) -> String {
+        let mut name = self.grammar[rule].name.clone();
+        if self.grammar[rule].origin == Origin::List {
+            let rules = self.document.rules.iter().filter(|rule| rule.parameters.is_empty());
+            let alternatives = rules.flat_map(|rule| &rule.alternatives);
+            for item in alternatives
+                .filter(|found| covers(found.place, place))
+                .flat_map(|found| &found.items)
+            {
+                item.term.visit(&mut |term| {
+                    if term.place == place && matches!(term.value, TermKind::List { .. }) {
+                        name = term.value.to_string();
+                    }
+                });
+            }
+        }
+        name
+    }
+
+    fn name(&self, rule: RuleId) -> String {
+        self.name_at(rule, self.grammar[rule].place)
+    }
+
+    /// The text of `sentence` in backticks.
+    fn quoted(&self, sentence: &[TokenId]) -> String {
+        match sentence {
+            [] => "the empty input".to_owned(),
+            _ => format!("`{}`", readings::one_line(&self.samples.join(sentence))),
+        }
+    }
+
+    fn example(&self, witness: &Witness, ambiguous: bool) -> Example {
+        let names =
+            witness.parse.sentence().into_iter().map(|token| self.grammar[token].name.clone());
+        Example { sentence: names.collect(), ambiguous }
+    }
+
+    /// `edits` as orders, to follow "to …,".
+    fn orders(&self, edits: &[Edit]) -> String {
+        match edits {
+            [only] => only.describe(self.document),
+            _ => {
+                let step = |edit: &Edit| {
+                    format!("\n- {}", edit.describe(self.document).replace('\n', "\n  "))
+                };
+                format!("make these changes:{}", edits.iter().map(step).collect::<String>())
+            }
+        }
+    }
+}
+
+/// Whether `inner` lies within `outer`.
+pub fn covers(outer: Place, inner: Place) -> bool {
+    outer.to(inner) == outer
+}
+
+/// `a, b and c`, or `a, b and 7 more`.
+fn listed(items: impl IntoIterator<Item = String>) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    if items.len() > MAX_LISTED {
+        let more = items.split_off(MAX_LISTED - 1).len();
+        items.push(format!("{more} more"));
+    }
+    join_with("and", items)
+}

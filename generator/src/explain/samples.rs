@@ -1,0 +1,88 @@
+//! Readable text for tokens.
+
+use crate::grammar::{Grammar, Role, TokenId};
+use crate::index::IndexVec;
+use crate::lexer::{Dfa, Lexer};
+use crate::syntax::{Closer, Matcher};
+
+/// Texts that look like what they are, best first. A pattern gets the first that it matches.
+const FAMILIAR: [&str; 16] = [
+    "x", "1", "X", "\"s\"", "'c'", "1.5", "0x1", "a", "A", "$x", "@x", "#x", "'x", "x1", "ab", "Ab",
+];
+
+/// A text for each token that the lexer reads as that token; failing that, the token's name.
+#[derive(Clone, Debug)]
+pub struct Samples {
+    texts: IndexVec<TokenId, String>,
+    separator: &'static str,
+}
+
+impl Samples {
+    /// Samples for the tokens of `grammar`.
+    pub fn new(grammar: &Grammar, lexer: &Lexer) -> Self {
+        let dfa = &lexer.minimal;
+        let text =
+            |token| sample(grammar, dfa, token).unwrap_or_else(|| grammar[token].name.clone());
+        let is_skipped =
+            |text: &&str| readings(dfa, text).any(|token| grammar[token].role == Role::Skipped);
+        let has_names = grammar
+            .tokens
+            .iter()
+            .any(|token| token.role == Role::Terminal && token.lexing.matcher == Matcher::External);
+        let separator = if has_names {
+            " "
+        } else {
+            [" ", "\n", "\t"].into_iter().find(is_skipped).unwrap_or("")
+        };
+        Self { texts: grammar.tokens.ids().map(text).collect(), separator }
+    }
+
+    /// The text of `token`.
+    pub fn text(&self, token: TokenId) -> &str {
+        &self.texts[token]
+    }
+
+    /// The text of `sentence`, with white space between its tokens if the lexer skips any.
+    pub fn join(&self, sentence: &[TokenId]) -> String {
+        sentence.iter().map(|&token| self.text(token)).collect::<Vec<_>>().join(self.separator)
+    }
+}
+
+/// The token that the whole of `text` is, in each mode in which it is one.
+fn readings(dfa: &Dfa, text: &str) -> impl Iterator<Item = TokenId> {
+    let matches =
+        dfa.starts.iter().filter_map(move |&start| dfa.longest_match(start, text.as_bytes()));
+    matches.filter(move |&(_, length)| length == text.len()).map(|(token, _)| token)
+}
+
+fn sample(grammar: &Grammar, dfa: &Dfa, token: TokenId) -> Option<String> {
+    let lexing = &grammar[token].lexing;
+    let opening = match &lexing.matcher {
+        // Only the user's function knows how such a token ends.
+        _ if lexing.function.is_some() => return None,
+        Matcher::External => return None,
+        Matcher::Literal(text) => text.clone(),
+        Matcher::Pattern(_) => {
+            match FAMILIAR.into_iter().find(|text| readings(dfa, text).any(|read| read == token)) {
+                Some(text) => text.to_owned(),
+                None => {
+                    let state =
+                        dfa.states.ids().find(|&state| dfa.states[state].token() == Some(token))?;
+                    String::from_utf8(dfa.example(state)).ok()?
+                }
+            }
+        }
+    };
+    Some(match &lexing.closer {
+        Some(closer) => closed(&opening, closer),
+        None => opening,
+    })
+}
+
+fn closed(opening: &str, closer: &Closer) -> String {
+    let repeats = closer.counted.as_ref().map_or(String::new(), |counted| {
+        let count = opening.len().saturating_sub(counted.before + counted.after);
+        char::from(counted.unit).to_string().repeat(count) + &counted.text
+    });
+    format!("{opening}{}{repeats}", closer.text)
+}
