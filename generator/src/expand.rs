@@ -1,10 +1,13 @@
 //! What `grammar!` expands to.
 
-use crate::diagnostic::{Diagnostics, Severity, Source};
-use crate::syntax::{self, Document, notation};
+use crate::diagnostic::{Diagnostics, Failed, Source};
+use crate::syntax::{
+    self, AlternativeDecl, Document, Lexicon, RuleDecl, RustCode, Settings, notation,
+};
 use crate::{emit, pipeline};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
+use std::collections::HashSet;
 use std::path::PathBuf;
 
 /// The parser for the grammar in `input`, or in the file that it names, and any diagnostics.
@@ -34,18 +37,41 @@ fn expand_document(
     call: Span,
     mut diagnostics: Diagnostics,
 ) -> TokenStream {
-    let parser = pipeline::compile(document, None, &mut diagnostics)
-        .and_then(|compiled| compiled.code(&mut diagnostics));
-    let mut code = parser.unwrap_or_else(|_| {
-        let first_error = diagnostics.iter().find(|found| found.severity == Severity::Error);
-        first_error
-            .map(|error| {
-                emit::placeholders(document, &emit::messages::emit(error, source, call)[0])
-            })
-            .unwrap_or_default()
-    });
+    let mut code = parser(document, &mut diagnostics)
+        .or_else(|_| parser(&stand_in(document), &mut Diagnostics::default()))
+        .unwrap_or_default();
     code.extend(
         diagnostics.iter().flat_map(|diagnostic| emit::messages::emit(diagnostic, source, call)),
     );
     code
+}
+
+fn parser(document: &Document, diagnostics: &mut Diagnostics) -> Result<TokenStream, Failed> {
+    pipeline::compile(document, None, diagnostics)?.code(diagnostics)
+}
+
+/// A faultless grammar with the same `pub` rules as `broken`. Its parser never runs, but without
+/// its functions every caller would add an error.
+fn stand_in(broken: &Document) -> Document {
+    let mut names = HashSet::new();
+    let starts = broken.rules.iter().filter(|rule| {
+        rule.visibility.is_some()
+            && rule.parameters.is_empty()
+            && names.insert(emit::names::snake_case(&rule.name.value))
+    });
+    let rules = starts.map(|rule| {
+        let action =
+            Some(RustCode { tokens: quote! { ::core::unreachable!() }, place: rule.name.place });
+        RuleDecl {
+            inline: false,
+            alternatives: vec![AlternativeDecl { action, ..AlternativeDecl::default() }],
+            ..rule.clone()
+        }
+    });
+    Document {
+        settings: Settings { stack: None, max_states: None, ..broken.settings.clone() },
+        lexicon: Lexicon { reads_bytes: broken.lexicon.reads_bytes, ..Lexicon::default() },
+        rules: rules.collect(),
+        ..Document::default()
+    }
 }

@@ -73,18 +73,39 @@ pub(crate) fn with_memory<G: Grammar, T>(
 }
 
 /// What a [`Parser`] holds, if that gives the actions a `State`.
-#[diagnostic::on_unimplemented(
-    message = "this grammar's actions need a `state` of type `{State}`",
-    note = "call `.with_state(&mut state)` on the parser first"
-)]
 pub trait StateArgument<State> {
     /// The state.
     fn get(&mut self) -> &mut State;
 }
 
-impl StateArgument<()> for () {
-    fn get(&mut self) -> &mut () {
-        self
+impl<State: NoState> StateArgument<State> for () {
+    fn get(&mut self) -> &mut State {
+        State::of(self)
+    }
+}
+
+/// The state of a grammar that declares none.
+#[diagnostic::on_unimplemented(
+    message = "this grammar's actions need a `state` of type `{Self}`",
+    label = "call `.with_state(&mut state)` before this"
+)]
+pub trait NoState {
+    /// `unit` itself.
+    fn of(unit: &mut ()) -> &mut Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl NoState for () {
+    fn of(unit: &mut ()) -> &mut Self {
+        unit
+    }
+}
+
+// With only one impl, rustc would infer `()` and report a bare mismatch, not the message above.
+#[diagnostic::do_not_recommend]
+impl NoState for [(); 1] {
+    fn of(unit: &mut ()) -> &mut Self {
+        core::array::from_mut(unit)
     }
 }
 

@@ -6,10 +6,9 @@ use super::types::Types;
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed};
 use crate::grammar::{Grammar, Start, Type};
-use crate::syntax::Document;
 use proc_macro2::TokenStream;
 use quote::quote;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 /// The words of the set in `tablature::Error` unless another is named.
 const DEFAULT_SET_WORDS: usize = 8;
@@ -84,38 +83,6 @@ pub fn emit(grammar: &Grammar, types: &Types, start: &Start) -> TokenStream {
         #[allow(non_camel_case_types, missing_debug_implementations)]
         #visibility struct #marker_name<Types>(::core::marker::PhantomData<Types>);
     }
-}
-
-/// The functions of a grammar that has errors, so that their callers add none. They never run.
-///
-/// `error` is one that is shown anyway. rustc shows it once, and says nothing about the uses of a
-/// type that it stands for.
-pub fn placeholders(document: &Document, text: TokenStream, error: &TokenStream) -> TokenStream {
-    let mut taken = HashSet::new();
-    let starts = document
-        .rules
-        .iter()
-        .filter(|rule| rule.visibility.is_some() && rule.parameters.is_empty());
-    let starts = starts.filter(|rule| {
-        let EntryNames { parse, parser, .. } = EntryNames::new(&rule.name.value);
-        taken.insert(parse.to_string()) && taken.insert(parser.to_string())
-    });
-    let starts: Vec<_> = starts
-        .map(|rule| (rule, rule.ty.as_ref().map_or(Type::Unit, |ty| Type::Rust(ty.tokens.clone()))))
-        .collect();
-    let types = Types::new(&document.settings, text, starts.iter().map(|(_, ty)| ty));
-    let functions = starts.iter().map(|(rule, ty)| {
-        let visibility = rule.visibility.clone().unwrap_or_default();
-        let signature = parse_signature(&rule.name.value, &visibility, ty, &types, None);
-        let parser = EntryNames::new(&rule.name.value).parser;
-        quote! {
-            #[allow(warnings, missing_docs)]
-            #signature { loop {} }
-            #[allow(warnings, missing_docs)]
-            #visibility fn #parser() -> #error { loop {} }
-        }
-    });
-    functions.collect()
 }
 
 fn parse_signature(

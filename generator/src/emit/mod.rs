@@ -20,7 +20,6 @@ pub use entries::check_names;
 
 use crate::grammar::{Grammar, Type};
 use crate::lexer::Lexer;
-use crate::syntax::Document;
 use crate::tables::Tables;
 use actions::Actions;
 use layout::Layout;
@@ -83,10 +82,4 @@ pub fn parser(grammar: &Grammar, lexer: &Lexer, tables: &Tables) -> TokenStream 
             };
         };
     }
-}
-
-/// What stands in for the parser of a grammar that has errors, of which `error` is one.
-pub fn placeholders(document: &Document, error: &TokenStream) -> TokenStream {
-    let unlowered = Grammar { lexicon: document.lexicon.clone(), ..Grammar::default() };
-    entries::placeholders(document, lexer::text_type(&unlowered), error)
 }

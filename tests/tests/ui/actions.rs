@@ -3,7 +3,7 @@
 tablature::grammar! {
     state Vec<u8>;
     pub rule sum: u32 {
-        a:sum "+" b:term => a + b.len(),
+        a:sum "+" b:term => a + b.size,
         term,
     }
     rule term: String { t:"x" => t }

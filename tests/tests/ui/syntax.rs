@@ -20,7 +20,7 @@ mod several {
     }
 
     pub fn uses() -> u8 {
-        let _ = a_parser().parse("x");
+        let _ = a_parser().with_state(&mut 0).parse("x");
         parse_a("x", &mut 0).unwrap()
     }
 }

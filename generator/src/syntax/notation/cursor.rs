@@ -185,6 +185,7 @@ impl<'a> Cursor<'a> {
     pub fn expected(&self, what: &str) -> Box<Diagnostic> {
         let found = match self.words.get(self.at).map(|word| &word.kind) {
             Some(Kind::Name(text) | Kind::Literal(text)) => format!("`{text}`"),
+            Some(Kind::Mark(..)) if self.sees("=>") => "`=>`".to_owned(),
             Some(Kind::Mark(mark, _)) => format!("`{mark}`"),
             Some(Kind::Doc(_)) => "a doc comment".to_owned(),
             Some(Kind::Open(Delimiter::Parenthesis, _)) => "`(`".to_owned(),
