@@ -29,11 +29,13 @@ pub(super) fn look_up<S: Scanner, const N: usize>(
     };
     if N > 0 {
         let end = found.map_or_else(|(end, _)| end, |lexeme| lexeme.span.end);
-        trails.follow(dfa, &input[start..end]);
+        let matched = longest.end.min(end);
+        trails.follow(dfa, &input[start..matched]);
         // A match that overshoots by less has gone round no loop, and costs only a constant.
-        if end == longest.end && longest.stop - end > dfa.states && !trails.add(longest.state) {
+        if longest.stop - longest.end > dfa.states && !trails.add(longest.state) {
             return (Err((input.len(), LexicalError::TooMuchBacktracking)), Trails::NONE);
         }
+        trails.follow(dfa, &input[matched..end]);
     }
     (found, trails)
 }

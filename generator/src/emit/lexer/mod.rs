@@ -1,8 +1,13 @@
 //! The lexer as Rust: tables that find any token, and direct code for the usual ones.
 
+mod bytes;
+mod direct;
+mod dominators;
+mod flow;
+mod keywords;
 mod lexicon;
 
-use super::tables::number;
+use super::tables::{Statics, number};
 use crate::grammar::Grammar;
 use crate::index::Idx;
 use crate::lexer::Lexer;
@@ -27,9 +32,12 @@ pub fn text_type(grammar: &Grammar) -> TokenStream {
 pub fn emit(grammar: &Grammar, lexer: &Lexer) -> LexerCode {
     let tables = LexerTables::new(grammar, lexer);
     let (text, lexicon) = (text_type(grammar), lexicon::emit(grammar, lexer, &tables));
-    let functions = functions(grammar);
+    let mut statics = Statics::default();
+    let (scan, functions) = (direct::emit(grammar, lexer, &mut statics), functions(grammar));
+    let statics = statics.items;
     let items = quote! {
         #lexicon
+        #statics
 
         #[derive(Clone, Copy)]
         pub struct __Scanner;
@@ -42,6 +50,7 @@ pub fn emit(grammar: &Grammar, lexer: &Lexer) -> LexerCode {
                 __LEXICON
             }
 
+            #scan
             #functions
         }
     };

@@ -35,7 +35,10 @@ impl Spellings {
                 .map(|name| *spellings.names.entry(name.value.clone()).or_insert(id));
             let same_text = match &declared.lexing.matcher {
                 Matcher::Literal(text) => {
-                    Some(*spellings.literals.entry(text.clone()).or_insert(id))
+                    // Each mode can have its own token for a literal. A rule means the first.
+                    let first = *spellings.literals.entry(text.clone()).or_insert(id);
+                    let is_in_main = |token: TokenId| grammar[token].lexing.modes.is_empty();
+                    (is_in_main(first) && is_in_main(id)).then_some(first)
                 }
                 // Two tokens with one pattern are a tie, which the lexer explains.
                 Matcher::Pattern(text) => {

@@ -33,7 +33,7 @@ impl<'a> Loops<'a> {
     ///
     /// A match that overshoots far does so in a loop after a token. Many more can start inside that
     /// overshoot and go far too only if the bytes of such loops lead from a start into one. They do
-    /// for `/` and `/\*[^*]*\*/`, but not for `[` and `\[=*\[`.
+    /// for `a` and `[ab]*c`, but not for `[` and `\[=*\[`.
     pub fn can_reread(&self) -> bool {
         let states = &self.dfa.states;
         let overshot =

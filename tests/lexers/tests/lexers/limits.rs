@@ -1,0 +1,107 @@
+//! Long inputs and large patterns. Were the lexer quadratic, these tests would not end.
+
+use crate::lexer;
+use tablature::LexicalError;
+use tablature_generator::tables::lexer::LexerTables;
+use tablature_lexer_tests::Subject;
+use tablature_lexer_tests::compile::compile;
+
+#[test]
+fn failed_matches_are_not_read_again() {
+    let shown = lexer("fallback").show_generated(&"a".repeat(1_000_000));
+    assert!(shown == ["A(a)"; 1_000_000].join(" "));
+    assert_eq!(lexer("c").lex("/* ".repeat(20_000).as_bytes()).len(), 60_000);
+}
+
+#[test]
+fn a_match_can_succeed_beside_one_that_failed() {
+    let lexer = Subject::new(r#"token A = "a"; token THIRDS = r"(aaa)+b";"#);
+    let found = lexer.lex(format!("{}b", "a".repeat(3002)).as_bytes());
+    assert_eq!(found, [(Ok(1), 0..1), (Ok(1), 1..2), (Ok(2), 2..3003)]);
+}
+
+#[test]
+fn too_many_different_failures_are_refused() {
+    let lexer = Subject::new(r#"token A = "a"; token HUNDREDS = r"(a{100})+b";"#);
+    let found = lexer.lex(&[b'a'; 20_000]);
+    assert_eq!(found[8..], [(Err(LexicalError::TooMuchBacktracking), 8..20_000)]);
+}
+
+#[test]
+fn only_lexers_that_can_reread_follow_trails() {
+    let needs_trails = |source: &str| {
+        let (grammar, lexer) = compile(source).unwrap();
+        LexerTables::new(&grammar, &lexer).needs_trails
+    };
+    assert!(needs_trails(r#"token A = "/"; token B = r"/\*([^*]|\*+[^*/])*\*+/";"#));
+    assert!(!needs_trails(r#"token A = "["; token B = r"\[=*\["; token C = r"=+";"#));
+    assert!(!needs_trails(r#"token A = r"'[^']*'"; token B = r"[0-9]+(\.[0-9]+)?";"#));
+}
+
+#[test]
+fn unclosed_tokens_are_read_once() {
+    assert_eq!(lexer("c").lex(format!("\"{}", "\\\"".repeat(100_000)).as_bytes()).len(), 1);
+    let (delimited, long) = (lexer("delimited"), 100_000);
+    for input in [
+        "/* ".repeat(long),
+        "(* ".repeat(long),
+        format!("[{}[{}", "=".repeat(long), "]".repeat(long)),
+        format!("{}a{}", "`".repeat(long), "`".repeat(long - 1)),
+        format!("~<{}", "~".repeat(long)),
+    ] {
+        assert!(matches!(
+            delimited.lex(input.as_bytes())[..],
+            [(Err(LexicalError::Unclosed { .. }), _)]
+        ));
+    }
+}
+
+#[test]
+fn long_tokens_and_many_comments_take_constant_stack() {
+    let c = lexer("c");
+    let string = format!("\"{}\"", "ab\\n".repeat(250_000));
+    assert!(c.show_generated(&string) == format!("TEXT({string})"));
+    assert_eq!(c.show_generated(&"/**/ ".repeat(100_000)), "");
+}
+
+#[test]
+fn unicode_classes_give_compact_tables() {
+    for (pattern, most) in [(r"[\p{XID_Start}_]\p{XID_Continue}*", 24_000), (r"\pL{1,10}", 100_000)]
+    {
+        let (grammar, lexer) = compile(&format!("token NAME = r\"{pattern}\";")).unwrap();
+        let bytes = LexerTables::new(&grammar, &lexer).bytes();
+        assert!(bytes < most, "{pattern} takes {bytes} bytes");
+    }
+}
+
+#[test]
+fn huge_patterns_are_refused() {
+    let nested = format!("{}a{}", "(".repeat(100_000), ")".repeat(100_000));
+    for (pattern, code) in [
+        ("(a|b)*a(a|b){30}", "T0306"),
+        ("a{4000000000}", "T0306"),
+        ("((a{999}){999}){999}", "T0306"),
+        (r"\pL{100000}", "T0306"),
+        ("(a?){20000}b", "T0306"),
+        (&nested, "T0301"),
+    ] {
+        let errors = compile(&format!("token T = r\"{pattern}\";")).map(drop).unwrap_err();
+        assert!(errors.contains(code), "{errors}");
+    }
+    let doubling = (1..6).map(|n| format!("fragment F{n} = r\"{{F{0}}}{{F{0}}}\";", n - 1));
+    let source =
+        format!("fragment F0 = r\"{}\"; {}", "a".repeat(9000), doubling.collect::<String>());
+    assert!(compile(&source).map(drop).unwrap_err().contains("T0306"));
+}
+
+#[test]
+fn a_token_cannot_match_nothing() {
+    assert!(compile(r#"token A = r"a*";"#).map(drop).unwrap_err().contains("T0303"));
+}
+
+#[test]
+fn a_file_marks_the_place_inside_a_pattern() {
+    let errors =
+        compile(r##"fragment D = r"[0-9]"; token A = r#"{D}é[z-a]{D}"#;"##).map(drop).unwrap_err();
+    assert!(errors.contains("test.grammar:1:42") && errors.contains(" ^^^\n"), "{errors}");
+}
