@@ -90,6 +90,10 @@ impl Compiled {
     /// The parser, as Rust.
     pub fn code(&self, diagnostics: &mut Diagnostics) -> Result<TokenStream, Failed> {
         emit::check_names(&self.grammar, diagnostics)?;
-        Ok(emit::parser(&self.grammar, &self.lexer, &self.tables(Form::Compact)))
+        let descent = match (&self.analysis, self.algorithm) {
+            (Analysis::Ll(analysis), Algorithm::Descent) => Some(&analysis.table),
+            _ => None,
+        };
+        Ok(emit::parser(&self.grammar, &self.lexer, &self.tables(Form::Compact), descent))
     }
 }

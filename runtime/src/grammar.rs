@@ -1,7 +1,7 @@
 //! What generated code implements.
 
-use crate::drive::{Halt, Reducer, Texts};
-use crate::error::TokenSet;
+use crate::drive::{Halt, Reducer, Texts, parse_with_tables};
+use crate::error::{Error, TokenSet};
 use crate::lex::{Text, Tokens};
 use crate::stack::{Memory, Stack};
 use crate::tables::{AltId, Tables, TokenId};
@@ -57,13 +57,26 @@ pub trait Rule {
 }
 
 /// The value of a `pub` rule, over input that lives for `'input`.
-pub trait Entry<'input>: Rule<Grammar: Actions<'input>> {
+pub trait Entry<'input>: Rule<Grammar: Actions<'input>> + Sized {
     /// The rule's type.
     type Output;
 
     /// Takes the rule's value, once the input is accepted.
     fn take(values: &mut Stack<'_, <Self::Grammar as Actions<'input>>::Value>) -> Self::Output;
+
+    /// Parses all of `input` on the thread's stack. `algorithm descent` has its own way.
+    #[inline]
+    fn parse(
+        input: &'input <Self::Grammar as Grammar>::Text,
+        state: &mut <Self::Grammar as Actions<'input>>::State,
+    ) -> Parsed<'input, Self::Grammar, Self::Output> {
+        parse_with_tables::<_, Self>(input, state)
+    }
 }
+
+/// What a parse by the grammar `G` gives.
+pub type Parsed<'input, G, Output> =
+    Result<Output, Error<<G as Actions<'input>>::Error, <G as Grammar>::Set>>;
 
 /// Reports a value of the wrong type on the stack, which only wrong tables can cause.
 #[cold]

@@ -56,7 +56,10 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
         State: StateArgument<G::State>,
     {
         let state = self.state.get();
-        with_memory::<G, _>(&mut self.memory, |memory| drive::parse::<G, R>(input, state, memory))
+        match &mut self.memory {
+            None => R::parse(input, state),
+            lent => with_memory::<G, _>(lent, |memory| drive::parse::<G, R>(input, state, memory)),
+        }
     }
 }
 

@@ -34,7 +34,12 @@ impl Machine {
     /// The parser by `method`, if that leaves no conflict.
     pub fn lr(grammar: &Grammar, method: lr::Method) -> Option<Self> {
         let analysis = lr::build(grammar, method).ok().filter(|it| it.conflicts.is_empty())?;
-        Some(Self::load(grammar, &Tables::lr(grammar, &analysis.table, Form::Compact)))
+        Some(Self::settled(grammar, &analysis))
+    }
+
+    /// The parser in which any conflicts are settled as yacc settles them.
+    pub fn settled(grammar: &Grammar, analysis: &lr::Analysis) -> Self {
+        Self::load(grammar, &Tables::lr(grammar, &analysis.table, Form::Compact))
     }
 
     fn load(grammar: &Grammar, tables: &Tables) -> Self {

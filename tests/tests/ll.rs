@@ -2,7 +2,7 @@
 
 use tablature_generator::grammar::{Grammar, Symbol, TokenId};
 use tablature_generator::ll::{self, Obstacle, Rewriting};
-use tablature_generator::lr::Method;
+use tablature_generator::lr::{self, Method};
 use tablature_tests::earley::{Rejection, recognise};
 use tablature_tests::machine::Machine;
 use tablature_tests::random::{Rng, Shape, inputs, resolve};
@@ -35,7 +35,10 @@ fn compare(shape: Shape, count: usize) -> (usize, usize) {
             continue;
         };
         by_both += usize::from(lalr.is_some());
-        let lr1 = lr1.unwrap_or_else(|| panic!("only ll1 accepts this:\n{written}"));
+        // Settling can cut every input off from a state, whose conflicts LR then still reports.
+        assert!(lr1.is_some() || settles, "only ll1 accepts this:\n{written}");
+        let settled = || Machine::settled(&grammar, &lr::build(&grammar, Method::Minimal).unwrap());
+        let lr1 = lr1.unwrap_or_else(settled);
         // Precedence can settle a conflict that only LALR's merged lookaheads have.
         let others = [Some(lr1), lalr.filter(|_| written.levels.is_empty())];
         for input in inputs(&grammar, 8, &mut rng) {

@@ -90,15 +90,21 @@ impl<'a> Actions<'a> {
         span: &TokenStream,
         symbol: &impl Fn(usize) -> TokenStream,
     ) -> TokenStream {
-        let (action, name) = (&self.grammar[call.action], &self.names[call.action]);
-        let arguments = call.arguments.iter().map(|argument| value(argument, symbol));
-        let arguments = arguments.chain(action.state.iter().map(|_| quote! { state }));
-        let arguments = arguments.chain(action.span.iter().map(|_| quote! { span.range() }));
+        let invocation = self.invocation(call, symbol);
         let span = self.needs_span(call.action).then(|| quote! { let span = #span; });
         let check = self.fallible[call.action]
             .then(|| quote! { .map_err(|error| __rt::Halt::Action(error, span))? });
         let result = format_ident!("result_{position}");
-        quote! { #span let #result = #name(#(#arguments),*) #check; }
+        quote! { #span let #result = #invocation #check; }
+    }
+
+    /// The bare expression for `call`. A `state` is in scope, and a `span` if it needs one.
+    pub fn invocation(&self, call: &Call, symbol: &impl Fn(usize) -> TokenStream) -> TokenStream {
+        let (action, name) = (&self.grammar[call.action], &self.names[call.action]);
+        let arguments = call.arguments.iter().map(|argument| value(argument, symbol));
+        let arguments = arguments.chain(action.state.iter().map(|_| quote! { state }));
+        let arguments = arguments.chain(action.span.iter().map(|_| quote! { span.range() }));
+        quote! { #name(#(#arguments),*) }
     }
 }
 

@@ -13,6 +13,7 @@ pub mod reduce;
 pub mod tables;
 pub mod types;
 
+mod descent;
 mod entries;
 mod traits;
 
@@ -20,6 +21,7 @@ pub use entries::check_names;
 
 use crate::grammar::{Grammar, Type};
 use crate::lexer::Lexer;
+use crate::ll;
 use crate::tables::Tables;
 use actions::Actions;
 use layout::Layout;
@@ -39,8 +41,13 @@ pub struct Context<'a> {
     pub layout: Layout,
 }
 
-/// The parser for `grammar`.
-pub fn parser(grammar: &Grammar, lexer: &Lexer, tables: &Tables) -> TokenStream {
+/// The parser for `grammar`. With `descent`, it parses whole inputs by recursive descent.
+pub fn parser(
+    grammar: &Grammar,
+    lexer: &Lexer,
+    tables: &Tables,
+    descent: Option<&ll::Table>,
+) -> TokenStream {
     let types = Types::new(
         &grammar.settings,
         lexer::text_type(grammar),
@@ -54,9 +61,11 @@ pub fn parser(grammar: &Grammar, lexer: &Lexer, tables: &Tables) -> TokenStream 
     let builds_lists = grammar.rules.iter().any(|rule| matches!(rule.ty, Type::List(_)));
     let alloc = builds_lists.then(|| quote! { extern crate alloc as __alloc; });
     let actions = context.actions.definitions(&context.types);
+    let descent = descent.map(|table| descent::emit(&context, table)).unwrap_or_default();
     let tables = tables::emit(grammar, tables);
     let lexer::LexerCode { items: lexer, tokens } = lexer::emit(grammar, lexer);
-    let traits = traits::emit(&context, &tokens);
+    let traits = traits::emit(&context, &tokens, &descent.entries);
+    let descent = descent.items;
     let version = env!("CARGO_PKG_VERSION");
     quote! {
         #(#entries)*
@@ -79,6 +88,7 @@ pub fn parser(grammar: &Grammar, lexer: &Lexer, tables: &Tables) -> TokenStream 
                 #tables
                 #lexer
                 #traits
+                #descent
             };
         };
     }

@@ -3,16 +3,22 @@
 use super::reduce::{Reductions, pop_value};
 use super::tables::number;
 use super::{Context, entries};
-use crate::grammar::Start;
+use crate::grammar::{Grammar, Start};
 use crate::index::Idx;
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 /// The levels of nesting that a parser takes unless its grammar sets `stack`.
 const DEFAULT_DEPTH: u32 = 1024;
 
-/// The impls, and the reductions that they call. `tokens` makes the lexer for `input`.
-pub fn emit(context: &Context<'_>, tokens: &TokenStream) -> TokenStream {
+/// The levels of nesting that the parser of `grammar` takes.
+pub fn depth(grammar: &Grammar) -> Literal {
+    number(grammar.settings.stack.map_or(DEFAULT_DEPTH, |depth| depth.value) as usize)
+}
+
+/// The impls, and the reductions that they call. `tokens` makes the lexer for `input`, and `methods`
+/// are what the `Entry` of each start overrides.
+pub fn emit(context: &Context<'_>, tokens: &TokenStream, methods: &[TokenStream]) -> TokenStream {
     let reductions = Reductions::new(context);
     let (grammar, actions) = (grammar_impl(context, tokens), actions_impl(context, &reductions));
     let rules = context
@@ -20,7 +26,7 @@ pub fn emit(context: &Context<'_>, tokens: &TokenStream) -> TokenStream {
         .starts
         .iter()
         .enumerate()
-        .map(|(position, start)| rule_impls(context, position, start));
+        .map(|(position, start)| rule_impls(context, position, start, methods.get(position)));
     let reductions = reductions.items;
     quote! {
         #reductions
@@ -34,7 +40,7 @@ pub fn emit(context: &Context<'_>, tokens: &TokenStream) -> TokenStream {
 fn grammar_impl(context: &Context<'_>, tokens: &TokenStream) -> TokenStream {
     let Context { grammar, types, layout, .. } = context;
     let (text, set, keeps_spans) = (&types.text, entries::set_type(grammar), layout.keeps_spans());
-    let depth = number(grammar.settings.stack.map_or(DEFAULT_DEPTH, |depth| depth.value) as usize);
+    let depth = depth(grammar);
     let statics = types.own_lifetimes().into_iter().map(|_| quote! { 'static });
     quote! {
         impl<Types> __rt::Grammar for __Grammar<Types> {
@@ -96,7 +102,12 @@ fn actions_impl(context: &Context<'_>, reductions: &Reductions) -> TokenStream {
     }
 }
 
-fn rule_impls(context: &Context<'_>, position: usize, start: &Start) -> TokenStream {
+fn rule_impls(
+    context: &Context<'_>,
+    position: usize,
+    start: &Start,
+    methods: Option<&TokenStream>,
+) -> TokenStream {
     let Context { grammar, types, layout, .. } = context;
     let (generics, arguments, witness) = (types.parameters(), types.arguments(), types.witness());
     let (marker, output, position) = (
@@ -116,6 +127,8 @@ fn rule_impls(context: &Context<'_>, position: usize, start: &Start) -> TokenStr
             fn take(values: &mut __rt::Stack<'_, __Value<#arguments>>) -> Self::Output {
                 #take
             }
+
+            #methods
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::threads::ThreadId;
 use super::{GoalId, Obstacle, Side, Step};
 use crate::grammar::{RuleId, Symbol, TokenId, TokenSet};
-use crate::index::IndexVec;
+use crate::index::{Idx, IndexVec};
 
 /// A whole table.
 pub struct Drafts {
@@ -16,6 +16,8 @@ pub struct Drafts {
 pub struct Draft {
     pub rule: RuleId,
     pub held: Vec<Symbol>,
+    pub family: usize,
+    pub level: usize,
     pub predictions: Vec<Guess>,
     pub forbidden: Vec<TokenId>,
     pub calls: Vec<Call>,
@@ -55,6 +57,6 @@ pub struct Clash {
 impl Draft {
     pub fn new(rule: RuleId, held: Vec<Symbol>) -> Self {
         let (predictions, forbidden, calls, clashes) = Default::default();
-        Self { rule, held, predictions, forbidden, calls, clashes }
+        Self { rule, held, family: rule.index(), level: 0, predictions, forbidden, calls, clashes }
     }
 }

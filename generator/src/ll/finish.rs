@@ -51,8 +51,9 @@ fn goal(draft: Draft, follow: &TokenSet) -> Goal {
         guess.tokens.intersect_with(&guess.sure);
         Prediction { steps: guess.steps, tokens: guess.tokens }
     });
-    let Draft { rule, held, forbidden, .. } = draft;
-    Goal { name: String::new(), rule, held, predictions: predictions.collect(), default, forbidden }
+    let Draft { rule, held, family, level, forbidden, .. } = draft;
+    let (name, predictions) = (String::new(), predictions.collect());
+    Goal { name, rule, held, family, level, predictions, default, forbidden }
 }
 
 fn real_clashes<'a>(draft: &'a Draft, follow: &TokenSet) -> impl Iterator<Item = &'a Clash> {

@@ -38,6 +38,11 @@ pub struct Goal {
     /// The symbols of the rule that are already parsed when the goal begins: the top of an LR
     /// parser's stack.
     pub held: Vec<Symbol>,
+    /// Goals have one family if they differ only in which operators end the rule. Their last steps
+    /// then differ only in the same way.
+    pub family: usize,
+    /// Which operators those are, as a rank among the rule's goals: a higher one takes no more.
+    pub level: usize,
     /// Its alternatives. No token predicts two, unless it is in a conflict.
     pub predictions: Vec<Prediction>,
     /// The prediction that can match no input, which is safe to take on any token that predicts

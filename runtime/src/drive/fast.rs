@@ -2,7 +2,7 @@
 
 use super::{Engine, Evaluator, Halt, Reducer, Semantics};
 use crate::error::{Error, TokenSet};
-use crate::grammar::{Actions, Entry};
+use crate::grammar::{Actions, Entry, Parsed};
 use crate::lex::{Lexeme, Tokens};
 use crate::stack::{Memory, Stack, StateStack};
 use crate::tables::{StateId, Step, Tables};
@@ -55,6 +55,15 @@ pub fn parse<'input, G: Actions<'input>, R: Entry<'input, Grammar = G>>(
     Err(explain(engine, &mut G::tokens(input), halt, next))
 }
 
+/// The same, with the grammar's own stacks.
+#[inline]
+pub fn parse_with_tables<'input, G: Actions<'input>, R: Entry<'input, Grammar = G>>(
+    input: &'input G::Text,
+    state: &mut G::State,
+) -> Parsed<'input, G, R::Output> {
+    G::with_memory(|memory| parse::<G, R>(input, state, memory))
+}
+
 /// The driver, specialised to one grammar. All its `pub` rules share it.
 #[inline(never)]
 fn evaluate<'input, 'm, G: Actions<'input>>(
@@ -77,7 +86,7 @@ fn evaluate<'input, 'm, G: Actions<'input>>(
 /// at `next` comes before an action's error.
 #[cold]
 #[inline(never)]
-fn explain<E, Set: TokenSet>(
+pub(super) fn explain<E, Set: TokenSet>(
     mut engine: Engine<'_>,
     tokens: &mut dyn Tokens,
     halt: Halt<E>,

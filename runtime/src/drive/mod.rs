@@ -4,12 +4,14 @@
 //! it cannot say what was expected. [`Engine`] tries each token first, and can. A failed `run` is
 //! repeated on an `Engine`, without actions: valid input pays nothing for exact errors.
 
+mod descent;
 mod engine;
 mod fast;
 mod reducer;
 
+pub use descent::{Descent, apart, fits_in_frames};
 pub use engine::Engine;
-pub use fast::{Stopped, parse, run};
+pub use fast::{Stopped, parse, parse_with_tables, run};
 pub use reducer::{Evaluator, Reducer, Texts};
 
 use crate::lex::{Lexeme, Span};

@@ -1,10 +1,23 @@
 //! Sentences of a grammar, and near misses.
 
 use super::Rng;
-use tablature_generator::grammar::{Grammar, Role, RuleId, Symbol, TokenId, shortest_derivations};
+use tablature_generator::grammar::{
+    Grammar, Role, RuleId, RuleMap, Shortest, Symbol, TokenId, shortest_derivations,
+};
 
 /// A sentence of `rule`, made with up to `choices` random alternatives, and then the shortest.
 pub fn sentence(grammar: &Grammar, rule: RuleId, choices: usize, rng: &mut Rng) -> Vec<TokenId> {
+    sentence_with(grammar, &shortest_derivations(grammar), rule, choices, rng)
+}
+
+/// The same, for a grammar so large that its `shortest` derivations are worth keeping.
+pub fn sentence_with(
+    grammar: &Grammar,
+    shortest: &RuleMap<Option<Shortest>>,
+    rule: RuleId,
+    choices: usize,
+    rng: &mut Rng,
+) -> Vec<TokenId> {
     let mut form = vec![Symbol::Rule(rule)];
     for _ in 0..choices {
         let rules = form.iter().enumerate().filter_map(|(position, symbol)| match *symbol {
@@ -19,7 +32,6 @@ pub fn sentence(grammar: &Grammar, rule: RuleId, choices: usize, rng: &mut Rng) 
         let chosen = &grammar[rng.pick(&grammar[rule].alternatives)];
         form.splice(position..=position, chosen.symbols.iter().copied());
     }
-    let shortest = shortest_derivations(grammar);
     let mut tokens = Vec::new();
     while let Some(symbol) = form.pop() {
         match symbol {

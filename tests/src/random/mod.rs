@@ -5,7 +5,7 @@ mod inputs;
 mod shapes;
 
 pub use grammar::{Alternative, Atom, Item, RandomGrammar, Repeat, resolve};
-pub use inputs::{inputs, mutate, sentence};
+pub use inputs::{inputs, mutate, sentence, sentence_with};
 pub use shapes::Shape;
 
 /// A generator of numbers that is the same everywhere (SplitMix64: Steele, Lea and Flood, 2014).

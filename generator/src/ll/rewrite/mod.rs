@@ -31,7 +31,7 @@ enum Seed {
 
 /// The tokens that the tail of a left-recursive rule must not take, because of what comes after it.
 /// This is the level argument of precedence climbing.
-#[derive(Clone, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Limits {
     /// It ends before these.
     left: Vec<TokenId>,
@@ -113,7 +113,26 @@ pub fn drafts(all: &mut Threads<'_>) -> Drafts {
         }
         next += rewriter.drafts[next..].iter().take_while(|draft| draft.is_some()).count();
     }
-    Drafts { starts, goals: rewriter.drafts.into_iter().flatten().collect(), obstacles }
+    let mut goals: Vec<Draft> = rewriter.drafts.into_iter().flatten().collect();
+    relate(&rewriter.keys, &mut goals);
+    Drafts { starts, goals: goals.into(), obstacles }
+}
+
+/// Gives each goal its family and its level.
+fn relate(keys: &[Key], goals: &mut [Draft]) {
+    fn rank(Key { rule, limits, .. }: &Key) -> (RuleId, usize, &Limits) {
+        (*rule, limits.left.len() + limits.forbidden.len(), limits)
+    }
+    let mut ranks: Vec<_> = keys.iter().map(rank).collect();
+    ranks.sort();
+    ranks.dedup();
+    let mut families = HashMap::new();
+    for (position, (key, goal)) in keys.iter().zip(goals).enumerate() {
+        let kin = (key.rule, &key.seed, &key.follow, key.greedy);
+        goal.family = *families.entry(kin).or_insert(position);
+        let lowest = ranks.partition_point(|other| other.0 < key.rule);
+        goal.level = ranks[lowest..].partition_point(|other| *other < rank(key));
+    }
 }
 
 impl Rewriter<'_, '_> {
