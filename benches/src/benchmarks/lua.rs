@@ -9,13 +9,13 @@ pub fn inputs() -> Result<Vec<Input>> {
 }
 
 pub fn run(options: &Options) -> Result {
-    let contestants = vec![
-        Contestant::new("lr1", "ours-lua", "lr1"),
+    let mut contestants = Vec::from(Contestant::ours("ours-lua", ""));
+    contestants.extend([
         Contestant::new("lalrpop", "peer-lalrpop-lua", "lua"),
         Contestant::new("full-moon", "peer-full-moon", "lua"),
         Contestant::new("luac", "peer-luac", "lua"),
         Contestant::new("loadfile", "peer-luac", "lua/loadfile"),
-    ];
+    ]);
     let baselines = &["lalrpop", "full-moon", "loadfile"];
     Race { title: "Lua, to a syntax tree", contestants, inputs: inputs()?, baselines }.run(options)
 }

@@ -1,5 +1,6 @@
 //! The benchmarks, a file each.
 
+mod build;
 mod json;
 mod lexer;
 mod lua;
@@ -23,6 +24,11 @@ pub const ALL: &[Benchmark] = &[
     ("lexer-statements", lexer::statements),
     ("lexer-lua", lexer::lua),
     ("scaling", scaling::run),
+    ("build", build::all),
+    ("build-clean", build::clean),
+    ("build-rebuild", build::rebuild),
+    ("build-size", build::size),
+    ("build-generate", build::generate),
 ];
 
 /// The peers that parse both JSON and the statement language.

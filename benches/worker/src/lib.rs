@@ -110,10 +110,12 @@ pub fn sum_tokens<Kind>(tokens: impl Iterator<Item = (Kind, std::ops::Range<usiz
 macro_rules! each_algorithm {
     ($make:path, $variant:literal, $module:ident::$parse:ident) => {
         [
-            $make(concat!("ll1", $variant), |text| $module::ll1::$parse(text).unwrap()),
-            $make(concat!("descent", $variant), |text| $module::descent::$parse(text).unwrap()),
-            $make(concat!("lalr", $variant), |text| $module::lalr::$parse(text).unwrap()),
-            $make(concat!("lr1", $variant), |text| $module::lr1::$parse(text).unwrap()),
+            $make(concat!("ll1", $variant), |text| $module::ll1::$parse(text.as_ref()).unwrap()),
+            $make(concat!("descent", $variant), |text| {
+                $module::descent::$parse(text.as_ref()).unwrap()
+            }),
+            $make(concat!("lalr", $variant), |text| $module::lalr::$parse(text.as_ref()).unwrap()),
+            $make(concat!("lr1", $variant), |text| $module::lr1::$parse(text.as_ref()).unwrap()),
         ]
     };
 }
