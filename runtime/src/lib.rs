@@ -18,7 +18,7 @@ mod stack;
 mod tables;
 
 pub use error::{Error, ErrorKind, Position, Snippet, TokenKind};
-pub use lex::LexicalError;
+pub use lex::{LexicalError, Token};
 pub use parser::Parser;
 
 /// What generated code and the `tablature` command use. It may change in any release.

@@ -60,9 +60,16 @@ pub trait Tokens {
 pub trait Text: AsRef<[u8]> + 'static {
     /// The text of a token.
     fn slice(&self, span: Span) -> &Self;
+
+    /// Whether `span` can be sliced out.
+    fn has(&self, span: Span) -> bool;
 }
 
 impl Text for str {
+    fn has(&self, span: Span) -> bool {
+        self.get(span.start..span.end).is_some()
+    }
+
     #[inline(always)]
     fn slice(&self, span: Span) -> &Self {
         &self[span.start..span.end]
@@ -70,6 +77,10 @@ impl Text for str {
 }
 
 impl Text for [u8] {
+    fn has(&self, span: Span) -> bool {
+        self.get(span.start..span.end).is_some()
+    }
+
     #[inline(always)]
     fn slice(&self, span: Span) -> &Self {
         &self[span.start..span.end]

@@ -56,7 +56,7 @@ fn finish<S: Scanner>(scanner: S, text: &S::Text, token: TokenId, span: Span) ->
             let rest = Span { start: span.end, end: input.len() };
             let length = function(text.slice(span), text.slice(rest));
             let end = span.end.saturating_add(length.ok_or(unclosed)?);
-            if end > input.len() || splits_character(lexicon, input, end) {
+            if !text.has(Span { end, ..span }) {
                 return Err((span.end, LexicalError::BadLength { token: noun }));
             }
             end

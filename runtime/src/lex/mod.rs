@@ -5,9 +5,11 @@
 //! puts the two together and follows the modes, and a [`Layout`] adds indentation on top. Neither
 //! holds the input: a [`Lexer`] does.
 
+mod alone;
 mod cursor;
 mod delimiter;
 mod dfa;
+mod external;
 mod fault;
 mod keywords;
 mod layout;
@@ -18,6 +20,7 @@ mod lookup;
 mod modes;
 mod runs;
 
+pub use alone::Token;
 pub use cursor::Cursor;
 pub use delimiter::{Counted, Delimiter};
 pub use dfa::{Dfa, Match, Trails};

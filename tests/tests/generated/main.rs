@@ -2,6 +2,7 @@
 
 mod actions;
 mod json;
+mod lexing;
 mod names;
 mod stacks;
 

@@ -67,16 +67,17 @@ pub fn emit(grammar: &Grammar, lexer: &Lexer) -> LexerCode {
 fn functions(grammar: &Grammar) -> Option<TokenStream> {
     let arms = grammar.tokens.entries().filter_map(|(id, token)| {
         let (id, path) = (number(id.index()), &token.lexing.function.as_ref()?.tokens);
-        Some(quote! { #id => Some(#path), })
+        Some(quote! { #id => #path, })
     });
     let arms: TokenStream = arms.collect();
     (!arms.is_empty()).then(|| {
         quote! {
             fn function(self, __token: __rt::TokenId) -> Option<__rt::Function<Self::Text>> {
-                match __token.0 {
+                let __function: __rt::Function<Self::Text> = match __token.0 {
                     #arms
-                    _ => None,
-                }
+                    _ => return None,
+                };
+                Some(__function)
             }
         }
     })

@@ -51,6 +51,20 @@ impl<'a> Loops<'a> {
         let open =
             self.reach(unmatched.iter().filter(|&id| self.bytes[id] != ByteSet::default()), waits);
 
+        let nearest = self.nearest_tokens(grammar);
+        let hint = |id| match nearest[id].filter(|_| unmatched.contains(id)) {
+            None => 0,
+            Some(token) if matches!(grammar[token].lexing.matcher, Matcher::Literal(_)) => {
+                token.0 * 4
+            }
+            Some(token) => token.0 * 4 + 1 + u32::from(open.contains(id)),
+        };
+        [0].into_iter().chain(states.ids().map(hint)).collect()
+    }
+
+    /// For each state, the token that a match which fails there was most likely meant to be.
+    fn nearest_tokens(&self, grammar: &Grammar) -> IndexVec<StateId, Option<TokenId>> {
+        let states = &self.dfa.states;
         // Breadth first and backwards, each state takes the nearest token.
         let is_real = |token: &TokenId| grammar[*token].lexing.rejection.is_none();
         let mut nearest: IndexVec<StateId, _> =
@@ -66,14 +80,12 @@ impl<'a> Loops<'a> {
             }
             next += 1;
         }
-        let hint = |id| match nearest[id].filter(|_| unmatched.contains(id)) {
-            None => 0,
-            Some(token) if matches!(grammar[token].lexing.matcher, Matcher::Literal(_)) => {
-                token.0 * 4
-            }
-            Some(token) => token.0 * 4 + 1 + u32::from(open.contains(id)),
-        };
-        [0].into_iter().chain(states.ids().map(hint)).collect()
+        // A state that leads only to a `reject` has strayed from the token of the one before it.
+        for id in states.ids() {
+            let mut before = reversed[id].iter().filter(|edge| !self.dfa.starts.contains(&edge.to));
+            nearest[id] = nearest[id].or_else(|| before.find_map(|edge| nearest[edge.to]));
+        }
+        nearest
     }
 
     /// `from`, and the states that it leads to by the edges that `follows`.

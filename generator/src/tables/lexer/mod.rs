@@ -59,7 +59,7 @@ impl LexerTables {
         let mut is_hinted = grammar.no_tokens();
         hints.0.iter().for_each(|hint| _ = is_hinted.insert(TokenId(hint / 4)));
         let kind = |(id, token): (TokenId, &Token)| {
-            let is_named = is_hinted.contains(id) && id != TokenId::END || can_fail(&token.lexing);
+            let is_named = is_hinted.contains(id) || can_fail(&token.lexing);
             (if is_named { noun(token) } else { String::new() }, part(lexer, id, token))
         };
         Self {
@@ -98,6 +98,8 @@ fn noun(token: &Token) -> String {
     let display = token.display.as_str();
     if let Some(message) = &token.lexing.rejection {
         message.clone()
+    } else if token.role == Role::End {
+        "token".to_owned()
     } else if display != token.name || matches!(token.lexing.matcher, Matcher::Literal(_)) {
         display.strip_prefix("a ").or(display.strip_prefix("an ")).unwrap_or(display).to_owned()
     } else if token.named {

@@ -34,6 +34,12 @@ fn errors_name_their_cause() {
 }
 
 #[test]
+fn a_rejection_does_not_hide_an_unclosed_token() {
+    let lexer = Subject::new(r#"token STRING = r"'[a-z]*'"; reject r"'[^']*'" => "not letters";"#);
+    assert_eq!(lexer.show("'1''1"), "<not letters>('1') <unclosed string>('1)");
+}
+
+#[test]
 fn keywords_beat_names_of_the_same_length() {
     assert_eq!(
         lexer("c").show("Select selects ſelect fromé CURRENT_time current_tame ÉTÉ fRoM"),
