@@ -1,2 +1,5 @@
 //! The `tablature` command.
-fn main() {}
+
+fn main() -> std::process::ExitCode {
+    tablature_cli::main()
+}

@@ -177,13 +177,24 @@ pub struct RuleDecl {
     pub alternatives: Vec<AlternativeDecl>,
     /// Its doc comments, a line each.
     pub docs: Vec<String>,
+    /// In Tablature's notation the whole declaration, with its attributes; otherwise its name.
+    pub place: Place,
 }
 
 impl RuleDecl {
     /// A private rule with no type, as the notations without actions have.
     pub fn plain(name: Name, alternatives: Vec<AlternativeDecl>) -> Self {
-        let (parameters, docs) = (Vec::new(), Vec::new());
-        Self { name, visibility: None, inline: false, parameters, ty: None, alternatives, docs }
+        let (parameters, docs, place) = (Vec::new(), Vec::new(), name.place);
+        Self {
+            name,
+            visibility: None,
+            inline: false,
+            parameters,
+            ty: None,
+            alternatives,
+            docs,
+            place,
+        }
     }
 }
 

@@ -13,6 +13,10 @@ codes! {
     LEFT_RECURSION = "T0412",
     /// A textbook transformation gives too large a grammar.
     REWRITE_LIMIT = "T0413",
+    /// No sample sentence reads back in.
+    NO_SAMPLE = "T0414",
     /// Something in a `.bnf` file may not mean what it seems to.
     DOUBTFUL = "T0450",
+    /// The sample sentences miss an alternative.
+    NOT_SAMPLED = "T0451",
 }

@@ -50,10 +50,14 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn declaration(&mut self, cursor: &mut Cursor<'_>) -> Parsed<()> {
+        let start = *cursor;
         let attributes = Attributes::read(cursor)?;
         match cursor.keyword() {
             Some("pub" | "rule") => {
-                rules::rule(cursor, attributes, &mut self.document.rules, self.diagnostics)
+                let rules = &mut self.document.rules;
+                rules::rule(cursor, attributes, rules, self.diagnostics)?;
+                rules.last_mut().into_iter().for_each(|rule| rule.place = cursor.since(start));
+                Ok(())
             }
             Some(keyword) if tokens::KEYWORDS.contains(&keyword) => {
                 tokens::declaration(cursor, attributes, &mut self.document)

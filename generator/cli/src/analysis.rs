@@ -1,0 +1,178 @@
+//! Every parsing method that the command knows, behind one interface.
+
+use crate::classroom::backtrack;
+use crate::classroom::relations::Relations;
+use crate::show::counted;
+use clap::ValueEnum;
+use tablature_generator::Algorithm;
+use tablature_generator::diagnostic::{Diagnostics, Failed};
+use tablature_generator::explain::{self, Subject};
+use tablature_generator::grammar::Grammar;
+use tablature_generator::syntax::Dialect;
+use tablature_generator::tables::{Form, Tables};
+use tablature_generator::{ll, lr};
+
+/// The generator's algorithms, and three that only the classroom has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Method {
+    /// Table-driven LL(1)
+    Ll1,
+    /// Recursive descent, with the decisions of ll1
+    Descent,
+    /// SLR(1)
+    #[value(alias = "slr1")]
+    Slr,
+    /// LALR(1)
+    #[value(alias = "lalr1")]
+    Lalr,
+    /// Minimal LR(1)
+    Lr1,
+    /// Knuth's LR(1)
+    #[value(alias = "clr")]
+    Canonical,
+    /// Operator precedence
+    Operator,
+    /// Recursive descent by trial and rewind
+    Backtrack,
+}
+
+impl From<Algorithm> for Method {
+    fn from(algorithm: Algorithm) -> Self {
+        Self::from_str(algorithm.name(), false).expect("every algorithm is a method")
+    }
+}
+
+impl Method {
+    /// Its name on the command line.
+    pub fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
+    }
+
+    /// Its name in prose.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Ll1 | Self::Descent => "LL(1)",
+            Self::Slr => "SLR(1)",
+            Self::Lalr => "LALR(1)",
+            Self::Lr1 => "minimal LR(1)",
+            Self::Canonical => "canonical LR(1)",
+            Self::Operator => "operator precedence",
+            Self::Backtrack => "backtracking",
+        }
+    }
+
+    pub fn is_ll(self) -> bool {
+        matches!(self, Self::Ll1 | Self::Descent)
+    }
+
+    pub fn lr(self) -> Option<lr::Method> {
+        match self {
+            Self::Slr => Some(lr::Method::Slr),
+            Self::Lalr => Some(lr::Method::Lalr),
+            Self::Lr1 => Some(lr::Method::Minimal),
+            Self::Canonical => Some(lr::Method::Canonical),
+            _ => None,
+        }
+    }
+}
+
+/// What a method makes of a grammar. It may have conflicts.
+pub enum Analysis {
+    Ll(Box<ll::Analysis>),
+    Lr(Box<lr::Analysis>),
+    Operator(Relations),
+    Backtrack,
+}
+
+impl Analysis {
+    /// Fails if the method can make nothing of the grammar. LL and LR conflicts are not reported.
+    pub fn new(
+        grammar: &Grammar,
+        method: Method,
+        rewriting: ll::Rewriting,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Self, Failed> {
+        match (method, method.lr()) {
+            (_, Some(method)) => match lr::build(grammar, method) {
+                Ok(analysis) => Ok(Self::Lr(Box::new(analysis))),
+                Err(refusal) => {
+                    Err(diagnostics.fail(explain::too_many_states(grammar, method, refusal)))
+                }
+            },
+            (Method::Operator, _) => Relations::new(grammar, diagnostics).map(Self::Operator),
+            (Method::Backtrack, _) => {
+                backtrack::check(grammar, diagnostics);
+                diagnostics.checkpoint().map(|()| Self::Backtrack)
+            }
+            _ => Ok(Self::Ll(Box::new(ll::build(grammar, rewriting)))),
+        }
+    }
+
+    /// The same as [`Self::new`], and each conflict is reported with an example.
+    pub fn explained(
+        subject: Subject<'_>,
+        method: Method,
+        rewriting: ll::Rewriting,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<Self, Failed> {
+        let analysis = Self::new(subject.grammar, method, rewriting, diagnostics)?;
+        match (&analysis, method.lr()) {
+            (Self::Lr(built), Some(method)) => _ = subject.report_lr(method, built, diagnostics),
+            (Self::Ll(built), _) => _ = subject.report_ll(rewriting, built, diagnostics),
+            _ => {}
+        }
+        Ok(analysis)
+    }
+
+    /// Whether a parser can run on it. yacc settles LR conflicts by itself.
+    pub fn is_usable(&self, grammar: &Grammar) -> bool {
+        match self {
+            Self::Ll(analysis) => analysis.is_usable(),
+            Self::Lr(analysis) => {
+                analysis.conflicts.is_empty() || grammar.settings.dialect == Dialect::Yacc
+            }
+            Self::Operator(relations) => relations.conflicts() == 0,
+            Self::Backtrack => true,
+        }
+    }
+
+    /// Its size and its conflicts, in words.
+    pub fn summary(&self) -> String {
+        let conflicts = |count| match count {
+            0 => "no conflicts".to_owned(),
+            _ => counted(count, "conflict"),
+        };
+        match self {
+            Self::Ll(it) if !it.obstacles.is_empty() && it.conflicts.is_empty() => {
+                "cannot be rewritten".to_owned()
+            }
+            Self::Ll(it) => format!(
+                "{}, {}",
+                counted(it.table.goals.len(), "row"),
+                conflicts(it.conflicts.len())
+            ),
+            Self::Lr(it) => {
+                let found = match (it.shift_reduce(), it.reduce_reduce()) {
+                    (0, 0) => conflicts(0),
+                    (shifts, 0) => counted(shifts, "shift/reduce conflict"),
+                    (0, reductions) => counted(reductions, "reduce/reduce conflict"),
+                    (shifts, reductions) => {
+                        format!("{shifts} shift/reduce and {reductions} reduce/reduce conflicts")
+                    }
+                };
+                format!("{}, {found}", counted(it.state_count(), "state"))
+            }
+            Self::Operator(relations) => conflicts(relations.conflicts()),
+            Self::Backtrack => "no left recursion".to_owned(),
+        }
+    }
+
+    /// The packed tables, for a method that the runtime has a driver for.
+    pub fn tables(&self, grammar: &Grammar, form: Form) -> Option<Tables> {
+        match self {
+            Self::Ll(analysis) => Some(Tables::ll(grammar, &analysis.table, form)),
+            Self::Lr(analysis) => Some(Tables::lr(grammar, &analysis.table, form)),
+            Self::Operator(_) | Self::Backtrack => None,
+        }
+    }
+}

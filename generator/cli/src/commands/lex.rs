@@ -1,0 +1,82 @@
+//! `tablature lex`
+
+use crate::args::{Format, GrammarOptions, InputOptions};
+use crate::load;
+use crate::run::{Input, InputError, is_invalid, token_of};
+use crate::session::{Session, Stop};
+use crate::show::escape::printable;
+use crate::show::grid::Grid;
+use crate::show::names::Names;
+use serde_json::json;
+use tablature::__private::{Lexeme, Tokens};
+use tablature::Position;
+use tablature_generator::grammar::{Grammar, TokenId};
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  tablature lex json.grammar data.json
+  tablature lex calc.grammar -t '1 + 2.5' --skipped")]
+pub struct Options {
+    #[command(flatten)]
+    pub grammar: GrammarOptions,
+    #[command(flatten)]
+    input: InputOptions,
+    /// Also list what the lexer skips
+    #[arg(long)]
+    skipped: bool,
+    /// How to print the result
+    #[arg(short, long, default_value = "text", value_parser = Format::among(Format::TABULAR))]
+    pub format: Format,
+}
+
+pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
+    session.json.set_raw("tokens", "[]".to_owned());
+    session.json.set_raw("errors", "[]".to_owned());
+    let (grammar, lexer) = session.grammar_for_input()?;
+    let input = Input::read(session, &options.input, &grammar)?;
+    let mut tokens = load::lexer::load(&grammar, &lexer).tokens(&input.bytes);
+    let (mut lexemes, mut errors) = (Vec::new(), Vec::new());
+    loop {
+        match if options.skipped { tokens.next_or_skipped() } else { tokens.next() } {
+            next if token_of(next) == TokenId::END => break,
+            next if is_invalid(&grammar, next) => {
+                let message = tokens.fault(next).to_string();
+                errors.push(InputError { span: next.span, message, expected: Vec::new() });
+            }
+            next => lexemes.push(next),
+        }
+    }
+    if session.is_json() {
+        let object = |&lexeme: &Lexeme| {
+            let (kind, (start, end)) =
+                (&grammar[token_of(lexeme)].name, input.offsets(lexeme.span));
+            json!({"kind": kind, "start": start, "end": end}).to_string()
+        };
+        let objects: Vec<_> = lexemes.iter().map(object).collect();
+        session.json.set_raw("tokens", format!("[{}]", objects.join(",")));
+    } else {
+        session.print(&grid(&grammar, &input, &lexemes))?;
+    }
+    input.report(session, &errors)
+}
+
+fn grid(grammar: &Grammar, input: &Input, lexemes: &[Lexeme]) -> Grid {
+    let names = Names::written(grammar);
+    let mut grid = Grid::new(["Position", "Bytes", "Token", "Text"]);
+    // Each position is found from the last, so that a long input takes one pass.
+    let (mut offset, mut position) = (0, Position { line: 1, column: 1 });
+    for &lexeme in lexemes {
+        let start = lexeme.span.start.max(offset);
+        position = match Position::of(&input.bytes[offset..], start - offset) {
+            Position { line: 1, column } => {
+                Position { column: position.column + column - 1, ..position }
+            }
+            moved => Position { line: position.line + moved.line - 1, ..moved },
+        };
+        offset = start;
+        let (start, end) = input.offsets(lexeme.span);
+        let (name, text) = (names.token(token_of(lexeme)), input.slice(lexeme.span));
+        grid.push([&position.to_string(), &format!("{start}..{end}"), name, &printable(&text)]);
+    }
+    grid
+}

@@ -1,0 +1,55 @@
+//! `tablature report`
+
+use crate::args::{Format, GrammarOptions, InputOptions};
+use crate::report::{Page, Run};
+use crate::run::trace::Recorder;
+use crate::run::{Input, Parser};
+use crate::session::{Session, Stop};
+use crate::show::names::Names;
+use std::path::PathBuf;
+
+#[derive(clap::Args)]
+#[command(after_help = "With no INPUT and no --text, the page has no trace.
+
+Examples:
+  tablature report json.grammar -o json.html
+  tablature report -a slr sums.bnf -t 'id + id * id' -o sums.html")]
+pub struct Options {
+    #[command(flatten)]
+    pub grammar: GrammarOptions,
+    #[command(flatten)]
+    input: InputOptions,
+    /// Write to this file, in place of standard output
+    #[arg(short, long, value_name = "PATH")]
+    output: Option<PathBuf>,
+    /// How to print the result
+    #[arg(short, long, default_value = "text", value_parser = Format::among(Format::PLAIN))]
+    pub format: Format,
+}
+
+pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
+    let (grammar, lexer) = session.grammar_for_input()?;
+    let has_input = options.input.input.is_some() || options.input.text.is_some();
+    let input = has_input.then(|| Input::read(session, &options.input, &grammar)).transpose()?;
+    let analysis = session.analyse(&grammar, &lexer).ok();
+    let usable = analysis.as_ref().filter(|_| session.diagnostics.checkpoint().is_ok());
+    let run = usable.zip(input.as_ref()).map(|(analysis, input)| {
+        let mut parser = Parser::new(&grammar, &lexer, analysis);
+        parser.max_steps = options.input.max_steps;
+        let mut recorder = Recorder::new(true);
+        let outcome = session.out.during("parsing", || parser.parse(input, &mut recorder));
+        Run { input, outcome, recorder }
+    });
+    let page = Page {
+        names: &Names::written(&grammar),
+        document: &session.document,
+        source: &session.source,
+        diagnostics: &session.diagnostics,
+        method: session.method(),
+        analysis: analysis.as_ref(),
+        run: run.as_ref(),
+    };
+    let html = session.out.during("writing the report", || page.html());
+    session.deliver("html", html, options.output.as_deref())?;
+    run.map_or(Ok(()), |run| run.input.report(session, &run.outcome.errors))
+}

@@ -1,0 +1,128 @@
+//! The text to parse, and what can be wrong with it.
+
+use crate::args::InputOptions;
+use crate::session::{Session, Stop};
+use serde_json::{Value, json};
+use std::borrow::Cow;
+use std::io::{IsTerminal, Read};
+use std::path::Path;
+use tablature::__private::Span;
+use tablature::Snippet;
+use tablature_generator::grammar::Grammar;
+
+/// The longest input, in bytes. Its whole tree is kept in memory.
+const MAX_SIZE: u64 = 256 << 20;
+/// The most errors that are shown with their lines. Finding a line takes a pass over the input.
+const MAX_SNIPPETS: usize = 100;
+
+/// An input, without any byte-order mark.
+pub struct Input {
+    pub name: String,
+    pub bytes: Vec<u8>,
+    /// The length of the mark, which offsets in JSON count.
+    mark: usize,
+}
+
+/// A fault in an input.
+pub struct InputError {
+    pub span: Span,
+    pub message: String,
+    /// The names of the tokens that could have come instead.
+    pub expected: Vec<String>,
+}
+
+impl Input {
+    pub fn new(name: &str, bytes: impl Into<Vec<u8>>) -> Self {
+        Self { name: name.to_owned(), bytes: bytes.into(), mark: 0 }
+    }
+
+    pub fn read(
+        session: &mut Session<'_>,
+        options: &InputOptions,
+        grammar: &Grammar,
+    ) -> Result<Self, Stop> {
+        if let Some(text) = &options.text {
+            return Ok(Self::new("<text>", text.as_str()));
+        }
+        let path = options.input.as_deref().filter(|&path| path != Path::new("-"));
+        let mut input = Self::new(&path.map_or("<stdin>".into(), Path::to_string_lossy), []);
+        if path.is_none() && std::io::stdin().is_terminal() {
+            session.out.complain("Type the input, then Ctrl-D on a line of its own.");
+        }
+        let mut fill = |from: &mut dyn Read| from.take(MAX_SIZE + 1).read_to_end(&mut input.bytes);
+        let size = match path {
+            Some(path) => std::fs::File::open(path).and_then(|mut file| fill(&mut file)),
+            None => fill(&mut std::io::stdin()),
+        };
+        let name = &input.name;
+        match size {
+            Err(cause) => {
+                let hint = if name.contains(' ') {
+                    "; to parse the text itself, pass `--text`"
+                } else {
+                    ""
+                };
+                Err(Stop::Usage(format!("cannot read `{name}`: {cause}{hint}")))
+            }
+            Ok(size) if size as u64 > MAX_SIZE => Err(Stop::Usage(format!(
+                "`{name}` is longer than the limit of {} MiB",
+                MAX_SIZE >> 20
+            ))),
+            Ok(_) if grammar.lexicon.reads_bytes => Ok(input),
+            Ok(_) => Ok(input.decoded()),
+        }
+    }
+
+    /// The input as UTF-8, if a byte-order mark says what it is.
+    fn decoded(mut self) -> Self {
+        let unit = match self.bytes[..] {
+            [0xEF, 0xBB, 0xBF, ..] => {
+                self.mark = self.bytes.drain(..3).len();
+                return self;
+            }
+            [0xFF, 0xFE, ..] => u16::from_le_bytes,
+            [0xFE, 0xFF, ..] => u16::from_be_bytes,
+            _ => return self,
+        };
+        let (pairs, odd) = self.bytes[2..].as_chunks();
+        let text =
+            char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<String, _>>();
+        if let (Ok(text), []) = (text, odd) {
+            self.bytes = text.into_bytes();
+        }
+        self
+    }
+
+    pub fn slice(&self, span: Span) -> Cow<'_, str> {
+        String::from_utf8_lossy(&self.bytes[span.range()])
+    }
+
+    /// The start and the end of `span` in the file.
+    pub fn offsets(&self, span: Span) -> (usize, usize) {
+        (span.range().start + self.mark, span.end + self.mark)
+    }
+
+    /// The message of `error` above the line at fault.
+    pub fn snippet(&self, error: &InputError) -> String {
+        Snippet::new(&self.bytes, error.span.range(), &error.message)
+            .in_file(&self.name)
+            .to_string()
+    }
+
+    /// Prints `errors`, or puts them in the JSON object. Fails if there are any.
+    pub fn report(&self, session: &mut Session<'_>, errors: &[InputError]) -> Result<(), Stop> {
+        if session.is_json() {
+            let object = |error: &InputError| {
+                let (start, end) = self.offsets(error.span);
+                json!({"start": start, "end": end, "expected": error.expected, "message": error.message})
+            };
+            session.json.set("errors", errors.iter().map(object).collect::<Value>());
+        } else {
+            errors.iter().take(MAX_SNIPPETS).for_each(|it| session.out.complain(&self.snippet(it)));
+            if let more @ 1.. = errors.len().saturating_sub(MAX_SNIPPETS) {
+                session.out.complain(&format!("and {more} more, which `--format json` lists"));
+            }
+        }
+        if errors.is_empty() { Ok(()) } else { Err(Stop::Fault) }
+    }
+}

@@ -1,0 +1,174 @@
+//! Driving a lexer and a parser over an input. Every command that reads one comes through here.
+
+mod by_name;
+mod input;
+mod replay;
+pub mod trace;
+mod tree;
+
+pub use by_name::spell_out;
+pub use input::{Input, InputError};
+pub use tree::{Label, NodeId, Tree};
+
+use crate::analysis::Analysis;
+use crate::args::InputOptions;
+use crate::classroom::{Stuck, backtrack, operator};
+use crate::load::{self, lexer::TableLexer};
+use crate::session::{Session, Stop};
+use crate::show::names::Names;
+use std::convert::Infallible;
+use std::io;
+use tablature::__private::{self as runtime, Engine, Lexeme, Memory, Tokens};
+use tablature_generator::diagnostic::join_with;
+use tablature_generator::grammar::{Grammar, TokenId};
+use tablature_generator::lexer::Lexer;
+use tablature_generator::tables::Form;
+use trace::Recorder;
+
+/// The deepest stack. Memory is the real limit.
+const MAX_DEPTH: usize = 1 << 30;
+
+/// The generator's name for the kind of `lexeme`.
+pub fn token_of(lexeme: Lexeme) -> TokenId {
+    TokenId(lexeme.token.0)
+}
+
+/// Whether `lexeme` stands for a lexical error.
+pub fn is_invalid(grammar: &Grammar, lexeme: Lexeme) -> bool {
+    lexeme.token.0 as usize >= grammar.tokens.len()
+}
+
+/// Builds the session's parser, runs it on the input, lets `show` print the outcome, and reports
+/// the input's errors.
+pub fn with_outcome(
+    session: &mut Session<'_>,
+    options: &InputOptions,
+    recorder: &mut Recorder,
+    show: impl FnOnce(&mut Session<'_>, &Input, &Outcome<'_>, &Recorder) -> io::Result<()>,
+) -> Result<(), Stop> {
+    session.json.set_raw("errors", "[]".to_owned());
+    let (grammar, lexer) = session.grammar_for_input()?;
+    let analysis = session.analyse(&grammar, &lexer)?;
+    session.diagnostics.checkpoint()?;
+    session.show_diagnostics();
+    let input = Input::read(session, options, &grammar)?;
+    let parser =
+        Parser { max_steps: options.max_steps, ..Parser::new(&grammar, &lexer, &analysis) };
+    let outcome = session.out.during("parsing", || parser.parse(&input, recorder));
+    show(session, &input, &outcome, recorder)?;
+    input.report(session, &outcome.errors)
+}
+
+/// A parser for a grammar that its method accepts.
+pub struct Parser<'g> {
+    names: Names<'g>,
+    lexer: TableLexer,
+    analysis: &'g Analysis,
+    /// The runtime's tables, unless the method is one of the classroom's own.
+    tables: Option<&'static runtime::Tables>,
+    /// The most steps that backtracking takes, if not its default.
+    pub max_steps: Option<usize>,
+}
+
+/// All that a parse found.
+pub struct Outcome<'g> {
+    pub grammar: &'g Grammar,
+    pub tree: Option<Tree<'g>>,
+    pub errors: Vec<InputError>,
+    /// The tokens, up to the end of input or the first lexical error.
+    pub lexemes: Vec<Lexeme>,
+}
+
+impl<'g> Parser<'g> {
+    pub fn new(grammar: &'g Grammar, lexer: &Lexer, analysis: &'g Analysis) -> Self {
+        let tables = analysis.tables(grammar, Form::Compact).map(|it| load::tables(grammar, &it));
+        let (names, lexer) = (Names::written(grammar), load::lexer::load(grammar, lexer));
+        Self { names, lexer, analysis, tables, max_steps: None }
+    }
+
+    /// Parses `input`, and stops at the first error. `recorder` gets each move, if it is on.
+    pub fn parse(&self, input: &Input, recorder: &mut Recorder) -> Outcome<'g> {
+        let mut tokens = self.lexer.tokens(&input.bytes);
+        let (grammar, mut lexemes) = (self.names.grammar, Vec::new());
+        let result = match self.tables {
+            Some(tables) => {
+                let result = self.drive(tables, &mut tokens, &mut lexemes);
+                if recorder.is_on() {
+                    self.lex_rest(&mut tokens, &mut lexemes);
+                    replay::record(&self.names, self.analysis, &lexemes, recorder);
+                }
+                result
+            }
+            None => {
+                self.lex_rest(&mut tokens, &mut lexemes);
+                let result = match self.analysis {
+                    Analysis::Operator(table) => {
+                        operator::parse(&self.names, table, &lexemes, recorder)
+                    }
+                    _ => backtrack::parse(&self.names, &lexemes, self.max_steps, recorder),
+                };
+                result.map_err(|stuck| self.error(lexemes[stuck.position], stuck, &tokens))
+            }
+        };
+        match result {
+            Ok(tree) => Outcome { grammar, tree: Some(tree), errors: Vec::new(), lexemes },
+            Err(error) => {
+                recorder.finish(trace::Move::Error, || format!("error: {}", error.message));
+                Outcome { grammar, tree: None, errors: vec![error], lexemes }
+            }
+        }
+    }
+
+    /// Runs the runtime's driver, and notes each token that it is given.
+    fn drive(
+        &self,
+        tables: &'static runtime::Tables,
+        tokens: &mut impl Tokens,
+        lexemes: &mut Vec<Lexeme>,
+    ) -> Result<Tree<'g>, InputError> {
+        let mut engine = Engine::new(tables, 0, Memory::Growing(MAX_DEPTH).states());
+        let mut tree = Tree::new(self.names.grammar);
+        loop {
+            let next = tokens.next();
+            lexemes.push(next);
+            match engine.feed(next, &mut tree) {
+                Ok(false) => {}
+                Ok(true) => return Ok(tree),
+                Err(halt) => return Err(InputError::from(&engine.error(halt, next, tokens))),
+            }
+        }
+    }
+
+    /// Adds the tokens that are left, up to the end of input or a lexical error.
+    fn lex_rest(&self, tokens: &mut impl Tokens, lexemes: &mut Vec<Lexeme>) {
+        let is_last =
+            |&it: &Lexeme| token_of(it) == TokenId::END || is_invalid(self.names.grammar, it);
+        while !lexemes.last().is_some_and(is_last) {
+            lexemes.push(tokens.next());
+        }
+    }
+
+    /// A classroom method's failure at `found`, in the runtime's words.
+    fn error(&self, found: Lexeme, stuck: Stuck, tokens: &impl Tokens) -> InputError {
+        let grammar = self.names.grammar;
+        let message = stuck.message.unwrap_or_else(|| {
+            if is_invalid(grammar, found) {
+                return tokens.fault(found).to_string();
+            }
+            let expected = join_with("or", stuck.expected.iter().map(|&it| &grammar[it].display));
+            format!("expected {expected}, found {}", grammar[token_of(found)].display)
+        });
+        let expected = stuck.expected.iter().map(|&token| grammar[token].name.clone()).collect();
+        InputError { span: found.span, message, expected }
+    }
+}
+
+impl From<&tablature::Error<Infallible, Vec<u32>>> for InputError {
+    fn from(error: &tablature::Error<Infallible, Vec<u32>>) -> Self {
+        Self {
+            span: runtime::Span { start: error.span().start, end: error.span().end },
+            message: error.message().to_string(),
+            expected: error.expected().map(|token| token.name().to_owned()).collect(),
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! How the command writes a grammar's symbols.
+
+use super::escape::printable;
+use super::grid::Entry;
+use std::collections::HashSet;
+use tablature_generator::grammar::{
+    AltId, Grammar, Origin, Role, RuleId, Symbol, TokenId, TokenSet,
+};
+use tablature_generator::index::IndexVec;
+use tablature_generator::syntax::Dialect;
+
+/// A name for each symbol of a grammar.
+pub struct Names<'g> {
+    pub grammar: &'g Grammar,
+    tokens: IndexVec<TokenId, String>,
+    rules: IndexVec<RuleId, String>,
+}
+
+impl<'g> Names<'g> {
+    /// Names for people: as the grammar's notation writes them.
+    pub fn written(grammar: &'g Grammar) -> Self {
+        if grammar.settings.dialect != Dialect::Bnf {
+            let tokens = grammar.tokens.iter().map(|token| printable(&token.written).into());
+            return Self { tokens: tokens.collect(), ..Self::bare(grammar) };
+        }
+        let rules: HashSet<&str> = grammar.rules.iter().map(|rule| rule.name.as_str()).collect();
+        let tokens = grammar.tokens.iter().map(|token| match &token.name {
+            name if token.role == Role::Terminal
+                && (is_notation(name) || rules.contains(&**name)) =>
+            {
+                quoted(name)
+            }
+            name => printable(name).into(),
+        });
+        let rules = grammar.rules.iter().map(|rule| textbook_rule(&rule.name));
+        Self { grammar, tokens: tokens.collect(), rules: rules.collect() }
+    }
+
+    /// Names for programs: with no quotes, unless a token would pass for the end of input.
+    pub fn bare(grammar: &'g Grammar) -> Self {
+        let tokens = grammar.tokens.iter().map(|token| match token.name.as_str() {
+            "$" if token.role != Role::End => quoted("$"),
+            name => name.to_owned(),
+        });
+        let rules = grammar.rules.iter().map(|rule| rule.name.clone());
+        Self { grammar, tokens: tokens.collect(), rules: rules.collect() }
+    }
+
+    /// The token's name. The one after the grammar's last stands for a lexical error.
+    pub fn token(&self, token: TokenId) -> &str {
+        self.tokens.as_slice().get(token.0 as usize).map_or("?", String::as_str)
+    }
+
+    pub fn rule(&self, rule: RuleId) -> &str {
+        &self.rules[rule]
+    }
+
+    /// The rule's name, leading to its diagram in the report.
+    pub fn rule_entry(&self, rule: RuleId) -> Entry {
+        Entry::linked(self.rule(rule), self.rule_anchor(rule))
+    }
+
+    /// The `id` of the diagram that shows `rule`.
+    pub fn rule_anchor(&self, rule: RuleId) -> String {
+        let first = self.grammar[rule].alternatives.first();
+        format!("rule-{}", first.map_or(0, |&first| self.grammar[first].written.rule))
+    }
+
+    pub fn symbol(&self, symbol: Symbol) -> &str {
+        match symbol {
+            Symbol::Token(token) => self.token(token),
+            Symbol::Rule(rule) => self.rule(rule),
+        }
+    }
+
+    /// `T E'`, or `ε`.
+    pub fn symbols(&self, symbols: &[Symbol]) -> String {
+        sequence(symbols.iter().map(|&symbol| self.symbol(symbol)))
+    }
+
+    /// `E -> T E'`
+    pub fn alternative(&self, alternative: AltId) -> String {
+        let alternative = &self.grammar[alternative];
+        format!("{} -> {}", self.rule(alternative.rule), self.symbols(&alternative.symbols))
+    }
+
+    /// The members of `set`, in the order of [`terminals`].
+    pub fn members(&self, set: &TokenSet) -> Vec<&str> {
+        let end = set.contains(TokenId::END).then_some(TokenId::END);
+        let others = set.iter().filter(|&token| token != TokenId::END);
+        others.chain(end).map(|token| self.token(token)).collect()
+    }
+}
+
+/// `words` with spaces between them, or `ε` if there are none.
+pub fn sequence<'a>(words: impl Iterator<Item = &'a str>) -> String {
+    let words: Vec<_> = words.collect();
+    if words.is_empty() { "ε".to_owned() } else { words.join(" ") }
+}
+
+/// The columns of a table: the tokens that a parser sees, with the end of input last.
+pub fn terminals(grammar: &Grammar) -> Vec<TokenId> {
+    let is_seen = |&token: &TokenId| matches!(grammar[token].role, Role::Terminal | Role::Error);
+    grammar.tokens.ids().filter(is_seen).chain([TokenId::END]).collect()
+}
+
+/// Whether the user wrote `rule`, rather than a list or a group that became it.
+pub fn is_declared(grammar: &Grammar, rule: RuleId) -> bool {
+    matches!(grammar[rule].origin, Origin::Declared(_))
+}
+
+/// A rule's name in textbook notation.
+pub fn textbook_rule(name: &str) -> String {
+    let is_word = name.starts_with(|c: char| c.is_alphabetic() || c == '_') && !name.contains(' ');
+    if is_word { printable(name).into() } else { format!("<{}>", printable(name)) }
+}
+
+/// Whether a bare `terminal` would be taken for part of the textbook notation.
+fn is_notation(terminal: &str) -> bool {
+    ["$", "ε", "|", "->", "•"].contains(&terminal) || terminal.contains(char::is_whitespace)
+}
+
+/// A terminal in the quotes of the textbook notation.
+pub fn quoted(terminal: &str) -> String {
+    format!("'{}'", printable(&terminal.replace('\\', "\\\\").replace('\'', "\\'")))
+}
