@@ -82,7 +82,7 @@ pub fn explain<'a>(
         };
         let account = speaker.account(routes, &cause, &finding);
         let help = match finer {
-            Some(finer) => speaker.switch_to(finer.algorithm, finer.faults.is_empty()),
+            Some(finer) => vec![speaker.switch_to(finer.algorithm, finer.faults.is_empty())],
             None if mender.can_try() => {
                 let Finding { reason, witnesses, .. } = &finding;
                 let mut examples = investigator.examples(&cause);
@@ -91,7 +91,7 @@ pub fn explain<'a>(
             }
             None => account.help(None),
         };
-        let (reason, error) = (finding.reason, account.error().help(help));
+        let (reason, error) = (finding.reason, Diagnostic { help, ..account.error() });
         Explained { cause, reason, error }
     };
     causes.into_iter().map(explain).collect()

@@ -109,6 +109,10 @@ impl<'a> Clash<'a> {
             (Some(rival), _) if rival.rule == ends.rule => {
                 vec![Link::OneRule(ends.written), Link::OneRule(rival.written)]
             }
+            // An empty alternative can be just the first step of going on.
+            (Some(rival), _) if rival.symbols.is_empty() != ends.symbols.is_empty() => {
+                vec![Link::Ends(if rival.symbols.is_empty() { ends } else { rival }.written)]
+            }
             (Some(rival), _) => vec![Link::BothEnd(ends.rule, rival.rule)],
             (None, Some(operand)) => vec![Link::Operands(operand)],
             (None, None) => {

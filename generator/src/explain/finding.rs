@@ -3,7 +3,7 @@
 use super::budget::Budget;
 use super::cause::{Cause, Clash};
 use super::search::{Fork, Routes, Witness};
-use crate::grammar::Role;
+use crate::grammar::{Role, Symbol};
 use std::collections::BTreeSet;
 
 /// The steps for the searches of all causes together.
@@ -64,10 +64,19 @@ impl<'a> Investigator<'a> {
                 self.budget.lend(each, search)
             };
             if let Some(trees) = evidence.ambiguity {
+                let search = |budget: &mut Budget| routes.shortest_ambiguity(clash.fork(), budget);
+                let is_better = |[other, _]: &[Witness; 2]| {
+                    other.parse.sentence().len() < trees[0].parse.sentence().len()
+                };
+                let trees = self.budget.lend(each / 8, search).filter(is_better).unwrap_or(trees);
                 return Finding { clash, reason: Reason::Ambiguous, witnesses: trees.map(Some) };
             }
             cut_short |= evidence.cut_short;
-            best = best.or(evidence.parting.map(|parting| (clash, parting.map(Some))));
+            if best.is_none() {
+                // That search favoured stacks that are alike; this one wants only short sentences.
+                let shortest = routes.parting(clash.fork(), &mut Budget::new(MIN_STEPS));
+                best = shortest.or(evidence.parting).map(|parting| (clash, parting.map(Some)));
+            }
             if each < MIN_STEPS && best.is_some() {
                 break;
             }
@@ -99,7 +108,24 @@ impl<'a> Investigator<'a> {
         let (routes, mut clashes) = (self.routes, cause.clashes.clone());
         let grammar = routes.moves.grammar;
         let is_error = |clash: &Clash| grammar[clash.token()].role == Role::Error;
-        clashes.sort_by_key(|clash| (is_error(clash), routes.distance(clash.conflict.state)));
+        // Two infix operators in the order written are the easiest to read.
+        let is_awkward = |clash: &Clash| {
+            let ends = &grammar[clash.ends];
+            let is_later =
+                clash.shifts().any(|shift| grammar[shift.alternative].written > ends.written);
+            (
+                cause.is_operators && !matches!(ends.symbols[0], Symbol::Rule(_)),
+                cause.is_operators && !is_later,
+            )
+        };
+        clashes.sort_by_key(|clash| {
+            (
+                is_error(clash),
+                clash.rival.is_some(),
+                is_awkward(clash),
+                routes.distance(clash.conflict.state),
+            )
+        });
         let (mut tokens, mut states) = (BTreeSet::new(), BTreeSet::new());
         let mut novelty = |clash: &Clash| {
             u8::from(tokens.insert(clash.token())) + u8::from(states.insert(clash.conflict.state))

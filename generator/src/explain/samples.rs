@@ -6,8 +6,9 @@ use crate::lexer::{Dfa, Lexer};
 use crate::syntax::{Closer, Matcher};
 
 /// Texts that look like what they are, best first. A pattern gets the first that it matches.
-const FAMILIAR: [&str; 16] = [
-    "x", "1", "X", "\"s\"", "'c'", "1.5", "0x1", "a", "A", "$x", "@x", "#x", "'x", "x1", "ab", "Ab",
+const FAMILIAR: [&str; 18] = [
+    "x", "y", "1", "X", "Y", "\"s\"", "'c'", "1.5", "0x1", "a", "A", "$x", "@x", "#x", "'x", "x1",
+    "ab", "Ab",
 ];
 
 /// A text for each token that the lexer reads as that token; failing that, the token's name.

@@ -19,7 +19,7 @@ use proposals::{inlining, proposals};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The steps for all trials on one grammar. A trial costs about one for each table entry.
-const TRIAL_STEPS: usize = 1_500_000;
+const TRIAL_STEPS: usize = 4_000_000;
 /// How often the rules that are in the way after inlining are inlined in turn.
 const MAX_INLINE_ROUNDS: usize = 3;
 /// The most alternatives or rules that one fix marks.
@@ -69,7 +69,16 @@ struct Trial {
 
 /// The grammar that `edits` make of `document`, unless they break it.
 pub fn edited(document: &Document, edits: &[Edit]) -> Option<Grammar> {
-    grammar::resolve(&edit::applied(document, edits), &mut Diagnostics::default()).ok()
+    let mut grammar =
+        grammar::resolve(&edit::applied(document, edits), &mut Diagnostics::default()).ok()?;
+    // Alternatives keep their positions in the original, by which their faults are known.
+    if let [Edit::Remove(removed)] = edits {
+        let positions = grammar.alternatives.iter_mut().map(|alternative| &mut alternative.written);
+        positions
+            .filter(|at| at.rule == removed.rule && **at >= *removed)
+            .for_each(|at| at.alternative += 1);
+    }
+    Some(grammar)
 }
 
 impl<'a> Mender<'a> {
@@ -102,7 +111,9 @@ impl<'a> Mender<'a> {
             if best.as_ref().is_some_and(|best| best.lost.is_none() || best.purpose == purpose) {
                 break;
             }
-            if let Some(trial) = self.pursue(purpose, &mut edits) {
+            if !edits.is_empty()
+                && let Some(trial) = self.pursue(purpose, &mut edits)
+            {
                 let lost = self.lost(&trial, examples);
                 best = best.filter(|_| lost.is_some()).or(Some(Fix { edits, purpose, lost }));
             }
@@ -128,8 +139,15 @@ impl<'a> Mender<'a> {
                 let trial = Trial { grammar, analysis };
                 return self.suits_top_down(&trial).then_some(trial);
             }
+            let ended = left.iter().flat_map(|clash| clash.reductions());
             let more = match (purpose, edits.last()) {
-                (Purpose::Postpone, _) => inlining(&grammar, &left),
+                (Purpose::Postpone, _) => inlining(&grammar, ended),
+                // Only a shift can win, so an empty rule in front of it has to go.
+                (Purpose::GoOn, Some(Edit::Greedy(_)))
+                    if left.iter().all(|clash| clash.rival.is_some()) =>
+                {
+                    inlining(&grammar, ended.filter(|&id| grammar[id].symbols.is_empty()))
+                }
                 (Purpose::Group, Some(Edit::Inline(_))) => {
                     precedence::customary(self.document, &grammar, &left)
                 }
@@ -146,12 +164,15 @@ impl<'a> Mender<'a> {
     fn suits_top_down(&self, trial: &Trial) -> bool {
         self.top_down.is_none_or(|(rewriting, before)| {
             let after = ll::build(&trial.grammar, rewriting);
-            let must_be_usable =
-                rewriting == ll::Rewriting::On && trial.analysis.conflicts.is_empty();
-            after.is_usable()
-                || !must_be_usable
-                    && after.obstacles.is_empty()
-                    && after.conflicts.len() < before.conflicts.len()
+            let (left, had) = (after.conflicts.len(), before.conflicts.len());
+            after.obstacles.is_empty()
+                && match rewriting {
+                    ll::Rewriting::On => {
+                        left == 0 || left < had && !trial.analysis.conflicts.is_empty()
+                    }
+                    // What only rewriting would mend has errors of its own.
+                    ll::Rewriting::Off => left <= had,
+                }
         })
     }
 

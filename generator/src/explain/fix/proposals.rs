@@ -3,7 +3,7 @@
 use super::{Edit, Purpose, precedence};
 use crate::explain::cause::{Cause, Clash, Position};
 use crate::explain::search::Routes;
-use crate::grammar::{Grammar, Origin, RuleId, Symbol, Written};
+use crate::grammar::{AltId, Grammar, Origin, RuleId, Symbol, Written};
 use crate::syntax::{Dialect, Document};
 use std::collections::BTreeSet;
 
@@ -32,19 +32,27 @@ pub fn proposals(
         proposals.push((Purpose::Group, if inlined.is_empty() { lines() } else { inlined }));
     }
     if !is_ambiguous {
-        proposals.push((Purpose::Postpone, inlining(grammar, clashes)));
+        proposals.push((
+            Purpose::Postpone,
+            inlining(grammar, clashes.iter().flat_map(|clash| clash.reductions())),
+        ));
     }
-    if clashes[0].rival.is_some() {
+    let shifts: Vec<Clash> =
+        clashes.iter().copied().filter(|clash| clash.rival.is_none()).collect();
+    if shifts.is_empty() {
         proposals
             .push((Purpose::Deduplicate, duplicate(grammar, clashes[0]).into_iter().collect()));
-    } else {
-        if grammar.settings.dialect != Dialect::Yacc {
-            let marks = greedy_marks(grammar, clashes, &carriers).into_iter();
-            proposals.extend(marks.map(|marks| (Purpose::GoOn, marks)));
-        }
-        proposals.push((Purpose::GoOn, precedence::shift_wins(document, grammar, clashes)));
+        return proposals;
     }
-    proposals.retain(|(_, edits)| !edits.is_empty());
+    let is_yacc = grammar.settings.dialect == Dialect::Yacc;
+    if !is_yacc {
+        let marks = greedy_marks(grammar, &shifts, &carriers).into_iter();
+        proposals.extend(marks.map(|marks| (Purpose::GoOn, marks)));
+    }
+    if is_yacc || is_ambiguous {
+        proposals.push((Purpose::GoOn, precedence::shift_wins(document, grammar, &shifts)));
+    }
+
     proposals
 }
 
@@ -63,10 +71,9 @@ fn is_operator_list(grammar: &Grammar, rule: RuleId) -> bool {
     symbols.all(|symbol| matches!(symbol, Symbol::Token(_)))
 }
 
-/// Inlining the rules that would have to end at the conflict.
-pub fn inlining(grammar: &Grammar, clashes: &[Clash]) -> Vec<Edit> {
-    let rules: BTreeSet<RuleId> =
-        clashes.iter().flat_map(|clash| clash.reductions()).map(|id| grammar[id].rule).collect();
+/// Inlining the rules of the alternatives `ended`, so that they need not end at the conflict.
+pub fn inlining(grammar: &Grammar, ended: impl Iterator<Item = AltId>) -> Vec<Edit> {
+    let rules: BTreeSet<RuleId> = ended.map(|id| grammar[id].rule).collect();
     let positions = rules.into_iter().filter_map(|rule| inlinable(grammar, rule));
     BTreeSet::from_iter(positions).into_iter().map(Edit::Inline).collect()
 }

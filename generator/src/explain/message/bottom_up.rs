@@ -1,37 +1,25 @@
 //! The message for one cause of LR conflicts.
 
+use super::party::Party;
 use super::{Speaker, listed};
 use crate::diagnostic::codes::conflict as code;
-use crate::diagnostic::{Diagnostic, Place};
-use crate::explain::cause::{Cause, Position};
+use crate::diagnostic::{Diagnostic, Label};
+use crate::explain::cause::Cause;
 use crate::explain::finding::{Finding, Reason};
-use crate::explain::fix::{Edit, Fix, Purpose, unranked};
-use crate::explain::search::{Routes, Witness};
-use crate::grammar::{AltId, Origin, Symbol};
-use crate::syntax::Algorithm;
+use crate::explain::fix::unranked;
+use crate::explain::search::Routes;
+use crate::grammar::Symbol;
 use std::collections::BTreeSet;
-
-/// One side of a conflict, as the user wrote it.
-struct Party {
-    alternative: AltId,
-    /// The position of the token, or of the rule that starts with it; `None` for a side that ends.
-    dot: Option<usize>,
-    /// The name of its rule.
-    name: String,
-    /// What a label calls it.
-    this: &'static str,
-    place: Place,
-}
 
 /// A finding, and how to word it.
 pub struct Account<'a> {
-    speaker: &'a Speaker<'a>,
+    pub(super) speaker: &'a Speaker<'a>,
     routes: &'a Routes<'a>,
     cause: &'a Cause<'a>,
-    finding: &'a Finding<'a>,
-    ends: Party,
+    pub(super) finding: &'a Finding<'a>,
+    pub(super) ends: Party,
     /// There is none if the other choice is to accept the input.
-    rival: Option<Party>,
+    pub(super) rival: Option<Party>,
 }
 
 impl<'a> Speaker<'a> {
@@ -41,53 +29,8 @@ impl<'a> Speaker<'a> {
         cause: &'a Cause<'a>,
         finding: &'a Finding<'a>,
     ) -> Account<'a> {
-        let Finding { clash, witnesses: [first, second], .. } = finding;
-        let mut going_on = clash.carriers(&routes.derivations, routes.moves.analysis);
-        // Against an empty alternative, what has the token says more than what is waiting for both.
-        if going_on.is_empty() || self.grammar[clash.ends].symbols.is_empty() {
-            going_on = clash.shifts().collect();
-        }
-        let nodes = second.iter().flat_map(|witness| witness.parse.nodes(self.grammar));
-        let at = second.as_ref().map_or(0, |witness| witness.at);
-        let mut around = nodes.filter(|node| node.start <= at && at < node.end);
-        let shown =
-            around.find_map(|node| going_on.iter().find(|own| own.alternative == node.alternative));
-        let rival = match (clash.rival, shown.or(going_on.first())) {
-            (Some(id), _) => Some((id, None)),
-            (None, shift) => shift.map(|&Position { alternative, dot }| (alternative, Some(dot))),
-        };
-        let rival = rival.map(|(id, dot)| self.party(id, dot, second.as_ref()));
-        let ends = self.party(clash.ends, None, first.as_ref());
-        Account { speaker: self, routes, cause, finding, ends, rival }
-    }
-
-    fn party(&self, id: AltId, dot: Option<usize>, witness: Option<&Witness>) -> Party {
-        let (grammar, alternative) = (self.grammar, &self.grammar[id]);
-        // Equal lists share one rule, so only the example can tell which of them is meant.
-        let host = || {
-            let witness = witness?;
-            let nodes = witness.parse.nodes(grammar).into_iter();
-            let around = nodes.filter(|node| node.start <= witness.at && witness.at <= node.end);
-            let outer = around
-                .skip_while(|node| node.alternative != id)
-                .map(|node| &grammar[node.alternative]);
-            outer.filter(|outer| outer.rule != alternative.rule).find_map(|outer| {
-                let position =
-                    outer.symbols.iter().position(|&own| own == Symbol::Rule(alternative.rule));
-                Some(outer.places[position?])
-            })
-        };
-        let (this, place) = match grammar[alternative.rule].origin {
-            Origin::Declared(_) => {
-                ("this", dot.map_or(alternative.place, |dot| alternative.places[dot]))
-            }
-            Origin::List if dot.is_none() => {
-                ("an element of this list", host().unwrap_or(alternative.place))
-            }
-            Origin::List => ("this list", host().unwrap_or(alternative.place)),
-            Origin::Group => ("this", host().unwrap_or(alternative.place)),
-        };
-        Party { alternative: id, dot, name: self.name_at(alternative.rule, place), this, place }
+        let ends = self.party(finding.clash.ends, None, finding.witnesses[0].as_ref());
+        Account { speaker: self, routes, cause, finding, ends, rival: self.rival(routes, finding) }
     }
 }
 
@@ -96,20 +39,8 @@ impl Account<'_> {
     pub fn error(&self) -> Diagnostic {
         let (speaker, Finding { clash, reason, witnesses }) = (self.speaker, self.finding);
         let code = if clash.rival.is_some() { code::REDUCE_REDUCE } else { code::SHIFT_REDUCE };
-        let verb = if self.is_empty(&self.ends) { "match nothing" } else { "end" };
-        let label = format!("{} can {verb} before {}", self.ends.this, speaker.word(clash.token()));
-        let mut error = Diagnostic::error(code, self.title()).at(self.ends.place, label);
-        if let Some(rival) = &self.rival {
-            let label = match rival.dot {
-                None if rival.place == self.ends.place => {
-                    "and it can do so in another way too".to_owned()
-                }
-                None => format!("and so can {}", rival.this),
-                Some(0) => format!("or {} can start with it", rival.this),
-                Some(_) => format!("or {} can go on with it", rival.this),
-            };
-            error = error.at(rival.place, label);
-        }
+        let mut error = Diagnostic::error(code, self.title());
+        error.labels = self.twin_labels().unwrap_or_else(|| self.labels());
         error.notes = self.evidence().into_iter().chain(self.extent()).collect();
         let example = witnesses.iter().flatten().next();
         error.example =
@@ -117,12 +48,46 @@ impl Account<'_> {
         error
     }
 
+    fn labels(&self) -> Vec<Label> {
+        let (ends, token) = (&self.ends, self.finding.clash.token());
+        let deed = |party| if self.is_empty(party) { "match nothing" } else { "end" };
+        let before = Speaker::before(token, &self.speaker.word(token));
+        let first =
+            Label { place: ends.place, text: format!("{} can {} {before}", ends.this, deed(ends)) };
+        let second = self.rival.as_ref().map(|rival| {
+            let text = match rival.dot {
+                None if rival.place == ends.place => {
+                    "and it can do so in another way too".to_owned()
+                }
+                None if deed(rival) == deed(ends) => format!("and so can {}", rival.this),
+                None => format!("and {} can {} there", rival.this, deed(rival)),
+                Some(0) => format!("or {} can start with it", rival.this),
+                Some(_) => format!("or {} can go on with it", rival.this),
+            };
+            Label { place: rival.place, text }
+        });
+        std::iter::once(first).chain(second).collect()
+    }
+
+    /// If one written alternative can match the same symbols in two ways, where the ways differ.
+    fn twin_labels(&self) -> Option<Vec<Label>> {
+        let (grammar, clash) = (self.speaker.grammar, self.finding.clash);
+        let (first, second) = (&grammar[clash.ends], &grammar[clash.rival?]);
+        let differs = (first.places.iter().zip(&second.places)).position(|(a, b)| a != b)?;
+        let symbol = grammar.written(first.symbols[differs]);
+        let labels = vec![
+            Label { place: first.places[differs], text: format!("`{symbol}` can be matched here") },
+            Label { place: second.places[differs], text: "or here".to_owned() },
+        ];
+        (first.written == second.written && first.symbols == second.symbols).then_some(labels)
+    }
+
     fn is_empty(&self, party: &Party) -> bool {
         self.speaker.grammar[party.alternative].symbols.is_empty()
     }
 
     /// Whether the rival is a longer form of what ends, so that the two can nest.
-    fn is_dangling(&self) -> bool {
+    pub(super) fn is_dangling(&self) -> bool {
         let (grammar, Some(Party { alternative, dot: Some(dot), .. })) =
             (self.speaker.grammar, &self.rival)
         else {
@@ -131,6 +96,7 @@ impl Account<'_> {
         let (ends, longer) = (&grammar[self.ends.alternative], &grammar[*alternative]);
         self.finding.reason == Reason::Ambiguous
             && ends.rule == longer.rule
+            && *dot > 0
             && longer.symbols[..*dot] == ends.symbols
     }
 
@@ -148,12 +114,13 @@ impl Account<'_> {
             None if is_one_rule => format!("which alternative of `{name}` ends"),
             None => format!("`{name}` from `{other}`"),
         };
+        let before = Speaker::before(self.finding.clash.token(), &token);
         let symbols = |party: &Party| &grammar[party.alternative].symbols;
         match (self.finding.reason, rival.dot) {
-            (Reason::Merged, _) => format!("`lalr` cannot tell {question} before {token}"),
-            (Reason::CoarseFollow, _) => format!("SLR cannot tell {question} before {token}"),
+            (Reason::Merged, _) => format!("`lalr` cannot tell {question} {before}"),
+            (Reason::CoarseFollow, _) => format!("SLR cannot tell {question} {before}"),
             (Reason::Lookahead { .. }, _) => {
-                format!("one token of lookahead cannot tell {question} before {token}")
+                format!("one token of lookahead cannot tell {question} {before}")
             }
             _ if self.cause.is_operators => self.operators_title(),
             _ if self.is_dangling() => format!("{token} can belong to either of two `{name}`s"),
@@ -162,11 +129,14 @@ impl Account<'_> {
                 let empty = if self.is_empty(&self.ends) { "an empty " } else { "" };
                 format!("{token} can {verb} `{other}` or follow {empty}`{name}`")
             }
+            _ if !is_one_rule && symbols(&self.ends) == symbols(rival) && !self.is_empty(rival) => {
+                format!("`{}` can be either `{name}` or `{other}`", grammar.spell(symbols(rival)))
+            }
             _ if !is_one_rule => format!("the same input can end either `{name}` or `{other}`"),
             _ if symbols(&self.ends) == symbols(rival) => {
                 format!("`{name}` has two ways to match `{}`", grammar.spell(symbols(rival)))
             }
-            _ => format!("`{name}` can end in two ways before {token}"),
+            _ => format!("`{name}` can end in two ways {before}"),
         }
     }
 
@@ -219,7 +189,7 @@ impl Account<'_> {
                 "what comes before the • decides, but LALR merges the states that would remember it:{lines}"
             )],
             (Reason::CoarseFollow, _) => vec![format!(
-                "SLR goes by FOLLOW sets, so it takes no account of what comes before the •:{lines}"
+                "SLR ends a rule before any token of its FOLLOW set, whatever comes before the •:{lines}"
             )],
             _ => {
                 let note =
@@ -253,46 +223,5 @@ impl Account<'_> {
             ("", _) => Some(format!("the same goes for the end of {others}")),
             _ => Some(format!("the same goes for {tokens}, and for the end of {others}")),
         }
-    }
-
-    /// The way out: `fix`, or else what to aim for.
-    pub fn help(&self, fix: Option<&Fix>) -> String {
-        let (speaker, word) = (self.speaker, self.speaker.word(self.finding.clash.token()));
-        let Some(Fix { edits, purpose, lost }) = fix else {
-            return match self.finding.reason {
-                Reason::Ambiguous => "change the rules so that only one of the readings is left",
-                _ => {
-                    "change the rules so that neither side has to end before the token that decides"
-                }
-            }
-            .to_owned();
-        };
-        let first = speaker.grammar[self.ends.alternative].symbols.first();
-        let aim = match (purpose, first, &self.rival) {
-            (Purpose::Group, ..) => "group in the customary way".to_owned(),
-            (Purpose::Postpone, ..) => "put the choice off until it is clear".to_owned(),
-            (Purpose::Deduplicate, ..) => "leave one reading".to_owned(),
-            (_, Some(&Symbol::Token(first)), _) if self.is_dangling() => {
-                format!("give {word} to the nearest {}", speaker.word(first))
-            }
-            _ if self.is_dangling() => format!("give {word} to the innermost `{}`", self.ends.name),
-            (_, _, Some(rival)) => format!("let `{}` take {word} whenever it can", rival.name),
-            _ => format!("take {word} whenever possible"),
-        };
-        let price = lost.as_ref().map(|lost| {
-            format!(
-                "\nthis changes what is accepted: {} becomes a syntax error",
-                speaker.quoted(lost)
-            )
-        });
-        format!("to {aim}, {}{}", speaker.orders(edits), price.unwrap_or_default())
-    }
-}
-
-impl Speaker<'_> {
-    /// The help that names an algorithm without the conflict, or if `accepts`, without any.
-    pub fn switch_to(&self, algorithm: Algorithm, accepts: bool) -> String {
-        let merit = if accepts { "accepts this grammar" } else { "does not have this conflict" };
-        format!("`{}` {merit}: {}", algorithm.name(), self.orders(&[Edit::Algorithm(algorithm)]))
     }
 }

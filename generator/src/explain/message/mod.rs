@@ -1,6 +1,8 @@
 //! Putting findings into the user's own words.
 
 mod bottom_up;
+mod help;
+mod party;
 mod readings;
 mod top_down;
 
@@ -37,6 +39,11 @@ impl Speaker<'_> {
         let written = &self.grammar[token].written;
         let is_quoted = written.len() > 2 && written.starts_with(['"', '\'']);
         if is_quoted { written.clone() } else { self.token(token) }
+    }
+
+    /// "before" and `token`, which is spelled as `spelled`.
+    fn before(token: TokenId, spelled: &str) -> String {
+        format!("{} {spelled}", if token == TokenId::END { "at" } else { "before" })
     }
 
     /// The name of `rule`. A list is as it is written at `place`: `x*` and `x+` share a rule.

@@ -42,7 +42,7 @@ impl Speaker<'_> {
                 return format!("{quoted} has two readings:\n  {first}\n  {second}");
             }
         }
-        format!("{quoted} has two readings, which match the same symbols in different places")
+        format!("{quoted} has two readings, one for each of the marked places")
     }
 
     /// The nodes of `own` that `other` lacks; of several with one extent, the outermost.
@@ -71,6 +71,11 @@ impl Speaker<'_> {
         let lacking = own.iter().rev().filter(is_shown).filter(|node| !shared.contains(&key(node)));
         let mut nodes: Vec<Node> =
             lacking.filter(|node| extents.insert((node.start, node.end))).copied().collect();
+        // Of a left-recursive chain, the whole says enough.
+        let mut chains = BTreeSet::new();
+        nodes.retain(|node| {
+            chains.insert((node.start, grammar[node.alternative].rule)) || detail != Detail::Rule
+        });
         // An empty node says least, and is shown only if there is nothing else.
         if nodes.iter().any(|node| node.start < node.end) {
             nodes.retain(|node| node.start < node.end);
@@ -85,15 +90,12 @@ impl Speaker<'_> {
         let (open, close) = if has_brackets { ('⟦', '⟧') } else { ('[', ']') };
         let label = |node: &Node| {
             let alternative = &self.grammar[node.alternative];
+            let name = || self.name_at(alternative.rule, node.mention);
             match detail {
                 Detail::Extent => String::new(),
-                Detail::Rule | Detail::Notation => format!("{}: ", self.name(alternative.rule)),
+                Detail::Rule | Detail::Notation => format!("{}: ", name()),
                 Detail::Alternative => {
-                    format!(
-                        "{} → {}: ",
-                        self.name(alternative.rule),
-                        self.grammar.spell(&alternative.symbols)
-                    )
+                    format!("{} → {}: ", name(), self.grammar.spell(&alternative.symbols))
                 }
             }
         };

@@ -143,11 +143,10 @@ impl Speaker<'_> {
             }
             Obstacle::Budget(rule) => {
                 let title = format!(
-                    "rewriting `{}` for a top-down parser takes too many steps",
+                    "the alternatives of `{}` start alike for longer than rewriting can follow",
                     self.name(*rule)
                 );
-                Diagnostic::error(code::REWRITING_LIMIT, title)
-                    .at(self.grammar[*rule].place, "its alternatives start alike for too long")
+                Diagnostic::error(code::REWRITING_LIMIT, title).at(self.grammar[*rule].place, "")
             }
         }
     }
@@ -166,13 +165,11 @@ impl Speaker<'_> {
             error = error.at(alternative.places[side.position], label);
         }
         let help = match fix {
-            [] => format!(
-                "write the alternative twice: once without `{cover}`, and once with what it matches when not empty"
-            ),
+            [] => format!("move `{cover}` elsewhere, or make it take a token"),
             _ => format!("to bring the recursion to the front, {}", self.orders(fix)),
         };
         error
-            .note(format!("this left recursion cannot be rewritten: a parser would have to count the empty `{cover}`s before it reads a token"))
+            .note(format!("this left recursion cannot be rewritten: a parser would have to know how often `{cover}` matches nothing before it reads a token"))
             .help(help)
     }
 }

@@ -1,6 +1,7 @@
 //! Finding inputs that show a conflict. Nothing here knows how they are put into words.
 
 mod derivations;
+mod evidence;
 mod moves;
 mod parse;
 mod prediction;
@@ -8,7 +9,7 @@ mod routes;
 mod twins;
 
 pub use derivations::Derivations;
+pub use evidence::{Choice, Evidence, Fork, Witness};
 pub use moves::Moves;
 pub use parse::{Move, Node, Parse};
 pub use routes::Routes;
-pub use twins::{Choice, Fork, Witness};

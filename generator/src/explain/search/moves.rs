@@ -8,7 +8,7 @@ use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 /// The most stacks that [`Moves::accepts`] follows for one token.
-const MAX_STACKS: usize = 500;
+const MAX_STACKS: usize = 50;
 
 /// The table of an analysis, with the reductions that lost a conflict put back.
 pub struct Moves<'a> {

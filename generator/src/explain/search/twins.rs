@@ -7,7 +7,7 @@
 //! finish the input gives it two trees.
 
 use super::moves::top;
-use super::{Move, Parse, Routes};
+use super::{Choice, Evidence, Fork, Move, Routes, Witness};
 use crate::explain::budget::Budget;
 use crate::grammar::{AltId, Symbol, TokenId, TokenSet};
 use crate::lr::StateId;
@@ -18,46 +18,8 @@ use std::rc::Rc;
 /// How many ambiguous sentences are passed over in the hope of one that precedence allows.
 const MAX_RETRIES: usize = 8;
 
-/// One side of a conflict: an alternative to reduce, or `None` to shift.
-pub type Choice = Option<AltId>;
-
-/// A state, a token, and two things to do there.
-#[derive(Clone, Copy, Debug)]
-pub struct Fork {
-    pub state: StateId,
-    pub token: TokenId,
-    pub choices: [Choice; 2],
-}
-
-/// A sentence whose parse takes one side of a [`Fork`].
-#[derive(Clone, Debug)]
-pub struct Witness {
-    pub parse: Parse,
-    /// The number of tokens before the fork.
-    pub at: usize,
-    /// The moves that the search chose. The rest of `parse` only finishes the sentence.
-    pub(super) read: Parse,
-    /// The stack after them.
-    pub(super) stack: Vec<StateId>,
-}
-
-/// What a search found.
-#[derive(Clone, Debug, Default)]
-pub struct Evidence {
-    /// Two sentences that agree up to the token, and take it too.
-    pub parting: Option<[Witness; 2]>,
-    /// Two trees for one sentence.
-    pub ambiguity: Option<[Witness; 2]>,
-    /// Whether the budget ran out first.
-    pub cut_short: bool,
-}
-
-impl Witness {
-    /// The first state of the parser that reads it.
-    pub fn start(&self) -> StateId {
-        self.stack[0]
-    }
-}
+/// The highest stack that is searched, which bounds the cost of a step.
+const MAX_HEIGHT: usize = 64;
 
 /// The two parsers. What lies under their stacks is the same, and is chosen only when needed.
 #[derive(Clone)]
@@ -87,9 +49,21 @@ enum Step {
     Accept,
 }
 
+/// What a search is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Aim {
+    /// The shortest sentences that shift the token.
+    Parting,
+    /// Any ambiguity, soon: stacks that are nearly the same come first.
+    Ambiguity,
+    /// The shortest ambiguity, which takes far more steps.
+    ShortestAmbiguity,
+}
+
 struct Search<'a> {
     routes: &'a Routes<'a>,
     fork: Fork,
+    aim: Aim,
     made: Vec<Twins>,
     queue: BinaryHeap<Reverse<(u32, usize)>>,
 }
@@ -97,18 +71,23 @@ struct Search<'a> {
 impl Routes<'_> {
     /// Looks for an ambiguity at `fork`, and on the way for two sentences that part there.
     pub fn investigate(&self, fork: Fork, budget: &mut Budget) -> Evidence {
-        Search::new(self, fork).run(budget, true)
+        Search::new(self, fork, Aim::Ambiguity).run(budget)
+    }
+
+    /// Two trees for a sentence that is as short as any at `fork`, or nearly.
+    pub fn shortest_ambiguity(&self, fork: Fork, budget: &mut Budget) -> Option<[Witness; 2]> {
+        Search::new(self, fork, Aim::ShortestAmbiguity).run(budget).ambiguity
     }
 
     /// Two sentences that part at `fork`.
     pub fn parting(&self, fork: Fork, budget: &mut Budget) -> Option<[Witness; 2]> {
-        Search::new(self, fork).run(budget, false).parting
+        Search::new(self, fork, Aim::Parting).run(budget).parting
     }
 }
 
 impl<'a> Search<'a> {
-    fn new(routes: &'a Routes<'a>, fork: Fork) -> Self {
-        let mut search = Self { routes, fork, made: Vec::new(), queue: BinaryHeap::new() };
+    fn new(routes: &'a Routes<'a>, fork: Fork, aim: Aim) -> Self {
+        let mut search = Self { routes, fork, aim, made: Vec::new(), queue: BinaryHeap::new() };
         search.push(Twins {
             stacks: [vec![fork.state], vec![fork.state]],
             pending: fork.choices,
@@ -120,7 +99,7 @@ impl<'a> Search<'a> {
         search
     }
 
-    fn run(mut self, budget: &mut Budget, wants_ambiguity: bool) -> Evidence {
+    fn run(mut self, budget: &mut Budget) -> Evidence {
         let (mut evidence, mut seen, mut retries) = (Evidence::default(), HashSet::new(), 0);
         while let Some(Reverse((_, index))) = self.queue.pop() {
             let twins = &self.made[index];
@@ -129,7 +108,7 @@ impl<'a> Search<'a> {
             }
             if twins.parted && evidence.parting.is_none() {
                 evidence.parting = self.witnesses(index);
-                if !wants_ambiguity || evidence.parting.is_none() {
+                if self.aim == Aim::Parting || evidence.parting.is_none() {
                     break;
                 }
             }
@@ -239,14 +218,18 @@ impl<'a> Search<'a> {
                 moves.reduce(stack, id);
             }
         }
-        // Short sentences come first, and so do stacks that are nearly the same.
+
         let [a, b] = &twins.stacks;
         let shared = a.iter().zip(b).take_while(|(a, b)| a == b).count();
-        let apart = (a.len() + b.len() - 2 * shared) as u32;
+        let apart =
+            if self.aim == Aim::Ambiguity { (a.len() + b.len() - 2 * shared) as u32 } else { 0 };
         let remaining = stops[top(a)].remaining.max(stops[top(b)].remaining);
         let estimate = stops[a[0]].distance + twins.length + remaining + apart;
-        self.queue.push(Reverse((estimate, self.made.len())));
-        self.made.push(twins);
+
+        if a.len().max(b.len()) <= MAX_HEIGHT {
+            self.queue.push(Reverse((estimate, self.made.len())));
+            self.made.push(twins);
+        }
     }
 
     /// The two sentences that the twins at `index` stand for, each finished the shortest way.

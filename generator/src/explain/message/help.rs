@@ -1,0 +1,53 @@
+//! The way out of an LR conflict.
+
+use super::Speaker;
+use super::bottom_up::Account;
+use crate::explain::finding::Reason;
+use crate::explain::fix::{Edit, Fix, Purpose};
+use crate::grammar::Symbol;
+use crate::syntax::Algorithm;
+
+impl Account<'_> {
+    /// `fix`, and what to aim for if there is none or it has a price.
+    pub fn help(&self, fix: Option<&Fix>) -> Vec<String> {
+        let is_ambiguous = self.finding.reason == Reason::Ambiguous;
+        let advice = if is_ambiguous {
+            "change the rules so that only one of the readings is left"
+        } else {
+            "change the rules so that nothing has to end before the token that decides"
+        };
+        let Some(Fix { edits, purpose, lost }) = fix else { return vec![advice.to_owned()] };
+        let orders = format!("to {}, {}", self.aim(*purpose), self.speaker.orders(edits));
+        let Some(lost) = lost else { return vec![orders] };
+        let price = format!(
+            "this changes what is accepted: {} becomes a syntax error",
+            self.speaker.quoted(lost)
+        );
+        let advice = (!is_ambiguous).then(|| advice.to_owned());
+        advice.into_iter().chain([format!("{orders}\n{price}")]).collect()
+    }
+
+    fn aim(&self, purpose: Purpose) -> String {
+        let (speaker, word) = (self.speaker, self.speaker.word(self.finding.clash.token()));
+        let first = speaker.grammar[self.ends.alternative].symbols.first();
+        match (purpose, first, &self.rival) {
+            (Purpose::Group, ..) => "group in the customary way".to_owned(),
+            (Purpose::Postpone, ..) => "put the choice off until it is clear".to_owned(),
+            (Purpose::Deduplicate, ..) => "leave one reading".to_owned(),
+            (_, Some(&Symbol::Token(first)), _) if self.is_dangling() => {
+                format!("give {word} to the nearest {}", speaker.word(first))
+            }
+            _ if self.is_dangling() => format!("give {word} to the innermost `{}`", self.ends.name),
+            (_, _, Some(rival)) => format!("let `{}` take {word} whenever it can", rival.name),
+            _ => format!("take {word} whenever possible"),
+        }
+    }
+}
+
+impl Speaker<'_> {
+    /// The help that names an algorithm without the conflict, or if `accepts`, without any.
+    pub fn switch_to(&self, algorithm: Algorithm, accepts: bool) -> String {
+        let merit = if accepts { "accepts this grammar" } else { "does not have this conflict" };
+        format!("`{}` {merit}: {}", algorithm.name(), self.orders(&[Edit::Algorithm(algorithm)]))
+    }
+}
