@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 
 /// The steps for the searches of all causes together.
 const SEARCH_STEPS: usize = 200_000;
-/// The most that one search for an ambiguity takes.
+/// The most that the searches for one cause take.
 pub const MAX_STEPS: usize = 20_000;
 /// What a search for two sentences gets, even when the shared steps are spent.
 const MIN_STEPS: usize = 600;
@@ -54,7 +54,7 @@ impl<'a> Investigator<'a> {
         let share = self.budget.left() * 3 / self.causes_left.max(3);
         self.causes_left -= 1;
         let (routes, clashes) = (self.routes, self.varied(cause));
-        let each = (share / clashes.len()).min(MAX_STEPS);
+        let each = share.min(MAX_STEPS) / clashes.len();
         let (mut best, mut cut_short) = (None, false);
         for &clash in &clashes {
             let search = |budget: &mut Budget| routes.investigate(clash.fork(), budget);
@@ -118,7 +118,7 @@ impl<'a> Investigator<'a> {
                 cause.is_operators && !is_later,
             )
         };
-        clashes.sort_by_key(|clash| {
+        clashes.sort_by_cached_key(|clash| {
             (
                 is_error(clash),
                 clash.rival.is_some(),

@@ -3,7 +3,7 @@
 use crate::grammar::{Grammar, Role, TokenId};
 use crate::index::IndexVec;
 use crate::lexer::{Dfa, Lexer};
-use crate::syntax::{Closer, Matcher};
+use crate::syntax::{Closer, Dialect, Matcher};
 
 /// Texts that look like what they are, best first. A pattern gets the first that it matches.
 const FAMILIAR: [&str; 18] = [
@@ -30,7 +30,7 @@ impl Samples {
             .tokens
             .iter()
             .any(|token| token.role == Role::Terminal && token.lexing.matcher == Matcher::External);
-        let separator = if has_names {
+        let separator = if has_names || grammar.settings.dialect == Dialect::Yacc {
             " "
         } else {
             [" ", "\n", "\t"].into_iter().find(is_skipped).unwrap_or("")

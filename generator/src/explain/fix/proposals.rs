@@ -46,7 +46,7 @@ pub fn proposals(
     }
     let is_yacc = grammar.settings.dialect == Dialect::Yacc;
     if !is_yacc {
-        let marks = greedy_marks(grammar, &shifts, &carriers).into_iter();
+        let marks = greedy_marks(document, grammar, &shifts, &carriers).into_iter();
         proposals.extend(marks.map(|marks| (Purpose::GoOn, marks)));
     }
     if is_yacc || is_ambiguous {
@@ -92,6 +92,7 @@ fn duplicate(grammar: &Grammar, clash: Clash) -> Option<Edit> {
 
 /// The sets of alternatives that are worth marking `#[greedy]`.
 fn greedy_marks(
+    document: &Document,
     grammar: &Grammar,
     clashes: &[Clash],
     carriers: &BTreeSet<Position>,
@@ -112,6 +113,9 @@ fn greedy_marks(
             clashes.iter().flat_map(|clash| clash.shifts()).map(|at| written(&at)).collect(),
         );
     }
+    let is_unmarked =
+        |at: &Written| document.rules[at.rule].alternatives[at.alternative].greedy.is_none();
+    sets.iter_mut().for_each(|set| set.retain(is_unmarked));
     let distinct =
         sets.iter().enumerate().filter(|&(position, set)| !sets[..position].contains(set));
     distinct.map(|(_, set)| set.iter().copied().map(Edit::Greedy).collect()).collect()

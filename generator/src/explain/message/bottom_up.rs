@@ -105,7 +105,7 @@ impl Account<'_> {
             (self.speaker.grammar, self.speaker.token(self.finding.clash.token()));
         let name = &self.ends.name;
         let Some(rival) = &self.rival else {
-            return format!("`{name}` can end any number of times at {token}");
+            return format!("`{name}` can match the whole input any number of times");
         };
         let (other, is_one_rule) = (&rival.name, *name == rival.name);
         let question = match rival.dot {

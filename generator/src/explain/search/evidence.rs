@@ -34,7 +34,7 @@ pub struct Evidence {
     pub parting: Option<[Witness; 2]>,
     /// Two trees for one sentence.
     pub ambiguity: Option<[Witness; 2]>,
-    /// Whether the budget ran out first.
+    /// Whether a limit ended the search.
     pub cut_short: bool,
 }
 

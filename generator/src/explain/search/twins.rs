@@ -66,6 +66,8 @@ struct Search<'a> {
     aim: Aim,
     made: Vec<Twins>,
     queue: BinaryHeap<Reverse<(u32, usize)>>,
+    /// Whether a limit has kept something from being searched.
+    cut_short: bool,
 }
 
 impl Routes<'_> {
@@ -87,7 +89,14 @@ impl Routes<'_> {
 
 impl<'a> Search<'a> {
     fn new(routes: &'a Routes<'a>, fork: Fork, aim: Aim) -> Self {
-        let mut search = Self { routes, fork, aim, made: Vec::new(), queue: BinaryHeap::new() };
+        let mut search = Self {
+            routes,
+            fork,
+            aim,
+            made: Vec::new(),
+            queue: BinaryHeap::new(),
+            cut_short: false,
+        };
         search.push(Twins {
             stacks: [vec![fork.state], vec![fork.state]],
             pending: fork.choices,
@@ -108,6 +117,7 @@ impl<'a> Search<'a> {
             }
             if twins.parted && evidence.parting.is_none() {
                 evidence.parting = self.witnesses(index);
+                self.cut_short |= evidence.parting.is_none();
                 if self.aim == Aim::Parting || evidence.parting.is_none() {
                     break;
                 }
@@ -128,14 +138,14 @@ impl<'a> Search<'a> {
             let before = self.made.len();
             let looked_at = self.expand(index);
             if !budget.spend(1 + self.made.len() - before + looked_at / 16) {
-                evidence.cut_short = true;
+                self.cut_short = true;
                 break;
             }
         }
         // The shortest ways to finish the two sentences can happen to be the same.
         let is_one = |[a, b]: &[Witness; 2]| a.parse.sentence() == b.parse.sentence();
         evidence.ambiguity = evidence.ambiguity.or_else(|| evidence.parting.clone().filter(is_one));
-        evidence
+        Evidence { cut_short: self.cut_short, ..evidence }
     }
 
     /// Queues every step from `index`, and returns the number of transitions looked at.
@@ -226,10 +236,12 @@ impl<'a> Search<'a> {
         let remaining = stops[top(a)].remaining.max(stops[top(b)].remaining);
         let estimate = stops[a[0]].distance + twins.length + remaining + apart;
 
-        if a.len().max(b.len()) <= MAX_HEIGHT {
-            self.queue.push(Reverse((estimate, self.made.len())));
-            self.made.push(twins);
+        if a.len().max(b.len()) > MAX_HEIGHT {
+            self.cut_short = true;
+            return;
         }
+        self.queue.push(Reverse((estimate, self.made.len())));
+        self.made.push(twins);
     }
 
     /// The two sentences that the twins at `index` stand for, each finished the shortest way.
