@@ -24,14 +24,20 @@ pub fn run(options: &Options) -> Result {
         let file = corpus.join(format!("{name}.y"));
         let (ours, seconds) = timed(Command::new(target.join("release/ours-explain")).arg(&file))?;
         let counts = String::from_utf8(ours.stdout)?;
-        let (ambiguous, conflicts) = counts.trim().split_once(' ').ok_or("no counts were printed")?;
-        let mut row = vec![name.to_owned(), conflicts.into(), ambiguous.into(), format!("{seconds:.2}")];
+        let (ambiguous, conflicts) =
+            counts.trim().split_once(' ').ok_or("no counts were printed")?;
+        let mut row =
+            vec![name.to_owned(), conflicts.into(), ambiguous.into(), format!("{seconds:.2}")];
         if options.chooses("bison") {
             let mut bison = Command::new("bison");
             bison.env("LC_ALL", "C").args(["-Wcounterexamples", "-fsyntax-only"]).arg(&file);
             let (report, its_seconds) = timed(&mut bison)?;
             let proved = unified(&String::from_utf8_lossy(&report.stderr));
-            row.extend([proved.to_string(), format!("{its_seconds:.2}"), format!("{:.0}", its_seconds / seconds)]);
+            row.extend([
+                proved.to_string(),
+                format!("{its_seconds:.2}"),
+                format!("{:.0}", its_seconds / seconds),
+            ]);
         }
         row.resize(head.len(), String::new());
         rows.push(row);
@@ -44,7 +50,9 @@ fn timed(command: &mut Command) -> Result<(Output, f64)> {
     let start = Instant::now();
     let output = command.output().map_err(|error| format!("{command:?} cannot start: {error}"))?;
     if !output.status.success() {
-        return Err(format!("{command:?} failed:\n{}", String::from_utf8_lossy(&output.stderr)).into());
+        return Err(
+            format!("{command:?} failed:\n{}", String::from_utf8_lossy(&output.stderr)).into()
+        );
     }
     Ok((output, start.elapsed().as_secs_f64()))
 }
@@ -54,6 +62,7 @@ fn timed(command: &mut Command) -> Result<(Output, f64)> {
 fn unified(report: &str) -> usize {
     let examples = report.split(" conflict on token").skip(1);
     let is_unified = |example: &&str| example.lines().any(|line| line.starts_with("  Example: "));
-    let tokens = |example: &str| example.lines().next().map_or(0, |title| title.split(", ").count());
+    let tokens =
+        |example: &str| example.lines().next().map_or(0, |title| title.split(", ").count());
     examples.filter(is_unified).map(tokens).sum()
 }
