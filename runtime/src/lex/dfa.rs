@@ -105,7 +105,7 @@ impl<const N: usize> Trails<N> {
 
     /// Moves them past `bytes`.
     #[inline]
-    pub(super) fn follow(&mut self, dfa: &Dfa, bytes: &[u8]) {
+    pub(crate) fn follow(&mut self, dfa: &Dfa, bytes: &[u8]) {
         let mut slot = 0;
         while slot < N {
             let mut at = 0;
@@ -118,7 +118,7 @@ impl<const N: usize> Trails<N> {
     }
 
     /// Adds one, and says whether there was room. Trails that have merged share a place.
-    pub(super) fn add(&mut self, state: u32) -> bool {
+    pub(crate) fn add(&mut self, state: u32) -> bool {
         let free = (0..N).find(|&slot| self.0[slot] == 0 || self.0[..slot].contains(&self.0[slot]));
         free.map(|slot| self.0[slot] = state as u16).is_some()
     }
