@@ -16,6 +16,7 @@ mod macros;
 mod parser;
 mod stack;
 mod tables;
+pub mod tree;
 
 pub use error::{Error, ErrorKind, Position, Snippet, TokenKind};
 pub use lex::{LexicalError, Token};
@@ -31,6 +32,7 @@ pub mod __private {
     pub use crate::parser::{StateArgument, parser};
     pub use crate::stack::*;
     pub use crate::tables::*;
+    pub use crate::tree::private::*;
 
     #[cfg(feature = "macros")]
     pub use tablature_macros::grammar;

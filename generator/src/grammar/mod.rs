@@ -3,12 +3,14 @@
 mod lower;
 mod model;
 mod sets;
+mod shape;
 mod validate;
 mod value;
 
 pub use lower::lower;
 pub use model::*;
 pub use sets::*;
+pub use shape::*;
 pub use validate::validate;
 pub use value::*;
 

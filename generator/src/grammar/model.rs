@@ -1,9 +1,9 @@
 //! A context-free grammar with every name resolved and every shorthand expanded.
 
-use super::{Action, ActionId, Recipe, Type};
+use super::{Action, ActionId, Recipe, Shape, Type};
 use crate::diagnostic::Place;
 use crate::index::{IndexSet, IndexVec, index_type};
-use crate::syntax::{Associativity, Lexicon, Lexing, Settings};
+use crate::syntax::{Associativity, Dialect, Lexicon, Lexing, Settings};
 use proc_macro2::TokenStream;
 
 index_type! {
@@ -65,6 +65,8 @@ pub struct Grammar {
     pub sync: Vec<TokenId>,
     /// The user's actions.
     pub actions: IndexVec<ActionId, Action>,
+    /// Each kind of node, if the grammar has trees.
+    pub shapes: Vec<Shape>,
 }
 
 /// A terminal, or something that the lexer skips.
@@ -159,6 +161,8 @@ pub struct Alternative {
     pub symbols: Vec<Symbol>,
     /// Where each symbol is written.
     pub places: Vec<Place>,
+    /// Each symbol's number among those that its rule, list or group is written with.
+    pub slots: Vec<u32>,
     /// Where the whole is written.
     pub place: Place,
     /// The alternative that it is expanded from; in a list or group, the first that has it.
@@ -180,6 +184,13 @@ pub struct Level {
     pub associativity: Associativity,
     /// The line.
     pub place: Place,
+}
+
+impl Settings {
+    /// Whether the grammar gets trees. A `.bnf` has no actions, and no way to ask.
+    pub fn has_trees(&self) -> bool {
+        self.tree.is_some() || self.dialect == Dialect::Bnf
+    }
 }
 
 impl Grammar {

@@ -86,7 +86,7 @@ fn evaluate<'input, 'm, G: Actions<'input>>(
 /// at `next` comes before an action's error.
 #[cold]
 #[inline(never)]
-pub(super) fn explain<E, Set: TokenSet>(
+pub fn explain<E, Set: TokenSet>(
     mut engine: Engine<'_>,
     tokens: &mut dyn Tokens,
     halt: Halt<E>,

@@ -39,6 +39,15 @@ pub enum ErrorKind<E = Infallible> {
     Lexical(LexicalError),
     /// The input is nested deeper than the stack allows.
     TooDeep,
+    /// The input is too large: a tree numbers its bytes and nodes with a `u32`, and a stream its
+    /// bytes with a `usize`.
+    TooLarge,
+    /// A stream's buffer cannot hold a token, along with the earlier ones that are still needed.
+    BufferFull,
+    /// A stream of text has bytes that are not UTF-8.
+    InvalidUtf8,
+    /// A stream was used after it had given an error.
+    AlreadyFailed,
     /// An action failed.
     Action(E),
 }
@@ -124,6 +133,10 @@ impl<E: fmt::Display, Set: TokenSet> fmt::Display for Message<'_, E, Set> {
             (ErrorKind::TooDeep, _) => {
                 f.write_str("the input is nested too deeply for the parser's stack")
             }
+            (ErrorKind::TooLarge, _) => f.write_str("the input is too large"),
+            (ErrorKind::BufferFull, _) => f.write_str("a token is too long for the buffer"),
+            (ErrorKind::InvalidUtf8, _) => f.write_str("the input is not valid UTF-8"),
+            (ErrorKind::AlreadyFailed, _) => f.write_str("the stream has already failed"),
             (ErrorKind::Lexical(cause), _) => cause.fmt(f),
             (_, Some(found)) if count == 0 => write!(f, "unexpected {found}"),
             (_, found) => {

@@ -27,6 +27,7 @@ pub struct Output {
 pub struct Sequence {
     pub symbols: Vec<Symbol>,
     pub places: Vec<Place>,
+    pub slots: Vec<u32>,
     pub calls: Vec<Call>,
     /// A value for each output of the term.
     pub values: Vec<Value>,
@@ -37,8 +38,9 @@ pub struct Sequence {
 }
 
 impl Sequence {
-    pub fn single(symbol: Symbol, place: Place, values: Vec<Value>) -> Self {
-        Self { symbols: vec![symbol], places: vec![place], values, ..Self::default() }
+    pub fn single(symbol: Symbol, place: Place, slot: u32, values: Vec<Value>) -> Self {
+        let (symbols, places, slots) = (vec![symbol], vec![place], vec![slot]);
+        Self { symbols, places, slots, values, ..Self::default() }
     }
 
     /// This sequence, followed by `next`.
@@ -47,6 +49,7 @@ impl Sequence {
         let shift = |value: &Value| value.shifted(symbols, calls);
         self.symbols.extend(&next.symbols);
         self.places.extend(&next.places);
+        self.slots.extend(&next.slots);
         self.values.extend(next.values.iter().map(shift));
         self.calls.extend(next.calls.iter().map(|call| Call {
             action: call.action,

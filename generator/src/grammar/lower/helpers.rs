@@ -28,6 +28,8 @@ pub struct Helpers {
     made: HashMap<(String, Want, bool), RuleId>,
     /// The rules of each list, by its notation.
     variants: BTreeMap<String, Vec<(RuleId, Variant)>>,
+    /// The number of slots in each list.
+    slots: HashMap<RuleId, u32>,
     /// The lists that must have one rule.
     shared: HashMap<String, Variant>,
     /// Whether the alternative being expanded is greedy, which makes its lists so.
@@ -100,12 +102,17 @@ impl Lowering<'_> {
             Some(shared) => Variant { term, want, greedy: shared.greedy },
             None => Variant { term, want, greedy: self.helpers.greedy },
         };
+        let slot = std::mem::take(&mut self.slot);
         let (rule, mut outputs) = self.list_rule(name, &variant);
+        self.slot = slot + *self.helpers.slots.entry(rule).or_insert(self.slot);
         if want == Want::Nothing {
             outputs.clear();
         }
         let values = vec![Value::Symbol(0); outputs.len()];
-        Expansion { outputs, sequences: vec![Sequence::single(Symbol::Rule(rule), place, values)] }
+        Expansion {
+            outputs,
+            sequences: vec![Sequence::single(Symbol::Rule(rule), place, slot, values)],
+        }
     }
 
     /// `L -> x | L s x`: left recursion takes constant stack.
@@ -156,6 +163,7 @@ impl Lowering<'_> {
         let mut later = start(Sequence::single(
             Symbol::Rule(rule),
             *place,
+            0,
             vec![Value::Symbol(0); outputs.len()],
         ));
         if let Some(separator) = separator {
@@ -174,8 +182,14 @@ impl Lowering<'_> {
         (rule, outputs)
     }
 
-    /// Makes `expansion`, which is that of `term`, a rule of its own.
-    pub(super) fn outline(&mut self, expansion: Expansion, term: &Term, want: Want) -> Expansion {
+    /// Makes `expansion`, which is that of `term` from `slot` on, a rule of its own.
+    pub(super) fn outline(
+        &mut self,
+        expansion: Expansion,
+        term: &Term,
+        want: Want,
+        slot: u32,
+    ) -> Expansion {
         let ty = expansion.ty();
         let values = match expansion.outputs.len() {
             1 if ty.is_unit() => vec![Value::Unit],
@@ -188,6 +202,7 @@ impl Lowering<'_> {
             let rule = self.add_rule(term.value.to_string(), Origin::Group, ty, term.place);
             for mut sequence in expansion.sequences {
                 sequence.greedy |= key.2;
+                sequence.slots.iter_mut().for_each(|own| *own -= slot);
                 self.add_alternative(rule, sequence, term.place);
             }
             self.helpers.made.insert(key, rule);
@@ -195,7 +210,7 @@ impl Lowering<'_> {
         });
         Expansion {
             outputs: expansion.outputs,
-            sequences: vec![Sequence::single(Symbol::Rule(rule), term.place, values)],
+            sequences: vec![Sequence::single(Symbol::Rule(rule), term.place, slot, values)],
         }
     }
 }

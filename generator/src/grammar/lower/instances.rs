@@ -180,7 +180,7 @@ impl Lowering<'_> {
             return Type::Unit;
         };
         let text = written.tokens.to_string();
-        let mut arguments = Vec::new();
+        let (mut arguments, slot) = (Vec::new(), self.slot);
         for (parameter, argument) in declared.parameters.iter().zip(&instance.arguments) {
             if text
                 .split(|c: char| !c.is_alphanumeric() && c != '_')
@@ -189,6 +189,7 @@ impl Lowering<'_> {
                 arguments.push((parameter.value.clone(), self.term(argument, Want::Value).ty()));
             }
         }
+        self.slot = slot;
         match &arguments[..] {
             [] => Type::Rust(written.tokens.clone()),
             [(parameter, ty)] if *parameter == text => ty.clone(),

@@ -10,6 +10,7 @@ mod helpers;
 mod instances;
 mod names;
 mod precedence;
+mod shapes;
 mod terms;
 mod tokens;
 mod usage;
@@ -49,6 +50,8 @@ struct Lowering<'a> {
     helpers: Helpers,
     /// The alternative of a rule, not an inlined one, that is being expanded.
     written: Written,
+    /// The slot of the next symbol, in the rule or list that is being expanded.
+    slot: u32,
     errors: Vec<Diagnostic>,
 }
 
@@ -56,8 +59,16 @@ impl<'a> Lowering<'a> {
     fn run(document: &'a Document, names: &'a Names, grammar: Grammar, helpers: Helpers) -> Self {
         let written = Written { rule: 0, alternative: 0 };
         let instances = Instances::default();
-        let mut lowering =
-            Self { document, names, grammar, instances, helpers, written, errors: Vec::new() };
+        let mut lowering = Self {
+            document,
+            names,
+            grammar,
+            instances,
+            helpers,
+            written,
+            slot: 0,
+            errors: Vec::new(),
+        };
         for (position, declared) in document.rules.iter().enumerate() {
             if declared.parameters.is_empty() && !declared.inline {
                 let rule = lowering.rule_for(Instance::plain(position), declared.name.place);
@@ -78,6 +89,7 @@ impl<'a> Lowering<'a> {
 
     fn define(&mut self, rule: RuleId, instance: &Instance) {
         let ty = self.grammar[rule].ty.clone();
+        self.slot = 0;
         for alternative in 0..self.document.rules[instance.rule].alternatives.len() {
             self.written = Written { rule: instance.rule, alternative };
             let place = self.document.rules[instance.rule].alternatives[alternative].place;
@@ -85,6 +97,15 @@ impl<'a> Lowering<'a> {
                 self.add_alternative(rule, sequence, place);
             }
         }
+        if self.grammar.settings.has_trees() && !self.gave_up() {
+            self.add_shapes(rule, instance);
+        }
+    }
+
+    /// The first of the next `count` slots.
+    fn take_slots(&mut self, count: u32) -> u32 {
+        self.slot += count;
+        self.slot - count
     }
 
     fn add_alternative(&mut self, rule: RuleId, sequence: Sequence, place: Place) -> AltId {
@@ -97,6 +118,7 @@ impl<'a> Lowering<'a> {
             level: sequence.level.unwrap_or_else(|| self.grammar[last_token?].level),
             symbols: sequence.symbols,
             places: sequence.places,
+            slots: sequence.slots,
             place,
             written: self.written,
             greedy: sequence.greedy,

@@ -29,7 +29,8 @@ impl Lowering<'_> {
                 }
                 Some(instance) => {
                     let rule = self.rule_for(instance, term.place);
-                    single(Symbol::Rule(rule), &self.grammar[rule].ty, want, term.place)
+                    let slot = self.take_slots(1);
+                    single(Symbol::Rule(rule), &self.grammar[rule].ty, want, term.place, slot)
                 }
                 None => {
                     let token = self
@@ -37,7 +38,7 @@ impl Lowering<'_> {
                         .tokens
                         .get(&term.value)
                         .expect("names are checked before expansion");
-                    single(Symbol::Token(token), &Type::Text, want, term.place)
+                    single(Symbol::Token(token), &Type::Text, want, term.place, self.take_slots(1))
                 }
             },
         }
@@ -45,8 +46,8 @@ impl Lowering<'_> {
 
     /// Expands `items`, with the values that `want` asks of each.
     pub(super) fn sequence(&mut self, items: &[Item], want: impl Fn(&Item) -> Want) -> Expansion {
-        let mut parts: Vec<Expansion> =
-            items.iter().map(|item| self.term(&item.term, want(item))).collect();
+        let (first_slots, mut parts): (Vec<u32>, Vec<Expansion>) =
+            items.iter().map(|item| (self.slot, self.term(&item.term, want(item)))).unzip();
 
         // Multiplying out doubles the alternatives with each `?`. Past the limit the last ones become
         // rules. The widest choice stays, since operators need to be in place to give a precedence.
@@ -56,7 +57,8 @@ impl Lowering<'_> {
         let limit = MAX_PRODUCT.max(2 * product);
         for (position, (part, item)) in parts.iter_mut().zip(items).enumerate() {
             if Some(position) != widest && product * width(part) > limit {
-                *part = self.outline(std::mem::take(part), &item.term, want(item));
+                let slot = first_slots[position];
+                *part = self.outline(std::mem::take(part), &item.term, want(item), slot);
             } else if Some(position) != widest {
                 product *= width(part);
             }
@@ -151,16 +153,16 @@ impl Lowering<'_> {
     }
 }
 
-fn single(symbol: Symbol, ty: &Type, want: Want, place: Place) -> Expansion {
+fn single(symbol: Symbol, ty: &Type, want: Want, place: Place, slot: u32) -> Expansion {
     if want != Want::Value {
         return Expansion {
             outputs: Vec::new(),
-            sequences: vec![Sequence::single(symbol, place, Vec::new())],
+            sequences: vec![Sequence::single(symbol, place, slot, Vec::new())],
         };
     }
     let value = if ty.is_unit() { Value::Unit } else { Value::Symbol(0) };
     let outputs = vec![Output { binding: None, ty: ty.clone() }];
-    Expansion { outputs, sequences: vec![Sequence::single(symbol, place, vec![value])] }
+    Expansion { outputs, sequences: vec![Sequence::single(symbol, place, slot, vec![value])] }
 }
 
 fn mismatch(first: &Output, second: &Output, place: Place) -> Diagnostic {
@@ -191,7 +193,7 @@ pub(super) fn term_has_binding(term: &Term) -> bool {
 }
 
 /// Whether `term` has only literals in it.
-fn is_punctuation(term: &Term) -> bool {
+pub(super) fn is_punctuation(term: &Term) -> bool {
     let mut only_literals = true;
     term.visit(&mut |inner| {
         only_literals &=

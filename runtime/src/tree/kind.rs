@@ -1,0 +1,84 @@
+//! What generated code says about a grammar's trees.
+
+use crate::grammar::Grammar;
+use crate::lex::Text;
+use crate::stack::Memory;
+use crate::tables::{AltId, Integers};
+use core::fmt::Debug;
+
+/// The kinds of token and node of one grammar. Its generated `Kind` enum implements this.
+pub trait Kind: Copy + Eq + Debug + 'static {
+    /// What the grammar parses: `str` or `[u8]`.
+    type Text: Text + Debug + ?Sized;
+
+    /// Every kind, in the order of their numbers.
+    const ALL: &'static [Self];
+
+    #[doc(hidden)]
+    const SHAPES: &'static Shapes;
+
+    /// Its position in [`ALL`](Self::ALL).
+    fn number(self) -> u16;
+
+    /// Its name in the grammar: that of a rule, a label or a token, or a bare literal's text.
+    fn name(self) -> &'static str {
+        Self::SHAPES.names[self.number() as usize]
+    }
+
+    /// Whether it is a token that the grammar skips, such as whitespace or a comment.
+    #[inline(always)]
+    fn is_trivia(self) -> bool {
+        Self::SHAPES.trivia.get(self.number() as usize) == Some(1)
+    }
+}
+
+/// How alternatives become nodes.
+///
+/// A token's kind has the token's number. The root has that of the end of input, which is in no tree.
+///
+/// A *slot* numbers the symbols of a rule as it is written. Those of a list or group start from 0,
+/// and the slot of the list itself is added to them, so one list can serve many rules.
+#[derive(Clone, Copy, Debug)]
+pub struct Shapes {
+    /// The name of each kind.
+    pub names: &'static [&'static str],
+    /// For each kind of token, the invalid one too: 1 if it is skipped.
+    pub trivia: Integers,
+    /// The kind of a node for input that recovery gave up on.
+    pub error: u16,
+    /// The kind of each alternative's node, or 0 if it makes none.
+    pub kinds: Integers,
+    /// Where each alternative's slots start, and where the last one's end.
+    pub starts: Integers,
+    /// The slot of each symbol.
+    pub slots: Integers,
+}
+
+impl Shapes {
+    /// Where the slots of `alternative` start, and how many symbols it has.
+    #[inline(always)]
+    pub(super) fn symbols(&self, alternative: AltId) -> (usize, usize) {
+        let start = self.starts.at(alternative.0 as usize) as usize;
+        (start, self.starts.at(alternative.0 as usize + 1) as usize - start)
+    }
+}
+
+/// A grammar that has trees.
+#[diagnostic::on_unimplemented(
+    message = "this grammar has no trees",
+    label = "this needs the grammar's kinds of node",
+    note = "add `tree ast;` to the grammar, where `ast` names the module for its kinds and views"
+)]
+pub trait TreeGrammar: Grammar {
+    /// Its kinds.
+    type Kind: Kind<Text = Self::Text>;
+
+    /// Runs `parse` with [`event_bytes`] of the thread's stack.
+    fn with_event_memory<R>(parse: impl FnOnce(Memory<'_>) -> R) -> R;
+}
+
+/// Room for `depth` levels with marks of up to 16 bytes, but no more than a thread can spare.
+pub const fn event_bytes(depth: usize) -> usize {
+    let bytes = (depth + 4) * 28;
+    if bytes < 1 << 20 { bytes } else { 1 << 20 }
+}

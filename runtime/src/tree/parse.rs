@@ -1,0 +1,99 @@
+//! The entry points for trees and events.
+
+use super::Events;
+use super::emitter::{Emitter, Emitting};
+use super::gap::Gap;
+use super::kind::TreeGrammar;
+use crate::drive::{Engine, Stopped, explain, run};
+use crate::error::Error;
+use crate::grammar::Rule;
+use crate::lex::Lexeme;
+use crate::parser::Parser;
+use crate::stack::{Memory, StateStack};
+use crate::tables::StateId;
+use core::convert::Infallible;
+
+impl<G: TreeGrammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
+    /// Parses all of `input`, and gives its tokens and nodes to `events`. No action runs.
+    ///
+    /// # Errors
+    /// At the first mistake in the input, or when the stack is full. Some events have been given by
+    /// then, but not the root.
+    pub fn events(
+        &mut self,
+        input: &G::Text,
+        events: &mut impl Events<G::Kind>,
+    ) -> Result<(), Error<Infallible, G::Set>> {
+        let parse = |memory: Memory<'_>| parse::<G, _>(R::START, input, events, memory).map(drop);
+        match &mut self.memory {
+            Some(memory) => parse(memory.reborrow()),
+            None => G::with_event_memory(parse),
+        }
+    }
+
+    /// Parses all of `input` into a lossless tree. No action runs.
+    ///
+    /// Unless a stack has been chosen, it is on the heap too, and input may nest to any depth.
+    ///
+    /// # Errors
+    /// At the first mistake in the input, or if it has 4 GiB or more.
+    #[cfg(feature = "alloc")]
+    pub fn tree<'input>(
+        &mut self,
+        input: &'input G::Text,
+    ) -> Result<super::Tree<'input, G::Kind>, Error<Infallible, G::Set>> {
+        let too_large =
+            || Error::new(G::TABLES, crate::ErrorKind::TooLarge, Default::default(), None);
+        let builder = super::builder::TreeBuilder::new(input).ok_or_else(too_large)?;
+        let memory = self.memory.as_mut().map_or(Memory::Growing(usize::MAX), Memory::reborrow);
+        parse::<G, _>(R::START, input, builder, memory)?.finish().ok_or_else(too_large)
+    }
+
+    /// Trees need the feature `alloc`.
+    #[cfg(not(feature = "alloc"))]
+    pub fn tree(&mut self, _input: &G::Text) -> Result<R::Tree, Error<Infallible, G::Set>>
+    where
+        R: NeedsAlloc,
+    {
+        R::never()
+    }
+}
+
+/// Nothing implements this: it only puts a helpful error in place of a missing method.
+#[cfg(not(feature = "alloc"))]
+#[diagnostic::on_unimplemented(
+    message = "a tree needs tablature's feature `alloc`",
+    note = "add `features = [\"alloc\"]` to the dependency, or call `events`, which allocates nothing"
+)]
+pub trait NeedsAlloc {
+    type Tree;
+    fn never() -> !;
+}
+
+fn parse<G: TreeGrammar, E: Events<G::Kind>>(
+    start: usize,
+    input: &G::Text,
+    events: E,
+    mut memory: Memory<'_>,
+) -> Result<E, Error<Infallible, G::Set>> {
+    emit::<G, E>(start, input, events, memory.reborrow()).map_err(|(halt, next)| {
+        explain(Engine::new(G::TABLES, start, memory.states()), &mut G::tokens(input), halt, next)
+    })
+}
+
+/// The driver, specialised to one grammar and one receiver.
+#[inline(never)]
+fn emit<G: TreeGrammar, E: Events<G::Kind>>(
+    start: usize,
+    input: &G::Text,
+    events: E,
+    memory: Memory<'_>,
+) -> Result<E, Stopped<Infallible>> {
+    let (mut emitter, states) = Emitter::new(events, memory);
+    let states = StateStack::new(StateId(G::TABLES.starts[start]), states);
+    let gap = Gap::<G::Kind, _>::new(input, G::tokens(input));
+    run(G::TABLES, states, gap.recorder(), &mut Emitting { emitter: &mut emitter, input: &gap })?;
+    let end = input.as_ref().len();
+    emitter.finish(end, &mut &gap).map_err(|full| (full.into(), Lexeme::new(0, end, end)))?;
+    Ok(emitter.events)
+}
