@@ -159,16 +159,16 @@ fn spelled(document: &Document, term: &Term) -> String {
             format!("{:?}", text.chars().next().unwrap_or_default())
         }
         (TermKind::Literal(text), Dialect::Bnf) => {
-            let is_plain = !text.contains(|c: char| c.is_whitespace() || "|\"".contains(c))
-                && !text.contains("//")
-                && !(text.len() > 1
-                    && text.starts_with(['%', '<', '\''])
-                    && text.contains(char::is_alphabetic))
-                && document.rules.iter().all(|rule| rule.name.value != *text);
-            match (is_plain, text.contains('"')) {
-                (true, _) => text.clone(),
-                (false, true) => format!("'{text}'"),
-                (false, false) => format!("\"{text}\""),
+            let looks_special =
+                text.starts_with(['%', '<', '\'']) && text.contains(char::is_alphabetic);
+            let needs_quotes = looks_special
+                || text.contains(|c: char| c.is_whitespace() || "|\"".contains(c))
+                || text.contains("//")
+                || document.rules.iter().any(|rule| rule.name.value == *text);
+            match (needs_quotes, text.contains('"')) {
+                (false, _) => text.clone(),
+                (true, true) => format!("'{text}'"),
+                (true, false) => format!("\"{text}\""),
             }
         }
         (other, _) => other.to_string(),

@@ -10,12 +10,12 @@ pub use proposals::inlinable;
 
 use super::budget::Budget;
 use super::cause::{Cause, Clash, Fault};
-use super::search::{Moves, Routes, Witness};
+use super::search::{Derivations, Moves, Routes, Witness};
 use crate::diagnostic::Diagnostics;
 use crate::grammar::{self, Grammar, TokenId};
 use crate::syntax::Document;
 use crate::{ll, lr};
-use proposals::{inlining, proposals};
+use proposals::{greedy_marks, inlining, proposals};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The steps for all trials on one grammar. A trial costs about one for each table entry.
@@ -147,6 +147,13 @@ impl<'a> Mender<'a> {
                     if left.iter().all(|clash| clash.rival.is_some()) =>
                 {
                     inlining(&grammar, ended.filter(|&id| grammar[id].symbols.is_empty()))
+                }
+                (Purpose::GoOn, Some(Edit::Inline(_)))
+                    if left.iter().all(|clash| clash.rival.is_none()) =>
+                {
+                    let marked = edit::applied(self.document, edits);
+                    let sets = greedy_marks(&marked, &Derivations::new(&grammar), &analysis, &left);
+                    sets.into_iter().find(|marks| !marks.is_empty()).unwrap_or_default()
                 }
                 (Purpose::Group, Some(Edit::Inline(_))) => {
                     precedence::customary(self.document, &grammar, &left)

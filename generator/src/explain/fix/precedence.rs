@@ -25,7 +25,7 @@ const CUSTOM: [(Associativity, &str); 19] = [
     (Left, "&"),
     (Left, "<< >> <infix>"),
     (Left, "+ - plus minus add sub"),
-    (Left, "* / % times star slash mul div divide mod"),
+    (Left, "* / // % times star slash mul div divide mod"),
     (Right, "<prefix>"),
     (Right, "^ ** pow"),
     (Left, "<adjacent>"),

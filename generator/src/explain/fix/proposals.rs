@@ -2,8 +2,9 @@
 
 use super::{Edit, Purpose, precedence};
 use crate::explain::cause::{Cause, Clash, Position};
-use crate::explain::search::Routes;
+use crate::explain::search::{Derivations, Routes};
 use crate::grammar::{AltId, Grammar, Origin, RuleId, Symbol, Written};
+use crate::lr::Analysis;
 use crate::syntax::{Dialect, Document};
 use std::collections::BTreeSet;
 
@@ -16,11 +17,10 @@ pub fn proposals(
 ) -> Vec<(Purpose, Vec<Edit>)> {
     let (Routes { moves, derivations, .. }, clashes) = (routes, &cause.clashes[..]);
     let grammar = moves.grammar;
-    let carriers = clashes.iter().flat_map(|clash| clash.carriers(derivations, moves.analysis));
-    let carriers: BTreeSet<Position> = carriers.collect();
     let mut proposals = Vec::new();
     if cause.is_operators {
         // An operator gives its precedence only to an alternative that has it in place.
+        let carriers = carriers(clashes, derivations, moves.analysis);
         let rules = carriers.iter().map(|at| grammar[at.alternative].symbols[at.dot]);
         let operators = rules.filter_map(|symbol| match symbol {
             Symbol::Rule(rule) if is_operator_list(grammar, rule) => inlinable(grammar, rule),
@@ -42,11 +42,14 @@ pub fn proposals(
     if shifts.is_empty() {
         proposals
             .push((Purpose::Deduplicate, duplicate(grammar, clashes[0]).into_iter().collect()));
+        // With one side inlined, it no longer has to end, and can be made greedy.
+        let sides = clashes[0].reductions().map(|id| inlining(grammar, std::iter::once(id)));
+        proposals.extend(sides.map(|edits| (Purpose::GoOn, edits)));
         return proposals;
     }
     let is_yacc = grammar.settings.dialect == Dialect::Yacc;
     if !is_yacc {
-        let marks = greedy_marks(document, grammar, &shifts, &carriers).into_iter();
+        let marks = greedy_marks(document, derivations, moves.analysis, &shifts).into_iter();
         proposals.extend(marks.map(|marks| (Purpose::GoOn, marks)));
     }
     if is_yacc || is_ambiguous {
@@ -64,6 +67,14 @@ pub fn inlinable(grammar: &Grammar, rule: RuleId) -> Option<usize> {
         && grammar.starts.iter().all(|start| start.rule != rule)
         && symbols.all(|&symbol| symbol != Symbol::Rule(rule));
     is_possible.then_some(position)
+}
+
+fn carriers(
+    clashes: &[Clash],
+    derivations: &Derivations,
+    analysis: &Analysis,
+) -> BTreeSet<Position> {
+    clashes.iter().flat_map(|clash| clash.carriers(derivations, analysis)).collect()
 }
 
 fn is_operator_list(grammar: &Grammar, rule: RuleId) -> bool {
@@ -91,12 +102,13 @@ fn duplicate(grammar: &Grammar, clash: Clash) -> Option<Edit> {
 }
 
 /// The sets of alternatives that are worth marking `#[greedy]`.
-fn greedy_marks(
+pub fn greedy_marks(
     document: &Document,
-    grammar: &Grammar,
+    derivations: &Derivations,
+    analysis: &Analysis,
     clashes: &[Clash],
-    carriers: &BTreeSet<Position>,
 ) -> Vec<Vec<Edit>> {
+    let (grammar, carriers) = (derivations.grammar, carriers(clashes, derivations, analysis));
     let written = |at: &Position| grammar[at.alternative].written;
     let is_declared = |at: &&Position| {
         matches!(grammar[grammar[at.alternative].rule].origin, Origin::Declared(_))

@@ -174,32 +174,30 @@ impl Account<'_> {
             .zip(remarks)
             .filter_map(|(found, remark)| Some((found.as_ref()?, remark)));
         let lines = speaker.dotted(&rows.collect::<Vec<_>>());
-        match (reason, witnesses) {
+        let evidence = match (reason, witnesses) {
             (Reason::Ambiguous, [Some(first), Some(second)]) => {
-                vec![speaker.readings([&first.parse, &second.parse])]
+                Some(speaker.readings([&first.parse, &second.parse]))
             }
             (_, [None, None]) => {
                 let way = self.routes.filling(&self.routes.stack_of(clash.conflict.state));
-                let note = way.map(|way| {
+                way.map(|way| {
                     format!("the parser gets here after {}", speaker.quoted(&way.sentence()))
-                });
-                note.into_iter().collect()
+                })
             }
-            (Reason::Merged, _) => vec![format!(
+            (Reason::Merged, _) => Some(format!(
                 "what comes before the • decides, but LALR merges the states that would remember it:{lines}"
-            )],
-            (Reason::CoarseFollow, _) => vec![format!(
+            )),
+            (Reason::CoarseFollow, _) => Some(format!(
                 "SLR ends a rule before any token of its FOLLOW set, whatever comes before the •:{lines}"
-            )],
+            )),
             _ => {
-                let note =
-                    format!("the parser must choose at the •, where it sees only {word}:{lines}");
-                let doubt = "the search for an input with two readings reached its limit, so there may be one";
-                let doubt =
-                    (*reason == Reason::Lookahead { cut_short: true }).then(|| doubt.to_owned());
-                std::iter::once(note).chain(doubt).collect()
+                Some(format!("the parser must choose at the •, where it sees only {word}:{lines}"))
             }
-        }
+        };
+        let doubt =
+            "the search for an input with two readings reached its limit, so there may be one";
+        let doubt = (*reason == Reason::Lookahead { cut_short: true }).then(|| doubt.to_owned());
+        evidence.into_iter().chain(doubt).collect()
     }
 
     /// The tokens and alternatives of the cause that the labels leave out.

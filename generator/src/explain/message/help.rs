@@ -38,8 +38,10 @@ impl Account<'_> {
                 format!("give {word} to the nearest {}", speaker.word(first))
             }
             _ if self.is_dangling() => format!("give {word} to the innermost `{}`", self.ends.name),
-            (_, _, Some(rival)) => format!("let `{}` take {word} whenever it can", rival.name),
-            _ => format!("take {word} whenever possible"),
+            (_, _, Some(rival)) if rival.dot.is_some() => {
+                format!("let `{}` take {word} whenever it can", rival.name)
+            }
+            _ => format!("go on with {word} whenever possible"),
         }
     }
 }

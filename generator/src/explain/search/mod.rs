@@ -5,6 +5,7 @@ mod evidence;
 mod moves;
 mod parse;
 mod prediction;
+mod product;
 mod routes;
 mod twins;
 

@@ -18,6 +18,7 @@ pub struct Routes<'a> {
 /// What the searches know of one state.
 #[derive(Clone, Default)]
 pub(super) struct Stop {
+    /// The states that lead here, nearest to a start first.
     pub predecessors: Vec<StateId>,
     /// The length of the symbol that leads here.
     pub length: u32,
