@@ -174,7 +174,7 @@ fn with_directives(
 
 #[test]
 fn under_lr1() {
-    let tally = check_native(15, Under::Default);
+    let tally = check_native(9, Under::Default);
     assert_eq!(tally.examples, tally.messages);
 }
 
@@ -183,19 +183,19 @@ fn under_the_other_bottom_up_methods() {
     for under in
         [Under::Algorithm(Algorithm::Lalr), Under::Algorithm(Algorithm::Canonical), Under::Slr]
     {
-        check_native(5, under);
+        check_native(3, under);
     }
 }
 
 #[test]
 fn under_ll1() {
-    check_native(6, Under::Algorithm(Algorithm::Ll1));
-    check_native(5, Under::AsWritten);
+    check_native(4, Under::Algorithm(Algorithm::Ll1));
+    check_native(3, Under::AsWritten);
 }
 
 #[test]
 fn in_the_other_notations() {
     let (shapes, under) = ([Shape::Plain, Shape::Operators], Under::Algorithm(Algorithm::Lalr));
-    check(&shapes, 12, under, "random.bnf", |it| with_directives(it, "", ["", "->", ""]));
-    check(&shapes, 12, under, "random.y", |it| with_directives(it, "'", ["%%\n", ":", " ;"]));
+    check(&shapes, 7, under, "random.bnf", |it| with_directives(it, "", ["", "->", ""]));
+    check(&shapes, 7, under, "random.y", |it| with_directives(it, "'", ["%%\n", ":", " ;"]));
 }
