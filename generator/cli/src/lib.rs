@@ -26,7 +26,8 @@ pub fn main() -> ExitCode {
     let line = CommandLine::parse();
     let mut out = Console::new(line.color);
     let result = dispatch(&line.command, &mut out);
-    let message = match out.flush().map_err(Stop::Io).and(result) {
+    let flushed = out.flush().map_err(Stop::Io);
+    let message = match result.and(flushed) {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Stop::Fault) => return ExitCode::from(1),
         Err(Stop::Io(cause)) if cause.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,

@@ -74,9 +74,12 @@ impl<'a> Session<'a> {
         let mut session =
             Self { options, format, out, json, source, document, diagnostics, shown: 0 };
         let result = command(&mut session);
-        if let Err(Stop::Usage(_) | Stop::Io(_)) = result {
-            return result;
-        }
+        let result = match result {
+            // A reader that has seen enough does not change the verdict on the grammar.
+            Err(Stop::Io(cause)) if cause.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            Err(Stop::Usage(_) | Stop::Io(_)) => return result,
+            _ => result,
+        };
         session.show_diagnostics();
         if session.is_json() {
             let found = session.diagnostics.iter().map(|it| json::diagnostic(it, &session.source));

@@ -42,6 +42,13 @@ pub struct Page<'a> {
 
 impl Page<'_> {
     pub fn html(&self) -> String {
+        let Source::File { name, text } = self.source else {
+            unreachable!("the command reads files")
+        };
+        let written = format!(
+            "<details><summary>The grammar as written</summary><pre>{}</pre></details>",
+            html(text)
+        );
         let sets = tables::sets(self.names, &Sets::new(self.names.grammar)).html("set-grid");
         let states = match self.analysis {
             Some(Analysis::Lr(analysis)) => Some(self.states(analysis)),
@@ -50,7 +57,7 @@ impl Page<'_> {
         let sections = [
             ("conflicts", "Conflicts and warnings", self.findings()),
             ("trace", "Trace", self.run.map(|run| player::section(self.names, run))),
-            ("rules", "Rules", Some(diagrams::section(self.document))),
+            ("rules", "Rules", Some(diagrams::section(self.document) + &written)),
             ("sets", "Sets", Some(sets)),
             ("table", "Table", self.analysis.and_then(|analysis| self.table(analysis))),
             ("states", "States", states),
@@ -61,9 +68,6 @@ impl Page<'_> {
             _ = write!(links, "<a href=\"#{id}\">{title}</a>");
             _ = writeln!(body, "<section id=\"{id}\"><h2>{title}</h2>\n{content}</section>");
         }
-        let Source::File { name, .. } = self.source else {
-            unreachable!("the command reads files")
-        };
         format!(
             include_str!("page.html"),
             title = html(&Path::new(name).file_name().unwrap_or_default().to_string_lossy()),

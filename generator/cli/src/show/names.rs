@@ -21,7 +21,8 @@ impl<'g> Names<'g> {
     pub fn written(grammar: &'g Grammar) -> Self {
         if grammar.settings.dialect != Dialect::Bnf {
             let tokens = grammar.tokens.iter().map(|token| printable(&token.written).into());
-            return Self { tokens: tokens.collect(), ..Self::bare(grammar) };
+            let rules = grammar.rules.iter().map(|rule| one_word(&rule.name));
+            return Self { grammar, tokens: tokens.collect(), rules: rules.collect() };
         }
         let rules: HashSet<&str> = grammar.rules.iter().map(|rule| rule.name.as_str()).collect();
         let tokens = grammar.tokens.iter().map(|token| match &token.name {
@@ -109,10 +110,15 @@ pub fn is_declared(grammar: &Grammar, rule: RuleId) -> bool {
     matches!(grammar[rule].origin, Origin::Declared(_))
 }
 
+/// `name`, in angle brackets if it has spaces, as that of a list does: `<item ++ ",">`.
+fn one_word(name: &str) -> String {
+    if name.contains(' ') { format!("<{}>", printable(name)) } else { printable(name).into() }
+}
+
 /// A rule's name in textbook notation.
 pub fn textbook_rule(name: &str) -> String {
-    let is_word = name.starts_with(|c: char| c.is_alphabetic() || c == '_') && !name.contains(' ');
-    if is_word { printable(name).into() } else { format!("<{}>", printable(name)) }
+    let is_word = name.starts_with(|c: char| c.is_alphabetic() || c == '_');
+    if is_word { one_word(name) } else { format!("<{}>", printable(name)) }
 }
 
 /// Whether a bare `terminal` would be taken for part of the textbook notation.

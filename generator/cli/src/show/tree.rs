@@ -73,7 +73,7 @@ impl View<'_> {
                     let name = out.paint(Tint::Token, self.names.token(token));
                     match self.names.grammar.tokens.as_slice().get(token.0 as usize) {
                         Some(token) if token.name == text => name.into(),
-                        _ => format!("{name} {text:?}"),
+                        _ => format!("{name} `{}`", escape::printable(&text)),
                     }
                 }
             };

@@ -73,14 +73,16 @@ pub fn suspicion(
     let stands_apart = pieces
         .split(|piece| !is_letter(piece))
         .any(|run| run.iter().all(is_rule) && !run.is_empty());
-    let is_certain = letters == 0
+    // `typedef` and `int32` are words, even where `type`, `def` and `int` are rules.
+    let is_word = rule.text.len() > 1 && word.text.chars().all(|c| c.is_lowercase() || c.is_numeric());
+    let is_certain = letters == 0 && !is_word
         || has_punctuation && stands_apart
         || is_capital && !has_capitals && !is_capitalised_word;
     let apart = pieces.iter().map(|piece| piece.text.as_str()).collect::<Vec<_>>().join(" ");
     let message = format!("`{}` looks like several symbols with no spaces between them", word.text);
     let diagnostic = match is_certain {
         true => Diagnostic::error(code::RUN_TOGETHER, message),
-        false if is_short && !is_spaced => Diagnostic::warning(code::DOUBTFUL, message),
+        false if is_short && !is_spaced && !is_word => Diagnostic::warning(code::DOUBTFUL, message),
         false => return None,
     };
     let diagnostic = diagnostic

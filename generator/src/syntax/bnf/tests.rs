@@ -55,6 +55,7 @@ fn terminals_may_look_like_notation() {
         "S -> SELECT E | String\nE -> ID | END",
         r#"S: "SELECT" E | "String"; E: "ID" | "END""#,
     );
+    assert_reads("type -> typedef def\ndef -> type2", r#"type: "typedef" def; def: "type2""#);
     assert_reads("list -> end-list x | lists", r#"list: "end-list" "x" | "lists""#);
 }
 

@@ -1,0 +1,104 @@
+//! Exit codes, streams, colour and files.
+
+use crate::{LISTS, column, command, file, json, run};
+use std::io::{Read, Write};
+use std::process::Stdio;
+
+const COMMANDS: [&str; 11] = [
+    "check",
+    "sets",
+    "rewrite",
+    "table",
+    "automaton",
+    "lex",
+    "parse",
+    "trace",
+    "sample",
+    "generate",
+    "report",
+];
+
+#[test]
+fn every_command_reports_a_broken_grammar_as_one_object() {
+    let broken = file("broken.bnf", "S -> a\nb c\n");
+    for name in COMMANDS {
+        let ran = run(name, &[&broken, "--format", "json"]);
+        let found = &ran.json()["diagnostics"][0];
+        assert_eq!((ran.status, ran.errors.as_str()), (1, ""), "{name}");
+        assert!(found["code"] == "T0401" && found["line"] == 2 && found["column"] == 1, "{name}");
+        assert_eq!(run(name, &["missing.bnf"]).status, 2, "{name}");
+        assert!(run(name, &["--help"]).ok().contains(&format!("  tablature {name} ")), "{name}");
+    }
+}
+
+#[test]
+fn usage_and_io_errors_exit_with_two() {
+    let own = file("own.bnf", "S -> a");
+    for (words, more, cause) in [
+        ("check lists.bnf --algorithm glr", &[][..], "invalid value"),
+        ("check lists.bnf --format csv", &[], "invalid value"),
+        ("parse lists.bnf missing.txt", &[], "cannot read `missing.txt`"),
+        ("sets statements.bnf --why E nmu", &[], "did you mean `num`"),
+        ("generate -a slr lists.bnf", &[], "no code is generated for `slr`"),
+        ("automaton -a ll1 lists.bnf", &[], "has no item sets"),
+        ("report lists.bnf -o missing/page.html", &[], "cannot write"),
+        ("rewrite", &[&own, "-o", &own], "would overwrite"),
+    ] {
+        let ran = run(words, more);
+        assert!(
+            ran.status == 2 && ran.out.is_empty() && ran.errors.contains(cause),
+            "{words}: {ran:?}"
+        );
+    }
+}
+
+#[test]
+fn compact_is_asked_for_and_then_read() {
+    let grammar =
+        file("compact.bnf", "%token id\nE->TE'\nE'->+TE'|ε\nT->FT'\nT'->*FT'|ε\nF->(E)|id");
+    assert_eq!(column(&json("sets", &[&grammar])["diagnostics"], "code"), ["T0402"]);
+    assert_eq!(run("sets --compact", &[&grammar]), run("sets sums-and-products-ll1.bnf", &[]));
+}
+
+#[test]
+fn sets_needs_only_names_that_resolve() {
+    let found = json("sets", &[&file("useless.bnf", "S -> S | A b | c\nA -> a A")]);
+    assert_eq!(found["first"]["S"], serde_json::json!(["a", "c"]));
+}
+
+#[test]
+fn standard_input_is_read_and_a_closed_pipe_is_quiet() {
+    let mut parse = command("parse lists.bnf", &[]);
+    let mut child =
+        parse.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    write!(child.stdin.take().unwrap(), "(a{})", ",a".repeat(5_000)).unwrap();
+    let mut start = [0; 2];
+    child.stdout.take().unwrap().read_exact(&mut start).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((&start, output.status.code(), &output.stderr[..]), (b"S\n", Some(0), &[][..]));
+}
+
+#[test]
+fn a_pipe_has_colour_only_on_request() {
+    for (flag, is_coloured) in [("auto", false), ("always", true)] {
+        let ran = run("table dangling-else.bnf --color", &[flag]);
+        assert_eq!([ran.out.contains('\x1b'), ran.errors.contains('\x1b')], [is_coloured; 2]);
+    }
+}
+
+#[test]
+fn generate_writes_what_a_build_script_would() {
+    let (grammar, output) = (file("generated.grammar", LISTS), file("generated.rs", "old"));
+    assert_eq!(run("generate dangling-else.bnf -o", &[&output]).status, 1);
+    assert_eq!(std::fs::read_to_string(&output).unwrap(), "old");
+    run("generate", &[&grammar, "-o", &output]).ok();
+    let expected = tablature_generator::Builder::new(&grammar).generate().unwrap().code;
+    assert_eq!(std::fs::read_to_string(&output).unwrap(), expected);
+}
+
+#[test]
+fn completions_know_the_options() {
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(run("completions", &[shell]).ok().contains("no-rewrite"));
+    }
+}
