@@ -151,7 +151,12 @@ function startPlayer(data) {
     if (!timer && step === last) show(0);
     play(!timer);
   };
-  rows.forEach((row, index) => (row.onclick = () => go(index)));
+  rows.forEach((row, index) => {
+    row.onclick = () => go(index);
+    [...row.cells].forEach((cell) => (cell.title = cell.textContent));
+    const stack = Object.assign(document.createElement("bdo"), { dir: "ltr", textContent: row.cells[1].title });
+    row.cells[1].replaceChildren(stack);
+  });
   addEventListener("keydown", (event) => {
     const change = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     if (change && event.target !== byId("slider") && !event.altKey && !event.metaKey) go(step + change);

@@ -1,11 +1,9 @@
 //! A grammar that can be changed, and the record of its changes.
 
 use super::Step;
-use crate::show::names::is_declared;
+use crate::show::names::{is_declared, numbered, short_name};
 use std::collections::HashSet;
-use tablature_generator::grammar::{
-    Grammar, Origin, Rule, RuleId, RuleMap, Symbol, reachable_rules,
-};
+use tablature_generator::grammar::{Grammar, Rule, RuleId, RuleMap, Symbol, reachable_rules};
 use tablature_generator::syntax::Dialect;
 
 /// The symbols of an alternative.
@@ -53,35 +51,25 @@ impl<'g> Rules<'g> {
             prime,
             spent: 0,
         };
-        let is_in_name = |c: char| c.is_alphanumeric() || c == '_';
         for (id, rule) in grammar.rules.entries() {
-            let is_name =
-                grammar.settings.dialect == Dialect::Bnf || rule.name.chars().all(is_in_name);
-            if is_declared(grammar, id) && is_name {
-                continue;
+            // An instance, such as `pair<a, b>`, needs a name as much as a list does.
+            if !is_declared(grammar, id)
+                || rule.name.contains('<') && grammar.settings.dialect != Dialect::Bnf
+            {
+                rules.names[id] = rules.unused_name(short_name(rule), "_");
+                rules.record(format!("Make a plain rule of {}", rule.name), &[id]);
             }
-            let is_word = |word: &&str| word.len() > 1 && word.starts_with(char::is_alphabetic);
-            let words = rule.name.split(|c| !is_in_name(c)).filter(is_word).take(2);
-            let kind = match rule.origin {
-                Origin::List => "list",
-                Origin::Group => "group",
-                _ => "rule",
-            };
-            let name = words.chain([kind]).collect::<Vec<_>>().join("_").to_lowercase();
-            rules.names[id] = rules.unused_name(name, "_");
-            rules.record(format!("Make a plain rule of {}", rule.name), &[id]);
         }
         rules
     }
 
     /// `name`, or if that is taken, `name` with more primes or with `_2`, `_3` and so on.
     fn unused_name(&mut self, name: String, prime: &str) -> String {
-        let candidate = |count: usize| match (count, prime) {
-            (0, _) => name.clone(),
-            (_, "'") => name.clone() + &prime.repeat(count),
-            _ => format!("{name}_{}", count + 1),
-        };
-        (0..).map(candidate).find(|name| self.taken.insert(name.clone())).unwrap_or_default()
+        if prime != "'" {
+            return numbered(&name, &mut self.taken);
+        }
+        let mut candidates = (0..).map(|count| name.clone() + &prime.repeat(count));
+        candidates.find(|name| self.taken.insert(name.clone())).unwrap_or_default()
     }
 
     /// A new rule with no alternatives, named after `parent`.

@@ -21,6 +21,8 @@ pub struct Input {
     pub bytes: Vec<u8>,
     /// The length of the mark, which offsets in JSON count.
     mark: usize,
+    /// Whether it should be UTF-8 and is not.
+    is_misencoded: bool,
 }
 
 /// A fault in an input.
@@ -33,7 +35,7 @@ pub struct InputError {
 
 impl Input {
     pub fn new(name: &str, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { name: name.to_owned(), bytes: bytes.into(), mark: 0 }
+        Self { name: name.to_owned(), bytes: bytes.into(), mark: 0, is_misencoded: false }
     }
 
     pub fn read(
@@ -69,7 +71,10 @@ impl Input {
                 MAX_SIZE >> 20
             ))),
             Ok(_) if grammar.lexicon.reads_bytes => Ok(input),
-            Ok(_) => Ok(input.decoded()),
+            Ok(_) => {
+                let input = input.decoded();
+                Ok(Self { is_misencoded: str::from_utf8(&input.bytes).is_err(), ..input })
+            }
         }
     }
 
@@ -119,6 +124,11 @@ impl Input {
             session.json.set("errors", errors.iter().map(object).collect::<Value>());
         } else {
             errors.iter().take(MAX_SNIPPETS).for_each(|it| session.out.complain(&self.snippet(it)));
+            if self.is_misencoded && !errors.is_empty() {
+                session
+                    .out
+                    .complain(&format!("note: `{}` is not in UTF-8; save it as UTF-8", self.name));
+            }
             if let more @ 1.. = errors.len().saturating_sub(MAX_SNIPPETS) {
                 session.out.complain(&format!("and {more} more, which `--format json` lists"));
             }

@@ -37,7 +37,8 @@ pub fn window_back<'a>(items: impl DoubleEndedIterator<Item = &'a str>) -> Vec<&
 
 /// `3 rules with 6 alternatives, 5 tokens`
 pub fn sizes(grammar: &Grammar) -> String {
-    let rules = counted(grammar.rules.len(), "rule");
+    let declared = grammar.rules.ids().filter(|&rule| names::is_declared(grammar, rule));
+    let rules = counted(declared.count(), "rule");
     let alternatives = counted(grammar.alternatives.len(), "alternative");
     format!(
         "{rules} with {alternatives}, {}",

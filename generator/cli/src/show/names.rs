@@ -4,7 +4,7 @@ use super::escape::printable;
 use super::grid::Entry;
 use std::collections::HashSet;
 use tablature_generator::grammar::{
-    AltId, Grammar, Origin, Role, RuleId, Symbol, TokenId, TokenSet,
+    AltId, Grammar, Origin, Role, Rule, RuleId, Symbol, TokenId, TokenSet,
 };
 use tablature_generator::index::IndexVec;
 use tablature_generator::syntax::Dialect;
@@ -21,8 +21,7 @@ impl<'g> Names<'g> {
     pub fn written(grammar: &'g Grammar) -> Self {
         if grammar.settings.dialect != Dialect::Bnf {
             let tokens = grammar.tokens.iter().map(|token| printable(&token.written).into());
-            let rules = grammar.rules.iter().map(|rule| one_word(&rule.name));
-            return Self { grammar, tokens: tokens.collect(), rules: rules.collect() };
+            return Self { tokens: tokens.collect(), ..Self::bare(grammar) };
         }
         let rules: HashSet<&str> = grammar.rules.iter().map(|rule| rule.name.as_str()).collect();
         let tokens = grammar.tokens.iter().map(|token| match &token.name {
@@ -43,7 +42,12 @@ impl<'g> Names<'g> {
             "$" if token.role != Role::End => quoted("$"),
             name => name.to_owned(),
         });
-        let rules = grammar.rules.iter().map(|rule| rule.name.clone());
+        let named = grammar.tokens.iter().map(|token| token.name.clone());
+        let mut taken = named.chain(grammar.rules.iter().map(|rule| rule.name.clone())).collect();
+        let rules = grammar.rules.entries().map(|(id, rule)| match is_declared(grammar, id) {
+            true => rule.name.clone(),
+            false => numbered(&short_name(rule), &mut taken),
+        });
         Self { grammar, tokens: tokens.collect(), rules: rules.collect() }
     }
 
@@ -110,15 +114,28 @@ pub fn is_declared(grammar: &Grammar, rule: RuleId) -> bool {
     matches!(grammar[rule].origin, Origin::Declared(_))
 }
 
-/// `name`, in angle brackets if it has spaces, as that of a list does: `<item ++ ",">`.
-fn one_word(name: &str) -> String {
-    if name.contains(' ') { format!("<{}>", printable(name)) } else { printable(name).into() }
+/// A word for a rule that is otherwise called by its notation: `item_list` for `item ++ ","`.
+pub fn short_name(rule: &Rule) -> String {
+    let is_word = |word: &&str| word.len() > 1 && word.starts_with(char::is_alphabetic);
+    let words = rule.name.split(|c: char| !c.is_alphanumeric() && c != '_').filter(is_word).take(2);
+    let kind = match rule.origin {
+        Origin::List => "list",
+        Origin::Group => "group",
+        _ => "rule",
+    };
+    words.chain([kind]).collect::<Vec<_>>().join("_").to_lowercase()
+}
+
+/// Takes the first of `name`, `name_2`, `name_3` and so on that is not yet taken.
+pub fn numbered(name: &str, taken: &mut HashSet<String>) -> String {
+    let mut candidates = [name.to_owned()].into_iter().chain((2..).map(|n| format!("{name}_{n}")));
+    candidates.find(|candidate| taken.insert(candidate.clone())).unwrap_or_default()
 }
 
 /// A rule's name in textbook notation.
 pub fn textbook_rule(name: &str) -> String {
-    let is_word = name.starts_with(|c: char| c.is_alphabetic() || c == '_');
-    if is_word { one_word(name) } else { format!("<{}>", printable(name)) }
+    let is_word = name.starts_with(|c: char| c.is_alphabetic() || c == '_') && !name.contains(' ');
+    if is_word { printable(name).into() } else { format!("<{}>", printable(name)) }
 }
 
 /// Whether a bare `terminal` would be taken for part of the textbook notation.

@@ -64,6 +64,8 @@ fn a_byte_order_mark_says_how_input_is_encoded() {
     for input in [file("marked.txt", text), file("wide.txt", utf16)] {
         assert_eq!(run("parse lists.bnf", &[&input]).ok(), expected);
     }
+    let code_page = run("parse lists.bnf", &[&file("latin.txt", b"(a,\xE9)")]);
+    assert!(code_page.status == 1 && code_page.errors.contains("is not in UTF-8"), "{code_page:?}");
     assert_eq!(json("lex lists.bnf", &[&file("marked.txt", text)])["tokens"][0]["start"], 3);
 }
 

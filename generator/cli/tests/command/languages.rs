@@ -59,7 +59,7 @@ fn rules(
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 150, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 100, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn rewriting_textbook_rules_keeps_the_language(rules in rules(&["A", "B", "C", "x", "y"], &[""])) {

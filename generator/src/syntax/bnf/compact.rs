@@ -74,7 +74,8 @@ pub fn suspicion(
         .split(|piece| !is_letter(piece))
         .any(|run| run.iter().all(is_rule) && !run.is_empty());
     // `typedef` and `int32` are words, even where `type`, `def` and `int` are rules.
-    let is_word = rule.text.len() > 1 && word.text.chars().all(|c| c.is_lowercase() || c.is_numeric());
+    let is_word =
+        rule.text.len() > 1 && word.text.chars().all(|c| c.is_lowercase() || c.is_numeric());
     let is_certain = letters == 0 && !is_word
         || has_punctuation && stands_apart
         || is_capital && !has_capitals && !is_capitalised_word;
