@@ -1,6 +1,6 @@
 //! Telling keywords from other names, by a perfect hash of their first two words.
 
-use super::runs::block;
+use super::runs::{between, block};
 use crate::tables::Integers;
 
 /// A keyword of at most sixteen bytes.
@@ -76,7 +76,7 @@ impl Keywords {
 
 #[inline(always)]
 fn lower_case(word: u64) -> u64 {
-    u64::from_le_bytes(word.to_le_bytes().map(|byte| byte.to_ascii_lowercase()))
+    word | (between(word, b'A', b'Z') & !word) >> 2
 }
 
 #[cold]

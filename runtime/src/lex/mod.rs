@@ -31,4 +31,4 @@ pub use lexeme::{Lexeme, Span, Text, Tokens};
 pub use lexer::{Function, Lexer, Scanner};
 pub use lexicon::{Ending, Kind, Lexicon, Part};
 pub use modes::Move;
-pub use runs::{run_of, run_until};
+pub use runs::{block, run_of, run_until};

@@ -1,8 +1,10 @@
 //! The lexer as Rust: tables that find any token, and direct code for the usual ones.
 
+mod blocks;
 mod bytes;
 mod direct;
 mod dominators;
+mod exits;
 mod flow;
 mod keywords;
 mod lexicon;

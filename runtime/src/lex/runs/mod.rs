@@ -13,6 +13,9 @@ use vector::first_stop;
 #[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
 use word::first_stop;
 
+const ONES: u64 = u64::MAX / 0xFF;
+const TOPS: u64 = ONES * 0x80;
+
 /// The first position from `at` whose byte is not in `ranges`, or else the end.
 #[inline(always)]
 pub fn run_of<const N: usize>(input: &[u8], at: usize, ranges: [(u8, u8); N]) -> usize {
@@ -45,9 +48,23 @@ fn run<const N: usize, const WIDTH: usize>(
 }
 
 /// The `WIDTH` bytes at `at`, if the input has them.
+///
+/// The limit is the same for the whole input, so this is one comparison. Slicing would take two.
+#[allow(unsafe_code)]
 #[inline(always)]
-pub(super) fn block<const WIDTH: usize>(input: &[u8], at: usize) -> Option<&[u8; WIDTH]> {
-    input.get(at..at.wrapping_add(WIDTH))?.first_chunk()
+pub fn block<const WIDTH: usize>(input: &[u8], at: usize) -> Option<&[u8; WIDTH]> {
+    if at >= (input.len() + 1).saturating_sub(WIDTH) {
+        return None;
+    }
+    // SAFETY: `at + WIDTH` is at most the length, and an array of bytes needs no alignment.
+    Some(unsafe { &*input.as_ptr().add(at).cast() })
+}
+
+/// The top bit of each byte of `word` whose other seven are in `low..=high`. No sum carries.
+#[inline(always)]
+pub(super) fn between(word: u64, low: u8, high: u8) -> u64 {
+    let seven = word & !TOPS;
+    TOPS & (seven + ONES * (0x80 - low as u64)) & !(seven + ONES * (0x7F - high as u64))
 }
 
 #[cold]
@@ -72,7 +89,7 @@ mod tests {
             for (filler, byte) in edges.iter().flat_map(|&filler| edges.map(|byte| (filler, byte)))
             {
                 for (position, stops) in
-                    [(3, true), (9, false), (37, true), (37, false), (69, true)]
+                    [(3, true), (9, false), (37, true), (37, false), (69, true), (55, false)]
                 {
                     let (mut input, ranges) = ([filler; 70], [range, (b'a', b'z')]);
                     input[position] = byte;

@@ -1,7 +1,6 @@
 //! Eight bytes at a time, in an ordinary register.
 
-const ONES: u64 = u64::MAX / 0xFF;
-const TOPS: u64 = ONES * 0x80;
+use super::{TOPS, between};
 
 #[inline(always)]
 pub fn first_stop<const N: usize>(
@@ -20,11 +19,4 @@ pub fn first_stop<const N: usize>(
     }
     let stops = TOPS & if stops_inside { inside } else { !inside };
     (stops != 0).then(|| stops.trailing_zeros() as usize / 8)
-}
-
-/// Sets the top bit of each byte whose other seven are in `low..=high`. No sum carries.
-#[inline(always)]
-fn between(word: u64, low: u8, high: u8) -> u64 {
-    let seven = word & !TOPS;
-    (seven + ONES * (0x80 - low as u64)) & !(seven + ONES * (0x7F - high as u64))
 }

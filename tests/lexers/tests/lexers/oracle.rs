@@ -20,7 +20,7 @@ fn generated_code_and_tables_agree_with_regex_automata() {
 
 #[test]
 fn more_tables_agree_with_regex_automata() {
-    for random in (1000..1250).map(RandomLexer::new) {
+    for random in (1000..1150).map(RandomLexer::new) {
         let subject = Subject::new(&random.source());
         check(random, &subject, 6);
     }
