@@ -1,6 +1,7 @@
 //! The benchmarks, a file each.
 
 mod build;
+mod explain;
 mod json;
 mod lexer;
 mod lua;
@@ -24,6 +25,7 @@ pub const ALL: &[Benchmark] = &[
     ("lexer-statements", lexer::statements),
     ("lexer-lua", lexer::lua),
     ("scaling", scaling::run),
+    ("explain", explain::run),
     ("build", build::all),
     ("build-clean", build::clean),
     ("build-rebuild", build::rebuild),

@@ -5,25 +5,30 @@ use crate::race::{Contestant, Input, Race};
 use crate::{Result, table, workspace};
 
 pub fn run(options: &Options) -> Result {
-    let in_array = |text: &str, copies| format!("[{}]", vec![text; copies].join(","));
-    let ours = Contestant::ours("ours-json", "").into();
-    compare("Scaling on JSON", ours, &super::json::inputs()?[0], in_array, options)?;
-    let (ours, inputs) = (super::statements::ours(), super::statements::inputs()?);
-    compare("Scaling on statements", ours, &inputs[0], str::repeat, options)
+    // All three files at once, so that the smaller size too is past the processor's own caches.
+    let values = texts(super::json::inputs()?)?.join(",");
+    let array = |copies| format!("[{}]", vec![&*values; copies].join(","));
+    compare("Scaling on JSON", Contestant::ours("ours-json", "").into(), array, options)?;
+    let program = texts(super::statements::inputs()?)?.concat();
+    let repeated = |copies| program.repeat(copies);
+    compare("Scaling on statements", super::statements::ours(), repeated, options)
+}
+
+fn texts(inputs: Vec<Input>) -> Result<Vec<String>> {
+    let files = inputs.into_iter().flat_map(|input| input.files);
+    files.map(|file| Ok(std::fs::read_to_string(file)?)).collect()
 }
 
 fn compare(
     title: &'static str,
     contestants: Vec<Contestant>,
-    input: &Input,
-    repeat: fn(&str, usize) -> String,
+    text: impl Fn(usize) -> String,
     options: &Options,
 ) -> Result {
-    let text = std::fs::read_to_string(&input.files[0])?;
     let mut inputs = Vec::new();
     for copies in [1, 10] {
-        let name = format!("{}-{copies}x", input.name);
-        inputs.push(Input::new(&name, [workspace::scratch_file(&name, &repeat(&text, copies))?]));
+        let name = format!("{}-{copies}x", title.replace(' ', "-"));
+        inputs.push(Input::new(&name, [workspace::scratch_file(&name, &text(copies))?]));
     }
     let race = Race { title, contestants, inputs, baselines: &[] };
     let Some(results) = race.measure(options)? else { return Ok(()) };

@@ -12,6 +12,6 @@ use worker::{Task, each_algorithm};
 tablature::include_grammar!("lua");
 
 fn main() {
-    let lex = Task::counting("lex", |text| lex::tokens(lr1::chunk_parser(), text.as_bytes()));
+    let lex = Task::counting("lex", |text| lex::sum(lr1::chunk_parser().tokens(text.as_bytes())));
     worker::serve(each_algorithm!(task::building, "", self::parse_chunk).into_iter().chain([lex]));
 }

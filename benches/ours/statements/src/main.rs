@@ -16,6 +16,7 @@ mod layered {
 fn main() {
     let precedence = each_algorithm!(Task::counting, "/precedence", precedence::parse_program);
     let layered = each_algorithm!(Task::counting, "/layered", layered::parse_program);
-    let lex = Task::counting("lex", |text| lex::tokens(precedence::lr1::program_parser(), text));
+    let lex =
+        Task::counting("lex", |text| lex::sum(precedence::lr1::program_parser().tokens(text)));
     worker::serve(precedence.into_iter().chain(layered).chain([lex]));
 }
