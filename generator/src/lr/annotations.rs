@@ -8,10 +8,13 @@
 use super::contest::{Claim, Decision, Outcome, Referee};
 use super::cores::Core;
 use super::limit::{Limit, TooManyStates};
+use super::predecessors::Predecessors;
 use super::{Automaton, StateId};
 use crate::grammar::{TokenId, TokenSet};
 use crate::index::{IndexSet, IndexVec};
+use std::cell::LazyCell;
 use std::collections::{HashMap, VecDeque};
+use std::ops::Deref;
 
 /// How a contest, in this state or further on, depends on this state's lookaheads.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -72,20 +75,16 @@ pub fn annotate(
         positions: HashMap::new(),
         pending: VecDeque::new(),
     };
+    let predecessors = LazyCell::new(|| Predecessors::new(automaton));
     for state in automaton.states().filter(|&state| !automaton.core(state).reductions.is_empty()) {
-        for (annotation, tokens) in contests(automaton, referee, state) {
+        for (annotation, tokens) in contests(automaton, referee, &predecessors, state) {
             tracer.add(state, &annotation, tokens);
         }
     }
-    if tracer.pending.is_empty() {
-        return Ok(tracer.annotations);
-    }
-    let predecessors = predecessors(automaton);
     while let Some((state, position, tokens)) = tracer.pending.pop_front() {
         let annotation = tracer.annotations[state][position].0.clone();
-        limit.spend(0, predecessors[state].len(), 4 * annotation.claims.len())?;
-        for &(before, first_source) in &predecessors[state] {
-            let sources = &automaton.core(before).sources[first_source as usize..];
+        limit.spend(0, predecessors.of(state).len(), 4 * annotation.claims.len())?;
+        for (before, sources) in predecessors.of(state) {
             let mut moved = annotation.clone();
             for (_, condition) in &mut moved.claims {
                 if let Condition::Slots(slots) = condition {
@@ -99,40 +98,41 @@ pub fn annotate(
 }
 
 /// The contests of `state`, in terms of its slots, and the tokens that each is over.
-fn contests(
+fn contests<'a>(
     automaton: &Automaton,
     referee: &Referee,
+    predecessors: &impl Deref<Target = Predecessors<'a>>,
     state: StateId,
 ) -> Vec<(Annotation, TokenSet)> {
-    let options = referee.options(automaton, state);
+    let (options, reductions) =
+        (referee.options(automaton, state), &automaton.core(state).reductions);
+    if options.contested.is_empty() {
+        return Vec::new();
+    }
+    // This settles the usual contest, between two operators, with nothing left to trace.
+    let certain = |&(_, slot)| predecessors.certain(state, slot, options.contested.clone());
+    let certain: Vec<TokenSet> = reductions.iter().map(certain).collect();
     let mut contests: Vec<(Annotation, TokenSet)> = Vec::new();
     for token in options.contested.iter() {
-        let claims = (automaton.core(state).reductions.iter().zip(&options.reductions))
-            .filter(|(_, tokens)| tokens.contains(token))
-            .map(|(&(id, slot), _)| {
-                (referee.claim(&options, token, id), Condition::Slots(vec![slot]))
-            });
-        let contest =
-            Annotation { shifts: options.shifts.contains(token), claims: claims.collect() };
+        let claim = |position: usize| {
+            let (alternative, slot) = reductions[position];
+            let is_certain = certain[position].contains(token);
+            let condition =
+                if is_certain { Condition::Always } else { Condition::Slots(vec![slot]) };
+            (referee.claim(&options, token, alternative), condition)
+        };
+        let claims =
+            (0..reductions.len()).filter(|&position| options.reductions[position].contains(token));
+        let contest = Annotation {
+            shifts: options.shifts.contains(token),
+            claims: claims.map(claim).collect(),
+        };
         match contests.iter_mut().find(|(known, _)| *known == contest) {
             Some((_, tokens)) => _ = tokens.insert(token),
             None => contests.push((contest, TokenSet::of(referee.grammar.tokens.len(), [token]))),
         }
     }
     contests
-}
-
-/// The states that lead to each state, and where its part of their `sources` starts.
-fn predecessors(automaton: &Automaton) -> IndexVec<StateId, Vec<(StateId, u32)>> {
-    let mut predecessors = IndexVec::filled(Vec::new(), automaton.nodes.len());
-    for (state, node) in automaton.nodes.entries() {
-        let mut first_source = 0;
-        for &next in &node.successors {
-            predecessors[next].push((state, first_source));
-            first_source += automaton.core(next).kernel.len() as u32;
-        }
-    }
-    predecessors
 }
 
 struct Tracer<'a> {

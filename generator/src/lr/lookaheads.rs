@@ -30,13 +30,18 @@ pub fn assign(automaton: &mut Automaton, grammar: &Grammar) {
         }
     }
     for (state, node) in automaton.nodes.entries() {
-        let (sources, mut source) = (&automaton.core(state).sources[..], 0);
-        for &next in &node.successors {
-            let mut slot = first_slots[next];
-            let end = source + automaton.core(next).kernel.len();
-            while source < end {
-                takes_from[slot].push(first_slots[state] + sources[source] as usize);
-                (slot, source) = (slot + 1, source + 1);
+        let mut successors = &node.successors[..];
+        for (core, sources) in automaton.cores.edges(node.core) {
+            let [next, rest @ ..] = successors else { break };
+            // Otherwise precedence has cut this edge.
+            if automaton.nodes[*next].core.0 == core.0 {
+                successors = rest;
+                let mut item = 0;
+                while item < sources.len() {
+                    let source = first_slots[state] + sources[item] as usize;
+                    takes_from[first_slots[*next] + item].push(source);
+                    item += 1;
+                }
             }
         }
     }

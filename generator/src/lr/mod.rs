@@ -13,6 +13,7 @@ mod limit;
 mod lookaheads;
 mod loops;
 mod minimal;
+mod predecessors;
 mod table;
 mod tabulate;
 
@@ -26,6 +27,7 @@ pub use table::{State, StateId, Table};
 
 use crate::grammar::{AltId, Grammar, LevelId, Sets, TokenId};
 use crate::index::IndexSet;
+use crate::syntax::Algorithm;
 use contest::Referee;
 use limit::Limit;
 
@@ -40,6 +42,18 @@ pub enum Method {
     Minimal,
     /// Knuth's LR(1): a state for each core and set of lookaheads.
     Canonical,
+}
+
+impl Method {
+    /// The method behind `algorithm`, unless that is top-down.
+    pub fn of(algorithm: Algorithm) -> Option<Self> {
+        match algorithm {
+            Algorithm::Ll1 | Algorithm::Descent => None,
+            Algorithm::Lalr => Some(Self::Lalr),
+            Algorithm::Lr1 => Some(Self::Minimal),
+            Algorithm::Canonical => Some(Self::Canonical),
+        }
+    }
 }
 
 /// All that an LR method makes of a grammar.
@@ -107,6 +121,15 @@ pub fn build(grammar: &Grammar, method: Method) -> Result<Analysis, TooManyState
         Method::Canonical => canonical::split(&mut automaton, grammar, limit)?,
     }
     let mut analysis = tabulate::tabulate(automaton, &referee);
+    if method == Method::Minimal
+        && !analysis.conflicts.is_empty()
+        && !analysis.used_levels.is_empty()
+    {
+        // Lookaheads that came along shifts that precedence has since cut are in no canonical
+        // state that can be reached. They decide nothing, but they can look like conflicts.
+        lookaheads::assign(&mut analysis.automaton, grammar);
+        analysis = tabulate::tabulate(analysis.automaton, &referee);
+    }
     loops::cut(&mut analysis.table, grammar, &sets.nullable);
     Ok(analysis)
 }
