@@ -1,6 +1,7 @@
 //! What `grammar!` expands to.
 
 use crate::diagnostic::{Diagnostics, Failed, Source};
+use crate::emit::Destination;
 use crate::syntax::{
     self, AlternativeDecl, Document, Lexicon, RuleDecl, RustCode, Settings, notation,
 };
@@ -47,7 +48,7 @@ fn expand_document(
 }
 
 fn parser(document: &Document, diagnostics: &mut Diagnostics) -> Result<TokenStream, Failed> {
-    pipeline::compile(document, None, diagnostics)?.code(diagnostics)
+    pipeline::compile(document, None, diagnostics)?.code(Destination::Macro, diagnostics)
 }
 
 /// A faultless grammar with the same `pub` rules as `broken`. Its parser never runs, but without

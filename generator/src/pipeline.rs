@@ -62,15 +62,10 @@ fn analyse(
     diagnostics: &mut Diagnostics,
 ) -> Result<Analysis, Failed> {
     let grammar = subject.grammar;
-    let method = match algorithm {
-        Algorithm::Ll1 | Algorithm::Descent => {
-            let analysis = ll::build(grammar, ll::Rewriting::On);
-            subject.report_ll(ll::Rewriting::On, &analysis, diagnostics)?;
-            return Ok(Analysis::Ll(Box::new(analysis)));
-        }
-        Algorithm::Lalr => lr::Method::Lalr,
-        Algorithm::Lr1 => lr::Method::Minimal,
-        Algorithm::Canonical => lr::Method::Canonical,
+    let Some(method) = lr::Method::of(algorithm) else {
+        let analysis = ll::build(grammar, ll::Rewriting::On);
+        subject.report_ll(ll::Rewriting::On, &analysis, diagnostics)?;
+        return Ok(Analysis::Ll(Box::new(analysis)));
     };
     let analysis = lr::build(grammar, method)
         .map_err(|refusal| diagnostics.fail(explain::too_many_states(grammar, method, refusal)))?;
@@ -88,12 +83,22 @@ impl Compiled {
     }
 
     /// The parser, as Rust.
-    pub fn code(&self, diagnostics: &mut Diagnostics) -> Result<TokenStream, Failed> {
+    pub fn code(
+        &self,
+        destination: emit::Destination,
+        diagnostics: &mut Diagnostics,
+    ) -> Result<TokenStream, Failed> {
         emit::check_names(&self.grammar, diagnostics)?;
         let descent = match (&self.analysis, self.algorithm) {
             (Analysis::Ll(analysis), Algorithm::Descent) => Some(&analysis.table),
             _ => None,
         };
-        Ok(emit::parser(&self.grammar, &self.lexer, &self.tables(Form::Compact), descent))
+        Ok(emit::parser(
+            &self.grammar,
+            &self.lexer,
+            &self.tables(Form::Compact),
+            descent,
+            destination,
+        ))
     }
 }

@@ -7,6 +7,7 @@ pub use format::formatted;
 pub use write::write_if_changed;
 
 use crate::diagnostic::{Diagnostics, Style};
+use crate::emit::Destination;
 use crate::pipeline;
 use crate::syntax::{self, Algorithm};
 use std::collections::BTreeMap;
@@ -86,7 +87,7 @@ impl Builder {
         let (source, document) =
             syntax::read_file(&self.path, &self.path.display().to_string(), &mut diagnostics);
         let code = pipeline::compile(&document, self.algorithm, &mut diagnostics)
-            .and_then(|compiled| compiled.code(&mut diagnostics))
+            .and_then(|compiled| compiled.code(Destination::File, &mut diagnostics))
             .and_then(|code| formatted(code, &document, &source, &mut diagnostics));
         let messages: Vec<String> =
             diagnostics.iter().map(|found| found.render(&source, Style::Plain)).collect();

@@ -18,6 +18,7 @@ mod entries;
 mod traits;
 
 pub use entries::check_names;
+pub use tables::Destination;
 
 use crate::grammar::{Grammar, Type};
 use crate::lexer::Lexer;
@@ -47,6 +48,7 @@ pub fn parser(
     lexer: &Lexer,
     tables: &Tables,
     descent: Option<&ll::Table>,
+    destination: Destination,
 ) -> TokenStream {
     let types = Types::new(
         &grammar.settings,
@@ -62,7 +64,7 @@ pub fn parser(
     let alloc = builds_lists.then(|| quote! { extern crate alloc as __alloc; });
     let actions = context.actions.definitions(&context.types);
     let descent = descent.map(|table| descent::emit(&context, table)).unwrap_or_default();
-    let tables = tables::emit(grammar, tables);
+    let tables = tables::emit(grammar, tables, destination);
     let lexer::LexerCode { items: lexer, tokens } = lexer::emit(grammar, lexer);
     let traits = traits::emit(&context, &tokens, &descent.entries);
     let descent = descent.items;

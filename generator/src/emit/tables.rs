@@ -3,11 +3,27 @@
 use crate::grammar::{Grammar, Role};
 use crate::tables::{Automaton, Integers, Matrix, Tables};
 use proc_macro2::{Literal, TokenStream};
-use quote::{format_ident, quote};
+use quote::{ToTokens, format_ident, quote};
+use std::fmt::Write;
+
+/// Where the code goes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Destination {
+    /// Straight to the compiler.
+    #[default]
+    Macro,
+    /// Through the formatter. A long array is one string, [`NUMBERS`] and then its numbers, which
+    /// the formatter lays out itself: as tokens they would take most of its time and memory.
+    File,
+}
+
+/// How a string that stands for an array starts.
+pub const NUMBERS: &str = "__tablature_numbers:";
 
 /// The static arrays that expressions refer to.
 #[derive(Default)]
 pub struct Statics {
+    destination: Destination,
     /// Their definitions.
     pub items: TokenStream,
 }
@@ -19,10 +35,15 @@ impl Statics {
         let (name, element, variant) =
             (format_ident!("__{name}"), format_ident!("u{bits}"), format_ident!("U{bits}"));
         let length = number(integers.0.len());
-        // In a macro each token costs a call into the compiler, and a string costs one.
-        let text: Vec<String> = integers.0.iter().map(u32::to_string).collect();
-        let numbers: TokenStream = text.join(",").parse().expect("numbers and commas are tokens");
-        self.items.extend(quote! { static #name: [#element; #length] = [#numbers]; });
+        let mut text = String::new();
+        integers.0.iter().for_each(|integer| _ = write!(text, "{integer},"));
+        let array = if self.destination == Destination::File && integers.0.len() > 32 {
+            Literal::string(&format!("{NUMBERS}{text}")).into_token_stream()
+        } else {
+            // In a macro each token costs a call into the compiler, and a string costs one.
+            format!("[{text}]").parse().expect("numbers and commas are tokens")
+        };
+        self.items.extend(quote! { static #name: [#element; #length] = #array; });
         quote! { __rt::Integers::#variant(&#name) }
     }
 
@@ -50,8 +71,8 @@ pub fn number(value: usize) -> Literal {
 }
 
 /// Defines `__TABLES`. It is a constant, so that the driver is specialised to it.
-pub(super) fn emit(grammar: &Grammar, tables: &Tables) -> TokenStream {
-    let mut statics = Statics::default();
+pub(super) fn emit(grammar: &Grammar, tables: &Tables, destination: Destination) -> TokenStream {
+    let mut statics = Statics { destination, ..Statics::default() };
     let lengths = statics.integers("LENGTHS", &tables.lengths);
     let rules = statics.integers("RULES", &tables.rules);
     let automaton = match &tables.automaton {

@@ -3,6 +3,7 @@
 use crate::args::{Format, GrammarOptions};
 use crate::session::{Session, Stop};
 use std::path::PathBuf;
+use tablature_generator::emit::Destination;
 use tablature_generator::{Algorithm, build, pipeline};
 
 #[derive(clap::Args)]
@@ -35,7 +36,8 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     }
     let Session { out, document, source, diagnostics, .. } = session;
     let code = out.during("generating the parser", || {
-        let code = pipeline::compile(document, Some(algorithm), diagnostics)?.code(diagnostics)?;
+        let code = pipeline::compile(document, Some(algorithm), diagnostics)?
+            .code(Destination::File, diagnostics)?;
         build::formatted(code, document, source, diagnostics)
     })?;
     session.deliver("code", code, options.output.as_deref())
