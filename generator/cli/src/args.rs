@@ -2,7 +2,7 @@
 
 use crate::analysis::Method;
 use crate::commands::{
-    automaton, check, generate, lex, parse, report, rewrite, sample, sets, table, trace,
+    automaton, check, generate, import, lex, parse, report, rewrite, sample, sets, table, trace,
 };
 use crate::console::Colour;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -51,6 +51,8 @@ pub enum Command {
     Trace(trace::Options),
     /// Print random sentences that use every alternative
     Sample(sample::Options),
+    /// Turn a yacc file into a .grammar, and say what is left to do by hand
+    Import(import::Options),
     /// Print the parser as Rust
     Generate(generate::Options),
     /// Write one HTML page with diagrams, sets, table, states and a trace to step through

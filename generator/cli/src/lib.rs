@@ -5,6 +5,7 @@ mod args;
 mod classroom;
 mod commands;
 mod console;
+pub mod import;
 pub mod load;
 mod report;
 mod rewrite;
@@ -56,6 +57,7 @@ fn dispatch(command: &Command, out: &mut Console) -> Result<(), Stop> {
         Command::Parse(options) => run!(parse, options),
         Command::Trace(options) => run!(trace, options),
         Command::Sample(options) => run!(sample, options),
+        Command::Import(options) => run!(import, options),
         Command::Generate(options) => run!(generate, options),
         Command::Report(options) => run!(report, options),
         Command::Completions { shell } => {

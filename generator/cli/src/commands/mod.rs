@@ -3,6 +3,7 @@
 pub mod automaton;
 pub mod check;
 pub mod generate;
+pub mod import;
 pub mod lex;
 pub mod parse;
 pub mod report;

@@ -25,8 +25,9 @@ pub struct File {
     pub document: Document,
     /// The comments outside C code, and those that open a `%{ … %}` block.
     pub comments: Vec<Place>,
-    /// The actions, with their braces.
-    pub actions: Vec<Place>,
+    /// Each alternative that ends in an action, and that action with its braces. A mid-rule
+    /// action is the place of its own rule.
+    pub actions: Vec<(Place, Place)>,
     /// The other C code: prologues, the epilogue, and directives that hold some.
     pub code: Vec<Place>,
 }

@@ -38,7 +38,7 @@ impl<'a> Parser<'a, '_> {
         let alternative = Alternative { rule, parts: Vec::new(), precedence: None, place: opening };
         let mut draft = Draft { alternative, action: None, empty: None };
         while self.part(&mut draft)? {}
-        let Draft { mut alternative, empty, .. } = draft;
+        let Draft { mut alternative, action, empty } = draft;
         let places = alternative.parts.iter().map(|part| match part {
             Part::Symbol(symbol) => symbol.place,
             Part::MidRuleAction(place) => *place,
@@ -49,6 +49,7 @@ impl<'a> Parser<'a, '_> {
             }
             (parts, _) => parts.or(empty).unwrap_or(opening),
         };
+        self.file.actions.extend(action.map(|action| (alternative.place, action)));
         self.outline.alternatives.push(alternative);
         Ok(())
     }
@@ -64,7 +65,6 @@ impl<'a> Parser<'a, '_> {
                 self.take();
                 draft.pass_action();
                 draft.action = Some(self.last);
-                self.file.actions.push(self.last);
                 if *kind == Kind::Predicate {
                     self.unsupported("a predicate", self.last, "it is taken to hold");
                 }

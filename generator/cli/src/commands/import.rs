@@ -1,0 +1,50 @@
+//! `tablature import`
+
+use crate::args::{Format, GrammarOptions};
+use crate::import::{Imported, import};
+use crate::session::{Session, Stop};
+use std::path::PathBuf;
+use tablature_generator::Algorithm;
+use tablature_generator::diagnostic::{Diagnostics, Source};
+use tablature_generator::syntax::Dialect;
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  tablature import gram.y -o sql.grammar
+  tablature import -a lr1 parse.y")]
+pub struct Options {
+    #[command(flatten)]
+    pub grammar: GrammarOptions,
+    /// Write to this file, in place of standard output
+    #[arg(short, long, value_name = "PATH")]
+    output: Option<PathBuf>,
+    /// How to print the result
+    #[arg(short, long, default_value = "text", value_parser = Format::among(Format::PLAIN))]
+    pub format: Format,
+}
+
+pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
+    session.diagnostics.checkpoint()?;
+    let (Dialect::Yacc, Source::File { name, text }) =
+        (session.document.settings.dialect, &session.source)
+    else {
+        return Err(Stop::Usage("`import` takes a yacc file, ending in .y or .yy".to_owned()));
+    };
+    if options.grammar.start.is_some() {
+        return Err(Stop::Usage("`import` keeps the file's start: change its `%start`".to_owned()));
+    }
+    let method = session.method().name();
+    let algorithm = Algorithm::named(&method)
+        .ok_or_else(|| Stop::Usage(format!("a grammar cannot ask for `{method}`")))?;
+    // The file is read again, this time with its comments and actions.
+    session.diagnostics = Diagnostics::default();
+    let Imported { grammar, to_do } = import(name, text, algorithm, &mut session.diagnostics)?;
+    session.show_diagnostics();
+    session.deliver("grammar", grammar, options.output.as_deref())?;
+    if session.is_json() {
+        session.json.set("to_do", to_do);
+    } else {
+        session.out.complain(&format!("Left to do by hand:\n- {}", to_do.join("\n- ")));
+    }
+    Ok(())
+}

@@ -1,0 +1,94 @@
+//! Names that Rust's tokens can spell.
+
+use std::collections::{HashMap, HashSet};
+use tablature_generator::syntax::yacc::MID_RULE;
+use tablature_generator::syntax::{Document, END_OF_INPUT, Matcher, Term, TermKind};
+
+/// The new name of each symbol that needs one.
+pub struct Names {
+    /// By the symbol as the document spells it.
+    new: HashMap<String, String>,
+    taken: HashSet<String>,
+    /// The last number that told each name from its namesakes.
+    numbers: HashMap<String, usize>,
+}
+
+impl Names {
+    pub fn new(document: &Document) -> Self {
+        let rules = document.rules.iter().map(|rule| &rule.name);
+        let tokens = document.tokens.iter().filter_map(|token| token.name.as_ref());
+        let members = document.levels.iter().flat_map(|level| &level.members).filter_map(name);
+        let declared: Vec<&str> =
+            rules.chain(tokens).map(|name| &*name.value).chain(members).collect();
+        let taken =
+            declared.iter().map(|&name| name.to_owned()).chain(["error".to_owned()]).collect();
+        let mut names = Self { new: HashMap::new(), taken, numbers: HashMap::new() };
+
+        names.rename(END_OF_INPUT, "END_OF_INPUT");
+        for &old in &declared {
+            if !old.starts_with(MID_RULE) && identifier(old) != old {
+                names.rename(old, &identifier(old));
+            }
+        }
+        for rule in &document.rules {
+            let items = rule.alternatives.iter().flat_map(|alternative| &alternative.items);
+            for old in
+                items.filter_map(|item| name(&item.term)).filter(|old| old.starts_with(MID_RULE))
+            {
+                names.rename(old, &format!("{}_action", names.of(&rule.name.value)));
+            }
+        }
+        // Only a declaration can say what messages call a literal, and a declaration needs a name.
+        for token in &document.tokens {
+            if let (Matcher::Literal(text), Some(display)) = (&token.lexing.matcher, &token.display)
+            {
+                names.rename(&format!("'{text}'"), &identifier(display).to_uppercase());
+            }
+        }
+        names
+    }
+
+    fn rename(&mut self, old: &str, wanted: &str) {
+        if self.new.contains_key(old) {
+            return;
+        }
+        let (mut new, number) =
+            (wanted.to_owned(), self.numbers.entry(wanted.to_owned()).or_insert(1));
+        while !self.taken.insert(new.clone()) {
+            *number += 1;
+            new = format!("{wanted}_{number}");
+        }
+        self.new.insert(old.to_owned(), new);
+    }
+
+    /// What the symbol called `old` is called now.
+    pub fn of<'a>(&'a self, old: &'a str) -> &'a str {
+        self.new.get(old).map_or(old, String::as_str)
+    }
+
+    /// The name under which the literal `text` is declared, if it is.
+    pub fn of_literal(&self, text: &str) -> Option<&str> {
+        self.new.get(&format!("'{text}'")).map(String::as_str)
+    }
+
+    /// `term` in Tablature's notation.
+    pub fn spell(&self, term: &Term) -> String {
+        name(term).map_or_else(|| term.value.to_string(), |old| self.of(old).to_owned())
+    }
+}
+
+/// The name that `term` is, unless it is a literal.
+pub fn name(term: &Term) -> Option<&str> {
+    if let TermKind::Name(name) = &term.value { Some(name) } else { None }
+}
+
+/// The identifier that is most like `name`. yacc's names can have `.` and `-`.
+fn identifier(name: &str) -> String {
+    let kept =
+        name.trim_matches(['"', '`', '\'']).replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+    if kept.starts_with(|c: char| c.is_ascii_digit()) || kept.chars().all(|c| c == '_') {
+        format!("symbol{kept}")
+    } else {
+        kept
+    }
+}

@@ -1,0 +1,40 @@
+//! Grammars that are very large, or whose automata are.
+
+use crate::{Counts, read};
+use tablature_generator::lr::{self, DEFAULT_MAX_STATES, Method, TooManyStates};
+
+/// Ukkonen's family (1983): its LR(0) automaton has a state for each subset of `size` rules.
+fn exponential(size: usize) -> String {
+    let mut text = String::from("%%\n");
+    for own in 0..size {
+        text += &format!("s: r{own}; r{own}: \"b{own}\"");
+        (0..size)
+            .filter(|&other| other != own)
+            .for_each(|other| text += &format!(" | \"a{other}\" r{own}"));
+        text += ";\n";
+    }
+    text
+}
+
+#[test]
+fn exponentially_many_states_are_refused() {
+    let refusal = lr::build(&read("test.y", &exponential(30)), Method::Minimal).err();
+    assert_eq!(refusal, Some(TooManyStates { limit: DEFAULT_MAX_STATES }));
+}
+
+#[test]
+fn hundreds_of_precedence_levels_split_no_state() {
+    let levels: String = (0..200).map(|level| format!("%left O{level}\n")).collect();
+    let operators: String = (0..200).map(|level| format!(" | e O{level} e")).collect();
+    let counts =
+        Counts::of(&read("test.y", &format!("{levels}%%\ne: 'x'{operators}")), Method::Minimal);
+    assert_eq!(counts, Counts { rules: 201, states: 403, ..Counts::default() });
+}
+
+#[test]
+fn long_chains_need_no_recursion() {
+    let chain: String = (0..20_000).map(|rule| format!("r{rule}: r{};\n", rule + 1)).collect();
+    let grammar = read("test.y", &format!("%%\n{chain}r20000: 'a' | r0;"));
+    let counts = Counts::of(&grammar, Method::Minimal);
+    assert_eq!((counts.states, counts.shift_reduce), (20_003, 1));
+}
