@@ -5,7 +5,7 @@ use crate::explain::{self, Subject};
 use crate::grammar::{self, Grammar};
 use crate::lexer::{self, Lexer};
 use crate::syntax::{Algorithm, Dialect, Document};
-use crate::tables::{Form, Tables};
+use crate::tables::{Form, Tables, bypass};
 use crate::{emit, ll, lr};
 use proc_macro2::TokenStream;
 
@@ -82,6 +82,20 @@ impl Compiled {
         }
     }
 
+    /// The tables of generated code. Unless it builds trees, they skip what no action notices.
+    fn fastest_tables(&self) -> Tables {
+        let settings = &self.grammar.settings;
+        let builds_trees = settings.tree.is_some() || settings.dialect == Dialect::Bnf;
+        let bypassed = match &self.analysis {
+            Analysis::Lr(analysis) if !builds_trees => bypass(&self.grammar, &analysis.table),
+            _ => None,
+        };
+        bypassed.map_or_else(
+            || self.tables(Form::Compact),
+            |table| Tables::lr(&self.grammar, &table, Form::Compact),
+        )
+    }
+
     /// The parser, as Rust.
     pub fn code(
         &self,
@@ -93,12 +107,6 @@ impl Compiled {
             (Analysis::Ll(analysis), Algorithm::Descent) => Some(&analysis.table),
             _ => None,
         };
-        Ok(emit::parser(
-            &self.grammar,
-            &self.lexer,
-            &self.tables(Form::Compact),
-            descent,
-            destination,
-        ))
+        Ok(emit::parser(&self.grammar, &self.lexer, &self.fastest_tables(), descent, destination))
     }
 }

@@ -25,7 +25,7 @@ impl Layout {
         let mut known = HashMap::new();
         let variants = grammar.rules.iter().map(|rule| {
             let ty = Some(&rule.ty).filter(|ty| !ty.is_unit()).map(|ty| types.rust(ty))?;
-            Some(*known.entry(ty.to_string()).or_insert_with(|| {
+            Some(*known.entry(ty.to_string().replace("& ", "&")).or_insert_with(|| {
                 variant_types.push(ty);
                 variant_types.len() - 1
             }))
@@ -55,8 +55,19 @@ impl Layout {
                 needed.into_iter().filter_map(|position| layout.keep(grammar, id, position)),
             );
         }
-        // A rule starts where its first symbol does.
+        let mut passed_to = RuleMap::filled(Vec::new(), grammar.rules.len());
+        for (id, alternative) in grammar.alternatives.entries() {
+            if let (true, &[Symbol::Rule(inner)]) =
+                (grammar.passes_through(id), &alternative.symbols[..])
+            {
+                passed_to[inner].push(alternative.rule);
+            }
+        }
         while let Some(rule) = newly_kept.pop() {
+            // The tables may skip a reduction that passes a value on, so it must leave the span too.
+            newly_kept
+                .extend(passed_to[rule].iter().filter(|&&outer| layout.kept_rules.insert(outer)));
+            // A rule starts where its first symbol does.
             let solid =
                 grammar[rule].alternatives.iter().filter(|&&id| !grammar[id].symbols.is_empty());
             newly_kept.extend(solid.filter_map(|&id| layout.keep(grammar, id, 0)));

@@ -204,6 +204,19 @@ impl Grammar {
         self.tokens.ids().find(|&token| self[token].role == Role::Error)
     }
 
+    /// Whether `alternative` is one rule whose value it keeps as it is, so that only a tree notices
+    /// its reduction.
+    pub fn passes_through(&self, alternative: AltId) -> bool {
+        let Alternative { rule, symbols, recipe, message, .. } = &self[alternative];
+        let [Symbol::Rule(inner)] = symbols[..] else { return false };
+        let keeps_value = match (&self[*rule].ty, &self[inner].ty) {
+            (Type::Unit, Type::Unit) => true,
+            (outer @ Type::Rust(_), inner @ Type::Rust(_)) => outer == inner,
+            _ => false,
+        };
+        keeps_value && recipe.calls.is_empty() && message.is_none()
+    }
+
     /// How the grammar writes `symbol`.
     pub fn written(&self, symbol: Symbol) -> &str {
         match symbol {

@@ -2,11 +2,13 @@
 //!
 //! These types mirror those of the runtime's `tables` module, which documents the formats.
 
+mod bypass;
 pub mod lexer;
 mod ll;
 mod lr;
 mod matrix;
 
+pub use bypass::bypass;
 pub use ll::LlTable;
 pub use lr::LrTable;
 pub use matrix::{Integers, Matrix, Row};

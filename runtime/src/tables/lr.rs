@@ -56,7 +56,11 @@ impl LrTable {
         };
         let rule = tables.rules.at(alternative as usize);
         let length = tables.lengths.at(alternative as usize) as usize;
-        states.reduce(length, |below| StateId(self.gotos.at(rule, below.0)))?;
+        states.reduce(
+            length,
+            #[inline(always)]
+            |below| StateId(self.gotos.at(rule, below.0)),
+        )?;
         Ok(Step::Reduce(AltId(alternative)))
     }
 }
