@@ -15,6 +15,7 @@ mod lex;
 mod macros;
 mod parser;
 mod stack;
+pub mod stream;
 mod tables;
 pub mod tree;
 
@@ -31,6 +32,7 @@ pub mod __private {
     pub use crate::lex::*;
     pub use crate::parser::{StateArgument, parser};
     pub use crate::stack::*;
+    pub use crate::stream::private::*;
     pub use crate::tables::*;
     pub use crate::tree::private::*;
 

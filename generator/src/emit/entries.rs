@@ -52,7 +52,7 @@ pub fn marker(grammar: &Grammar, types: &Types, start: &Start) -> TokenStream {
 pub fn emit(grammar: &Grammar, types: &Types, start: &Start) -> TokenStream {
     let Start { rule, visibility, docs } = start;
     let name = &grammar[*rule].name;
-    let EntryNames { parse, parser, marker: marker_name } = EntryNames::new(name);
+    let EntryNames { parse, parser, alias, marker: marker_name } = EntryNames::new(name);
     let set = (grammar.tokens.len() > DEFAULT_SET_WORDS * 32).then(|| set_type(grammar));
     let signature = parse_signature(name, visibility, &grammar[*rule].ty, types, set);
     let summary = docs.is_empty().then(|| format!(" Parses all of `input` as `{name}`."));
@@ -63,6 +63,13 @@ pub fn emit(grammar: &Grammar, types: &Types, start: &Start) -> TokenStream {
         .filter(|_| !has_errors_section);
     let with_state = types.state.as_ref().map(|_| quote! { .with_state(state) });
     let parser_doc = format!(" The parser behind `{parse}`, for setting options.");
+    let alias_doc = format!(" Stands for `{name}` in the type of a parser or a stream.");
+    let own = types.own_lifetimes();
+    let lifetimes = if types.borrows_input {
+        types.arguments()
+    } else {
+        quote! { #(#own),* }
+    };
     let (generics, marker, allowed) =
         (types.parameters(), marker(grammar, types, start), allowed());
     quote! {
@@ -78,6 +85,10 @@ pub fn emit(grammar: &Grammar, types: &Types, start: &Start) -> TokenStream {
         #visibility const fn #parser<#generics>() -> tablature::Parser<'static, #marker> {
             tablature::__private::parser()
         }
+
+        #[doc = #alias_doc]
+        #[allow(non_camel_case_types, dead_code, private_interfaces, unused_lifetimes)]
+        #visibility type #alias<#lifetimes> = #marker;
 
         #[doc(hidden)]
         #[allow(non_camel_case_types, missing_debug_implementations)]

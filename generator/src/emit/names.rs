@@ -41,6 +41,8 @@ pub struct EntryNames {
     pub parse: Ident,
     /// `name_parser`
     pub parser: Ident,
+    /// `name_rule`
+    pub alias: Ident,
     /// The hidden type that stands for the rule.
     pub marker: Ident,
 }
@@ -52,6 +54,7 @@ impl EntryNames {
         Self {
             parse: format_ident!("parse_{name}"),
             parser: format_ident!("{name}_parser"),
+            alias: format_ident!("{name}_rule"),
             marker: format_ident!("__{name}_rule"),
         }
     }

@@ -50,7 +50,8 @@ impl Reductions {
         } else {
             quote! { #[inline(never)] }
         };
-        let (generics, arguments, text) = (types.parameters(), types.arguments(), &types.text);
+        let (generics, arguments, text) =
+            (types.parameters(), types.value_arguments(), &types.text);
         let (state, error) = (types.state_type(), types.error_type());
         let mut items = value_enum(context);
         items.extend(bodies.into_iter().map(|(name, doc, body)| {

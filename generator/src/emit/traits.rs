@@ -67,7 +67,7 @@ fn grammar_impl(context: &Context<'_>, tokens: &TokenStream) -> TokenStream {
 fn actions_impl(context: &Context<'_>, reductions: &Reductions) -> TokenStream {
     let Context { types, layout, .. } = context;
     let (generics, arguments, witness, text) =
-        (types.parameters(), types.arguments(), types.witness(), &types.text);
+        (types.parameters(), types.value_arguments(), types.witness(), &types.text);
     let (state, error, keeps_spans) =
         (types.state_type(), types.error_type(), layout.keeps_spans());
     let kept = layout.kept_tokens.iter().map(|token| number(token.index()));
@@ -109,7 +109,8 @@ fn rule_impls(
     methods: Option<&TokenStream>,
 ) -> TokenStream {
     let Context { grammar, types, layout, .. } = context;
-    let (generics, arguments, witness) = (types.parameters(), types.arguments(), types.witness());
+    let (generics, arguments, witness) =
+        (types.parameters(), types.value_arguments(), types.witness());
     let (marker, output, position) = (
         entries::marker(grammar, types, start),
         types.rust(&grammar[start.rule].ty),

@@ -14,6 +14,8 @@ pub struct Types {
     pub state: Option<TokenStream>,
     /// The declared `error`.
     pub error: Option<TokenStream>,
+    /// Whether any rule's type or the `state` mentions `'input`.
+    pub borrows_input: bool,
     /// The user's own lifetimes, such as an arena's.
     lifetimes: BTreeSet<String>,
     /// Those of them that share a type with `'input`, which must then outlive them.
@@ -29,12 +31,19 @@ impl Types {
     ) -> Self {
         let state = settings.state.as_ref().map(|state| name_elided(state.tokens.clone()));
         let error = settings.error.as_ref().map(|error| error.tokens.clone());
-        let mut types =
-            Self { text, state, error, lifetimes: BTreeSet::new(), outlived: BTreeSet::new() };
+        let mut types = Self {
+            text,
+            state,
+            error,
+            borrows_input: false,
+            lifetimes: BTreeSet::new(),
+            outlived: BTreeSet::new(),
+        };
         let written: Vec<TokenStream> =
             rule_types.map(|ty| types.rust(ty)).chain(types.state.clone()).collect();
         for mut lifetimes in written.into_iter().map(lifetimes_in) {
             if lifetimes.remove("input") {
+                types.borrows_input = true;
                 types.outlived.extend(lifetimes.clone());
             }
             types.lifetimes.extend(lifetimes);
@@ -87,6 +96,16 @@ impl Types {
     pub fn arguments(&self) -> TokenStream {
         let own = self.own_lifetimes();
         quote! { 'input #(, #own)* }
+    }
+
+    /// The arguments of the value enum. If it can, it is one type for any input, as streams need.
+    pub fn value_arguments(&self) -> TokenStream {
+        let own = self.own_lifetimes();
+        if self.borrows_input {
+            self.arguments()
+        } else {
+            quote! { 'static #(, #own)* }
+        }
     }
 
     /// The user's own lifetimes.

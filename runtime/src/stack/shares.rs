@@ -22,6 +22,11 @@ impl<'m> Shares<'m> {
         Self { memory, depth }
     }
 
+    /// The next stack if it `is_needed`, or else one with no room.
+    pub fn stack_if<T>(&mut self, is_needed: bool) -> Stack<'m, T> {
+        if is_needed { self.stack() } else { Stack::carve(&mut Default::default(), 0) }
+    }
+
     /// The next stack.
     pub fn stack<T>(&mut self) -> Stack<'m, T> {
         match &mut self.memory {

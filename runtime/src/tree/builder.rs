@@ -1,10 +1,13 @@
 //! A tree on the heap, and the events' receiver that builds it.
 
-use super::node::{Entry, MISSING, NO_SLOT};
+use super::node::{Entry, MISSING};
 use super::{Events, Kind, Node, View};
 use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
+
+/// The slot of trivia and errors.
+const NO_SLOT: u16 = u16::MAX;
 
 /// A lossless syntax tree: its tokens, in order, are the input.
 ///

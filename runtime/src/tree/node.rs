@@ -10,7 +10,7 @@ use core::ops::Range;
 pub(super) struct Entry {
     /// The number of its kind, and [`MISSING`].
     pub kind: u16,
-    /// Which of the symbols of its parent's rule it is, or [`NO_SLOT`].
+    /// Which of the symbols of its parent's rule it is, unless it is trivia or an error.
     pub slot: u16,
     /// The byte at which it ends. It starts where the entry before `first` ends.
     pub end: u32,
@@ -24,8 +24,6 @@ pub(super) struct Entry {
 
 /// The flag of a token that recovery made up.
 pub(super) const MISSING: u16 = 1 << 15;
-/// The slot of trivia and errors.
-pub(super) const NO_SLOT: u16 = u16::MAX;
 
 /// A node of a tree. A token is a node with no children.
 ///

@@ -1,0 +1,123 @@
+//! A stream that gives events.
+
+use super::feeder::{Feeder, Receiver, divide};
+use super::grammar::{Decode, Resumable};
+use super::lexer::ChunkLexer;
+use super::window::{Latest, Window};
+use super::{Completions, StreamError};
+use crate::drive::{Engine, Halt};
+use crate::grammar::Rule;
+use crate::lex::{Lexeme, Span};
+use crate::parser::Parser;
+use crate::tree::Events;
+use crate::tree::private::{Between, Emitter, Emitting, TreeGrammar};
+use core::convert::Infallible;
+use core::mem::MaybeUninit;
+
+type KindOf<R> = <<R as Rule>::Grammar as TreeGrammar>::Kind;
+
+/// A parse that takes its input in chunks, and gives [`Events`] to `E`.
+///
+/// `pub rule name` gives the type `name_rule` to write for `R`.
+#[must_use = "the input is not known to be right until `finish`"]
+pub struct EventStream<'m, R: Rule<Grammar: Resumable + TreeGrammar>, E: Events<KindOf<R>>> {
+    feeder: Feeder<'m, R::Grammar>,
+    emitter: Emitter<'m, KindOf<R>, E>,
+}
+
+impl<'m, G: Resumable + TreeGrammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
+    /// Starts a parse whose input comes in chunks, and that gives the same events as
+    /// [`events`](Self::events). It needs no memory but `buffer`.
+    ///
+    /// Half of the buffer is the stack, unless one has been chosen. The rest must hold any token
+    /// along with the skipped ones before it.
+    pub fn event_stream<E: Events<G::Kind>>(
+        self,
+        buffer: &'m mut [MaybeUninit<u8>],
+        events: E,
+    ) -> EventStream<'m, R, E> {
+        let (window, memory) = divide(buffer, self.memory);
+        let (emitter, states) = Emitter::new(events, memory);
+        EventStream { feeder: Feeder::new(window, R::START, states), emitter }
+    }
+}
+
+impl<G: Resumable + TreeGrammar, R: Rule<Grammar = G>, E: Events<G::Kind>> EventStream<'_, R, E> {
+    /// Takes more input. It may be of any length, and end inside a token or a character.
+    ///
+    /// # Errors
+    /// As [`Stream::push`](super::Stream::push).
+    pub fn push(&mut self, chunk: impl AsRef<[u8]>) -> Result<(), StreamError<Infallible, G::Set>> {
+        self.feeder.push(chunk.as_ref(), &mut self.emitter)
+    }
+
+    /// Ends the input, and gives back the receiver of the events.
+    ///
+    /// # Errors
+    /// As [`push`](Self::push), and if the input ends too early.
+    pub fn finish(mut self) -> Result<E, StreamError<Infallible, G::Set>> {
+        self.feeder.finish(&mut self.emitter).map(|()| self.emitter.events)
+    }
+
+    /// Takes all that `reader` gives as the rest of the input, and finishes.
+    ///
+    /// # Errors
+    /// As [`finish`](Self::finish), and if the reader fails.
+    #[cfg(feature = "std")]
+    pub fn read(
+        mut self,
+        mut reader: impl std::io::Read,
+    ) -> Result<E, super::ReadError<Infallible, G::Set>> {
+        self.feeder.read(&mut reader, &mut self.emitter).map(|()| self.emitter.events)
+    }
+
+    /// The receiver of the events.
+    pub fn events(&mut self) -> &mut E {
+        &mut self.emitter.events
+    }
+
+    /// What may come after the tokens that are known to be complete.
+    pub fn completions(&mut self) -> Completions<G::Set> {
+        self.feeder.completions()
+    }
+}
+
+impl<G: Resumable + TreeGrammar, E: Events<G::Kind>> Receiver<G> for Emitter<'_, G::Kind, E> {
+    type Error = Infallible;
+
+    const LOOKS_BEHIND: bool = true;
+
+    #[inline]
+    fn feed(
+        &mut self,
+        engine: &mut Engine<'_>,
+        lexeme: Lexeme,
+        window: &Window<'_>,
+        lexer: &mut G::Lexer,
+    ) -> Result<bool, Halt<Infallible>> {
+        let mut emitting =
+            Emitting { emitter: self, input: Behind::<G> { lexer, input: window.latest() } };
+        let is_done = engine.feed(lexeme, &mut emitting)?;
+        if is_done {
+            emitting.emitter.finish(lexeme.span.end, &mut emitting.input)?;
+        }
+        Ok(is_done)
+    }
+}
+
+struct Behind<'a, G: Resumable> {
+    lexer: &'a mut G::Lexer,
+    input: Latest<'a>,
+}
+
+impl<G: Resumable> Between<G::Text> for Behind<'_, G> {
+    #[inline]
+    fn next(&mut self) -> Lexeme {
+        self.lexer.behind(G::LEXICON, self.input)
+    }
+
+    #[inline]
+    fn text(&self, span: Span) -> &G::Text {
+        G::Text::decode(self.input.slice(span.start, span.end))
+    }
+}

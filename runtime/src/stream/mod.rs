@@ -1,0 +1,29 @@
+//! Input that comes in pieces.
+//!
+//! [`Parser::stream`](crate::Parser::stream) and [`Parser::event_stream`](crate::Parser::event_stream)
+//! parse chunks in a fixed buffer. [`Parser::completeness`](crate::Parser::completeness) and
+//! [`Parser::completions`](crate::Parser::completions) say how an unfinished input could go on.
+
+mod actions;
+mod error;
+mod events;
+mod feeder;
+mod grammar;
+mod held;
+mod lexer;
+mod prefix;
+mod probe;
+mod window;
+
+pub use actions::Stream;
+#[cfg(feature = "std")]
+pub use error::ReadError;
+pub use error::StreamError;
+pub use events::EventStream;
+pub use prefix::{Completeness, Completions};
+
+/// What generated code uses.
+pub(crate) mod private {
+    pub use super::grammar::{Detached, Lexed, Resumable};
+    pub use super::lexer::Chunked;
+}

@@ -1,0 +1,168 @@
+//! The part of the input that a stream still has.
+//!
+//! The buffer holds, in order: one spare byte, the texts of earlier tokens that actions will need,
+//! the latest input, and room for more. Offsets count from the start of the stream.
+
+use crate::error::Position;
+use crate::lex::Span;
+use core::mem::MaybeUninit;
+use core::ops::Range;
+
+/// A stream's buffer.
+pub struct Window<'m> {
+    bytes: &'m mut [u8],
+    /// Where the latest input starts in `bytes`.
+    front: usize,
+    /// Where its whole characters end.
+    whole: usize,
+    /// Where it ends.
+    filled: usize,
+    /// The line, column and offset of `front`.
+    base: Place,
+}
+
+/// The latest input, as a lexer reads it.
+#[derive(Clone, Copy)]
+pub struct Latest<'w> {
+    /// The bytes. Unless they start the stream the first is a filler, as 0 is special to a lexer.
+    pub bytes: &'w [u8],
+    /// The offset of the first.
+    pub offset: usize,
+    /// The offset of the first that is no filler.
+    pub base: usize,
+}
+
+impl<'w> Latest<'w> {
+    #[inline(always)]
+    pub fn end(self) -> usize {
+        self.offset + self.bytes.len()
+    }
+
+    #[inline(always)]
+    pub fn slice(self, start: usize, end: usize) -> &'w [u8] {
+        &self.bytes[start - self.offset..end - self.offset]
+    }
+}
+
+impl<'m> Window<'m> {
+    pub fn new(buffer: &'m mut [MaybeUninit<u8>]) -> Self {
+        buffer.fill(MaybeUninit::new(0));
+        #[allow(unsafe_code)]
+        // SAFETY: every byte has just been initialised, and the two types have one layout.
+        let bytes = unsafe { &mut *(core::ptr::from_mut(buffer) as *mut [u8]) };
+        let front = bytes.len().min(1);
+        let base =
+            Place { offset: 0, position: Position { line: 1, column: 1 }, after_return: false };
+        Self { bytes, front, whole: front, filled: front, base }
+    }
+
+    #[inline(always)]
+    pub fn latest(&self) -> Latest<'_> {
+        let filler = self.base.offset.min(1);
+        Latest {
+            bytes: &self.bytes[self.front - filler..self.whole],
+            offset: self.base.offset - filler,
+            base: self.base.offset,
+        }
+    }
+
+    /// The place at which the latest input starts.
+    #[inline(always)]
+    pub fn base(&self) -> Place {
+        self.base
+    }
+
+    /// The room for more input.
+    pub fn room(&mut self) -> &mut [u8] {
+        &mut self.bytes[self.filled..]
+    }
+
+    /// Whether the offsets of a full buffer would still fit in a `usize`.
+    pub fn can_count(&self) -> bool {
+        self.base.offset.checked_add(self.bytes.len()).is_some()
+    }
+
+    /// Takes in `count` bytes of the room. In text, gives the length of any that are no UTF-8: they
+    /// come right after the latest input.
+    pub fn fill(&mut self, count: usize, is_text: bool) -> Option<usize> {
+        self.filled += count;
+        let new = &self.bytes[self.whole..self.filled];
+        let error = if is_text { core::str::from_utf8(new).err() } else { None };
+        self.whole += error.map_or(new.len(), |error| error.valid_up_to());
+        error?.error_len()
+    }
+
+    /// The number of bytes of a character that is not complete yet.
+    pub fn partial(&self) -> usize {
+        self.filled - self.whole
+    }
+
+    /// Where `span`, which is in the latest input, lies in the buffer.
+    #[inline(always)]
+    pub fn locate(&self, span: Span) -> Range<usize> {
+        span.start - self.base.offset + self.front..span.end - self.base.offset + self.front
+    }
+
+    #[inline(always)]
+    pub fn get(&self, range: Range<usize>) -> &[u8] {
+        &self.bytes[range]
+    }
+
+    /// Copies `range` towards the start of the buffer.
+    pub fn copy(&mut self, range: Range<usize>, to: usize) {
+        if range.start != to {
+            self.bytes.copy_within(range, to);
+        }
+    }
+
+    /// Moves `place` on to `offset`, in the latest input. An earlier offset leaves it where it is.
+    pub fn advance(&self, place: &mut Place, offset: usize) -> Position {
+        if place.offset < offset {
+            place.pass(self.get(self.locate(Span { start: place.offset, end: offset })));
+        }
+        place.position
+    }
+
+    /// Drops the input before `base`, and moves the rest to `front`.
+    pub fn slide(&mut self, base: Place, front: usize) {
+        let (from, front) =
+            (base.offset - self.base.offset + self.front, front.min(self.bytes.len()));
+        self.copy(from..self.filled, front);
+        (self.whole, self.filled) = (self.whole - from + front, self.filled - from + front);
+        (self.front, self.base) = (front, base);
+    }
+}
+
+/// An offset with its line and column, which [`Position::of`] would give for the whole input.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub offset: usize,
+    position: Position,
+    after_return: bool,
+}
+
+impl Place {
+    fn pass(&mut self, bytes: &[u8]) {
+        let shown = bytes.strip_prefix("\u{FEFF}".as_bytes()).filter(|_| self.offset == 0);
+        self.offset += bytes.len();
+        // Most blocks have no line break, and these loops are vectorised.
+        for block in shown.unwrap_or(bytes).chunks(32) {
+            if block.iter().fold(true, |plain, byte| plain & (b' '..0x80).contains(byte)) {
+                (self.position.column, self.after_return) =
+                    (self.position.column + block.len(), false);
+            } else {
+                block.iter().for_each(|&byte| self.pass_byte(byte));
+            }
+        }
+    }
+
+    fn pass_byte(&mut self, byte: u8) {
+        match byte {
+            b'\n' if self.after_return => {}
+            b'\n' | b'\r' => self.position = Position { line: self.position.line + 1, column: 1 },
+            0x80..0xC0 => {}
+            _ => self.position.column += 1,
+        }
+        self.after_return = byte == b'\r';
+    }
+}
