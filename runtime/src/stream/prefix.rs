@@ -4,7 +4,7 @@ use super::grammar::Lexed;
 use crate::drive::{Engine, Halt};
 use crate::error::{Error, ErrorKind, TokenKind, TokenSet};
 use crate::grammar::Rule;
-use crate::lex::{Lexeme, LexicalError, Lexicon, Span, Tokens, Trails};
+use crate::lex::{Lexeme, LexicalError, Lexicon, Match, Span, Tokens, Trails};
 use crate::parser::{Parser, with_memory};
 use crate::tables::TokenId;
 use core::convert::Infallible;
@@ -76,7 +76,17 @@ impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
             let (lexicon, input) = (G::LEXICON, input.as_ref());
             let is_early = if wrong.token == lexicon.invalid_token() {
                 wrong.span.end == input.len()
-                    && could_end(&mut engine, lexicon, tokens.fault(wrong))
+                    && match tokens.fault(wrong) {
+                        LexicalError::Unclosed { token } => {
+                            could_stand(&mut engine, lexicon, token)
+                        }
+                        LexicalError::Incomplete { .. }
+                        | LexicalError::IllegalCharacter(_)
+                        | LexicalError::IllegalByte(_) => {
+                            matches_to_end(lexicon, input, wrong.span.start).next().is_some()
+                        }
+                        _ => false,
+                    }
             } else {
                 wrong.token == TokenId::END || is_made_by_end(lexicon, input, wrong, tokens)
             };
@@ -124,11 +134,8 @@ impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     }
 }
 
-/// Whether the token that is at `fault` could be finished, and could stand here if it were.
-fn could_end(engine: &mut Engine<'_>, lexicon: &Lexicon, fault: LexicalError) -> bool {
-    let LexicalError::Unclosed { token: noun } = fault else {
-        return matches!(fault, LexicalError::Incomplete { .. });
-    };
+/// Whether a token that errors call `noun` could stand here.
+fn could_stand(engine: &mut Engine<'_>, lexicon: &Lexicon, noun: &str) -> bool {
     let kinds = lexicon.kinds.iter().zip(0..).filter(|(kind, _)| kind.noun == noun);
     kinds
         .map(|(_, token)| TokenId(token))
@@ -155,10 +162,16 @@ fn opens_longer_token(
 ) -> bool {
     let touching = recent.windows(2).take_while(|pair| pair[1].end == pair[0].start).count();
     let skipped = usize::from(wrong.token == lexicon.invalid_token());
-    recent[skipped..touching + 1].iter().any(|span| {
-        (0..).map_while(|mode| lexicon.starts.get(mode)).any(|state| {
-            let found = lexicon.dfa.longest(input, span.start, state, Trails::<0>::NONE);
-            found.stop == input.len() && found.end < found.stop
-        })
-    })
+    let starts = recent[skipped..touching + 1].iter().map(|span| span.start);
+    starts
+        .flat_map(|start| matches_to_end(lexicon, input, start))
+        .any(|found| found.end < found.stop)
+}
+
+/// The matches from `start`, in any mode, that only the end of `input` stops.
+fn matches_to_end(lexicon: &Lexicon, input: &[u8], start: usize) -> impl Iterator<Item = Match> {
+    let states = (0..).map_while(|mode| lexicon.starts.get(mode));
+    let matches =
+        states.map(move |state| lexicon.dfa.longest(input, start, state, Trails::<0>::NONE));
+    matches.filter(|found| found.stop == input.len())
 }
