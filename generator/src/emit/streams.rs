@@ -1,0 +1,50 @@
+//! The impls that let a grammar be streamed. Where one is left out, the runtime says why.
+
+use super::Context;
+use super::tables::number;
+use crate::lexer::Lexer;
+use crate::tables::lexer::{BLOCK_DEPTH, MODE_DEPTH, TRAILS};
+use proc_macro2::TokenStream;
+use quote::quote;
+
+/// The impls.
+pub fn emit(context: &Context<'_>, lexer: &Lexer) -> TokenStream {
+    let has_functions = context.grammar.tokens.iter().any(|token| token.lexing.function.is_some());
+    let resumable = (!has_functions).then(|| resumable(lexer));
+    let detached = (!context.types.borrows_input).then(|| detached(context));
+    quote! {
+        impl<Types> __rt::Lexed for __Grammar<Types> {
+            const LEXICON: &'static __rt::Lexicon = __LEXICON;
+        }
+        #resumable
+        #detached
+    }
+}
+
+fn resumable(lexer: &Lexer) -> TokenStream {
+    let modes = if lexer.context.modes.len() > 1 { MODE_DEPTH } else { 0 };
+    let blocks = if lexer.context.layout.is_some() { BLOCK_DEPTH } else { 0 };
+    let room = [TRAILS, modes, blocks].map(number);
+    quote! {
+        impl<Types> __rt::Resumable for __Grammar<Types> {
+            type Lexer = __rt::Chunked<#(#room),*>;
+        }
+    }
+}
+
+fn detached(Context { types, .. }: &Context<'_>) -> TokenStream {
+    let (own, witness, text) = (types.own_lifetimes(), types.witness(), &types.text);
+    quote! {
+        impl<#(#own),*> __rt::Detached for __Grammar<#witness> {
+            #[inline(always)]
+            fn reduce_detached<'input>(
+                alternative: __rt::AltId,
+                reducer: &mut __rt::Reducer<'_, Self::Value>,
+                input: &impl __rt::Texts<'input, #text>,
+                state: &mut Self::State,
+            ) -> Result<(), __rt::Halt<Self::Error>> {
+                <Self as __rt::Actions<'input>>::reduce(alternative, reducer, input, state)
+            }
+        }
+    }
+}
