@@ -103,6 +103,7 @@ impl Compiled {
         diagnostics: &mut Diagnostics,
     ) -> Result<TokenStream, Failed> {
         emit::check_names(&self.grammar, diagnostics)?;
+        emit::views::check(&self.grammar, diagnostics)?;
         let descent = match (&self.analysis, self.algorithm) {
             (Analysis::Ll(analysis), Algorithm::Descent) => Some(&analysis.table),
             _ => None,

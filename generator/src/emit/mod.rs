@@ -1,8 +1,8 @@
 //! Rust code.
 //!
-//! Only the functions of `pub` rules enter the user's module. The rest stands in two anonymous
-//! constants: the outer has the actions, which see the user's names, and the inner has our own code,
-//! which sees core's.
+//! Only the items of `pub` rules and the module of views enter the user's module. The rest stands in
+//! two anonymous constants: the outer has the actions, which see the user's names, and the inner has
+//! our own code, which sees core's.
 
 pub mod actions;
 pub mod layout;
@@ -12,9 +12,11 @@ pub mod names;
 pub mod reduce;
 pub mod tables;
 pub mod types;
+pub mod views;
 
 mod descent;
 mod entries;
+mod streams;
 mod traits;
 
 pub use entries::check_names;
@@ -65,12 +67,15 @@ pub fn parser(
     let actions = context.actions.definitions(&context.types);
     let descent = descent.map(|table| descent::emit(&context, table)).unwrap_or_default();
     let tables = tables::emit(grammar, tables, destination);
+    let streams = streams::emit(&context, lexer);
     let lexer::LexerCode { items: lexer, tokens } = lexer::emit(grammar, lexer);
     let traits = traits::emit(&context, &tokens, &descent.entries);
     let descent = descent.items;
+    let views::TreeCode { module: views, link: trees } = views::emit(grammar);
     let version = env!("CARGO_PKG_VERSION");
     quote! {
         #(#entries)*
+        #views
 
         // These lints are about the signatures that we give the actions, not about their code.
         #[allow(unused_braces, clippy::needless_lifetimes, clippy::elidable_lifetime_names, clippy::extra_unused_lifetimes)]
@@ -90,6 +95,8 @@ pub fn parser(
                 #tables
                 #lexer
                 #traits
+                #trees
+                #streams
                 #descent
             };
         };
