@@ -11,6 +11,9 @@ use serde_json::{Value, json};
 use std::io::Write;
 use tablature_generator::grammar::{self, Grammar, RuleId, RuleMap, Sets, TokenId, TokenSet};
 
+/// The widest table. Longer sets get a line each.
+const WIDEST: usize = 120;
+
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   tablature sets sums.bnf
@@ -43,7 +46,12 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     match &options.why[..] {
         [rule, token] => explain(session, &names, &sets, find(&grammar, rule, token)?),
         _ if session.is_json() => Ok(()),
-        _ => Ok(session.print(&tables::sets(&names, &sets))?),
+        _ => match tables::sets(&names, &sets) {
+            grid if session.format == Format::Text && grid.width() > WIDEST => {
+                Ok(grid.write_records(session.out)?)
+            }
+            grid => Ok(session.print(&grid)?),
+        },
     }
 }
 

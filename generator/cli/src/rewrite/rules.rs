@@ -52,9 +52,9 @@ impl<'g> Rules<'g> {
             spent: 0,
         };
         for (id, rule) in grammar.rules.entries() {
-            // An instance, such as `pair<a, b>`, needs a name as much as a list does.
+            // `pair<a, b>` and yacc's `$@1` need a name as much as a list does.
             if !is_declared(grammar, id)
-                || rule.name.contains('<') && grammar.settings.dialect != Dialect::Bnf
+                || rule.name.contains(['<', '@']) && grammar.settings.dialect != Dialect::Bnf
             {
                 rules.names[id] = rules.unused_name(short_name(rule), "_");
                 rules.record(format!("Make a plain rule of {}", rule.name), &[id]);

@@ -133,6 +133,24 @@ impl Grid {
         Ok(())
     }
 
+    /// About how many columns of a terminal the aligned text takes.
+    pub fn width(&self) -> usize {
+        self.widths().iter().map(|width| width + 2).sum()
+    }
+
+    /// Each row as a heading, with a line for each of its other cells.
+    pub fn write_records(&self, out: &mut Console) -> io::Result<()> {
+        let width = self.header.iter().map(|title| title.width()).max().unwrap_or(0);
+        for row in &self.rows {
+            out.heading(&row[0][0].text)?;
+            for (title, cell) in self.header.iter().zip(row).skip(1) {
+                cell.iter()
+                    .try_for_each(|entry| writeln!(out, "  {title:width$}  {}", entry.text))?;
+            }
+        }
+        Ok(())
+    }
+
     pub fn write_markdown(&self, out: &mut impl Write) -> io::Result<()> {
         let mut line = |cells: Vec<String>| writeln!(out, "| {} |", cells.join(" | "));
         line(self.header.iter().map(|title| escape::markdown(title)).collect())?;

@@ -38,6 +38,16 @@ fn the_lexers_stages_are_the_textbooks() {
 }
 
 #[test]
+fn long_sets_get_a_line_each() {
+    let words: Vec<_> = (0..40).map(|n| format!("w{n}")).collect();
+    let printed = run("sets", &[&file("wide.bnf", format!("S -> {}", words.join(" | ")))]).ok();
+    assert_eq!(
+        printed,
+        format!("S\n  Nullable  no\n  FIRST     {}\n  FOLLOW    $\n", words.join(" "))
+    );
+}
+
+#[test]
 fn csv_has_no_formulas() {
     let grammar = file("formula.bnf", "S -> =1+1 , | @x | -2 '\"'");
     let expected = "Rule,'=1+1,\",\",'@x,'-2,\"\"\"\",$\nS,\"'=1+1 ,\",,'@x,\"'-2 \"\"\",,\n";

@@ -86,6 +86,8 @@ fn rewriting_known_grammars_keeps_the_language() {
         assert_rewrites(&name, &std::fs::read_to_string(textbook_folder().join(&name)).unwrap(), 4);
     }
     assert_rewrites("rewritten.grammar", LISTS, 5);
+    let actions = file("actions.y", "%%\ns: s 'a' { f(); } 'b' | ;");
+    assert!(read("g.bnf", &run("rewrite", &[&actions]).ok()).is_some());
     let awkward = r#"<a list> -> <a list> '|' | "S'" '//' | 'eps' | 'aSb' | '<S>' "'" | '$' 'ε' S | '\\' '%prec' x
         S -> S '->' | 'S' | 'a b'"#;
     assert_rewrites("awkward.bnf", awkward, 4);
@@ -123,7 +125,18 @@ fn samples_parse_and_use_every_alternative() {
 #[test]
 fn samples_are_real_text_that_precedence_allows() {
     let comparisons = "%nonassoc <\nE -> E < E | ( E ) | n";
-    for grammar in [file("sampled.grammar", LISTS), file("sampled.bnf", comparisons)] {
+    let layout = r##"
+        skip r"[ \n]+";
+        token NAME = r"[a-z]+";
+        #[push(string)] token OPEN = "<";
+        mode string { token TEXT = r"[^>]+"; #[pop] token CLOSE = ">"; }
+        indentation { newline NEWLINE; indent INDENT; dedent DEDENT; }
+        pub rule block { (NAME NEWLINE | OPEN TEXT? CLOSE ":" NEWLINE INDENT block DEDENT)+ }"##;
+    for grammar in [
+        file("sampled.grammar", LISTS),
+        file("sampled.bnf", comparisons),
+        file("layout.grammar", layout),
+    ] {
         let samples = json("sample --size 20", &[&grammar]);
         assert!(strings(&samples["unused"]).is_empty());
         for sentence in strings(&samples["sentences"]) {

@@ -46,6 +46,20 @@ pub fn split(word: &Word, rules: &Names<'_>, tokens: &Names<'_>) -> Vec<Word> {
     pieces
 }
 
+/// A warning if `word`, which has no rule inside it, still looks like several terminals: `(id)`,
+/// or `ab` where `a` and `b` are among the grammar's `words`.
+pub fn doubt(word: &Word, words: &Names<'_>) -> Option<Diagnostic> {
+    let text = &word.text;
+    let is_own_word = |c: char| c.is_alphanumeric() && words.contains(c.encode_utf8(&mut [0; 4]));
+    let is_mixed =
+        text.contains(char::is_alphanumeric) && text.contains(|c| "()[]{}=+*,;".contains(c));
+    (is_mixed || text.chars().count() > 1 && text.chars().all(is_own_word)).then(|| {
+        Diagnostic::warning(code::DOUBTFUL, format!("`{text}` is read as one terminal"))
+            .at(word.place, "")
+            .help("if it is several, write spaces between them; if it is one, quote it")
+    })
+}
+
 /// What to say if `word`, which is neither a rule nor a declared token, has a rule inside it.
 ///
 /// Keywords have rules inside them too (`SELECT`, `String`), so the rule must stand out: by case,

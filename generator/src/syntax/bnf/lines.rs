@@ -76,6 +76,13 @@ impl<'a> Line<'a> {
         self.skip(self.text.len() - after.len())
     }
 
+    /// Whether this is the rest of a title such as `G = (V, T, P, S)` or `V = {E, T}`.
+    fn is_formal_definition(self) -> bool {
+        let Some(members) = self.text.strip_prefix('=').map(str::trim) else { return false };
+        let is_list = members.contains(',') && !members.contains(" ,") && !members.contains('|');
+        is_list && members.starts_with(['(', '{']) && members.ends_with([')', '}'])
+    }
+
     /// The name that the line starts with, and the line from the arrow after it.
     fn head(self) -> Option<(Word, Self)> {
         let (kind, text, length) = match words::angled(self.text) {
@@ -97,7 +104,7 @@ impl<'a> Line<'a> {
 pub fn outline(text: &str, diagnostics: &mut Diagnostics) -> Outline {
     let mut outline = Outline::default();
     let (mut titles, mut strays) = (Vec::new(), Vec::new());
-    let mut offset = 0;
+    let (mut offset, has_arrows) = (0, has_arrow(text));
     for text in text.split('\n') {
         let whole = Line { text: text.trim_end_matches(is_space), offset }.skip(0);
         offset += text.len() + 1;
@@ -110,6 +117,9 @@ pub fn outline(text: &str, diagnostics: &mut Diagnostics) -> Outline {
         if line.text.starts_with('%') {
             outline.directive(&line.words(diagnostics), diagnostics);
         } else if let Some((head, rest)) = line.head() {
+            if outline.rules.is_empty() && rest.is_formal_definition() && has_arrows {
+                continue;
+            }
             let length = rest.arrow().map_or(0, str::len);
             let body = rest.skip(length).words(diagnostics);
             outline.rules.push(RuleLine { head, arrow: rest.place(length), body });
@@ -166,12 +176,13 @@ impl Outline {
         };
         let [first, second, ..] = &words[..] else { return false };
         let is_mark = second.text.chars().all(|c| "-:>=<~".contains(c));
+        let is_article = first.text == "A" && second.text.len() > 3;
         let names_rule = words[1..].iter().take(100).any(is_rule);
         has_arrow(title.text.split("//").next().unwrap_or_default())
             || first.kind != Kind::Bar
                 && words.iter().any(|word| word.kind == Kind::Bar)
                 && (is_mark || names_rule)
-            || (is_mark || is_rule(first)) && names_rule
+            || (is_mark || is_rule(first) && !is_article) && names_rule
     }
 
     fn directive(&mut self, words: &[Word], diagnostics: &mut Diagnostics) {

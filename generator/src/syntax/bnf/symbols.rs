@@ -26,6 +26,7 @@ struct Symbols<'a> {
 pub fn document(outline: &Outline, diagnostics: &mut Diagnostics) -> Document {
     let symbols = Symbols::new(outline);
     symbols.report_doubts(outline, diagnostics);
+    diagnostics.extend(terminators(&outline.rules));
     let mut document = Document::default();
     let mut positions = HashMap::new();
     for line in &outline.rules {
@@ -53,6 +54,16 @@ pub fn document(outline: &Outline, diagnostics: &mut Diagnostics) -> Document {
         document.levels.push(LevelDecl { associativity: *associativity, members, place: *place });
     }
     document
+}
+
+/// A warning if several rules all end in `;`, which other notations put after each rule.
+fn terminators(rules: &[RuleLine]) -> Option<Diagnostic> {
+    let last = rules.get(1)?.body.last()?;
+    rules.iter().all(|rule| rule.body.last().is_some_and(|word| word.is_bare(";"))).then(|| {
+        Diagnostic::warning(code::DOUBTFUL, "the `;` at the end of each rule is read as a terminal")
+            .at(last.place, "")
+            .help("a rule ends with its line: take each `;` out, or quote it if it is meant")
+    })
 }
 
 /// The words of each alternative, and its place: for an empty one, the mark before it.
@@ -138,6 +149,7 @@ impl<'a> Symbols<'a> {
         let is_spaced =
             outline.rules.iter().flat_map(alternatives).any(|(words, _)| words.len() > 1);
         let has_angled_rules = outline.rules.iter().any(|rule| rule.head.kind == Kind::Angled);
+        let all_words = Names::new(outline.words().map(|word| word.text.as_str()));
         let mut seen = HashSet::new();
         let mut run_together: Option<Diagnostic> = None;
         for word in outline.words().filter(|word| seen.insert((&word.text, word.kind as u8))) {
@@ -161,6 +173,7 @@ impl<'a> Symbols<'a> {
                     ),
                 Kind::Bare if !self.is_compact && !word.text.starts_with('%') => {
                     let found = compact::suspicion(word, &self.bare_rules, &self.tokens, is_spaced);
+                    let found = found.or_else(|| compact::doubt(word, &all_words));
                     // One cause, one message: the first of the gravest.
                     let both = run_together.take().into_iter().chain(found);
                     run_together = both.min_by_key(|diagnostic| diagnostic.severity);

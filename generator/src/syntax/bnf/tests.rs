@@ -36,6 +36,7 @@ fn every_way_of_typing_a_grammar_reads_the_same() {
         "A grammar of sums\n=====\n\n1. E -> id E'\n2) E' -> + id E'\n(3) E' -> eps",
         "E -> id E' // the start\nE' -> “+” id E'\n   | epsilon",
         "1 E\t->\u{A0}id E'\n2 E' -> + id E'\n3    -> ",
+        "G = (V, T, P, E)\nV = {E, E'}\nE -> id E'\nE' -> + id E' | ε",
         "E ->\n  id E'\nE' -> + id E' |\n  ε",
     ] {
         assert_reads(text, SUMS);
@@ -56,6 +57,7 @@ fn terminals_may_look_like_notation() {
         r#"S: "SELECT" E | "String"; E: "ID" | "END""#,
     );
     assert_reads("type -> typedef def\ndef -> type2", r#"type: "typedef" def; def: "type2""#);
+    assert_reads("A grammar for A\nA -> a", r#"A: "a""#);
     assert_reads("list -> end-list x | lists", r#"list: "end-list" "x" | "lists""#);
 }
 
@@ -85,6 +87,9 @@ fn nothing_is_misread_in_silence() {
         ("%lefft +\nS -> a", "T0401"),
         ("", "T0401"),
         ("S -> a $", "T0450"),
+        ("S -> a S b | ab", "T0450"),
+        ("F -> (id) | x y", "T0450"),
+        ("S = A ;\nA = a ;", "T0450"),
         ("S -> a A  A -> b", "T0450"),
         ("<s> ::= <typo>", "T0450"),
         ("S ->\n | a", "T0450"),
