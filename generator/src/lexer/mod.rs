@@ -10,6 +10,7 @@ mod fragments;
 mod minimise;
 mod nfa;
 mod pattern;
+mod refusals;
 mod subset;
 mod utf8;
 

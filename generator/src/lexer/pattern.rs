@@ -1,14 +1,14 @@
-//! Reading patterns, and refusing what a lexer cannot mean.
+//! Reading literals and patterns.
 
 use super::fragments::{Expanded, MAX_LENGTH};
+use super::refusals::{Refusal, Supported, malformed, meaningless, point};
 use crate::diagnostic::codes::{grammar::UNDEFINED, lexer as code};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest};
 use crate::grammar::{Grammar, Token, TokenId};
 use crate::index::IndexVec;
 use crate::syntax::Matcher;
-use regex_syntax::ast::{self, Ast};
+use regex_syntax::ast;
 use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir};
-use std::ops::Range;
 
 /// What each token matches, with fragments expanded and `#[ignore_case]` applied.
 ///
@@ -80,7 +80,7 @@ impl Reader<'_> {
         let ast = ast::parse::Parser::new()
             .parse(&expanded.text)
             .map_err(|it| located(malformed(&it)))?;
-        ast::visit(&ast, Supported).map_err(located)?;
+        ast::visit(&ast, Supported::default()).map_err(located)?;
         let hir = hir::translate::TranslatorBuilder::new()
             .utf8(is_text)
             .unicode(is_text)
@@ -119,94 +119,4 @@ fn empty(token: &Token) -> Diagnostic {
         .at(token.lexing.place, "")
         .note("a lexer would find it everywhere, and never move on")
         .help("make it take at least one character, say with `+` for `*`; a rule can leave it out with `?`")
-}
-
-/// What is wrong, and where in the expanded pattern.
-type Refusal = (Box<Diagnostic>, ast::Span);
-
-fn malformed(error: &ast::Error) -> Refusal {
-    let refusal = match error.kind() {
-        ast::ErrorKind::UnsupportedLookAround => unsupported("look-around")
-            .help("the longest match wins, so a keyword never takes the start of a longer name")
-            .help("to look further, let a Rust function finish the token: `r\"…\" with function`"),
-        ast::ErrorKind::UnsupportedBackreference => unsupported("a back-reference")
-            .help("a counted delimiter is written `\"[\" \"=\"* \"[\" .. \"]\" \"=\"* \"]\"`"),
-        kind @ ast::ErrorKind::RepetitionMissing => bad(kind)
-            .help("to match the character itself, put `\\` before it, or write a literal, `\"…\"`"),
-        kind => bad(kind),
-    };
-    (refusal.into(), *error.span())
-}
-
-fn meaningless(error: &hir::Error) -> Refusal {
-    let refusal = match error.kind() {
-        kind @ hir::ErrorKind::InvalidUtf8 => {
-            bad(kind).help("to parse bytes, declare `input bytes;`")
-        }
-        kind @ hir::ErrorKind::UnicodeNotAllowed => {
-            bad(kind).help("a pattern over bytes can match UTF-8 inside `(?u:…)`")
-        }
-        kind => bad(kind),
-    };
-    (refusal.into(), *error.span())
-}
-
-fn bad(cause: &impl std::fmt::Display) -> Diagnostic {
-    Diagnostic::error(code::PATTERN, format!("bad pattern: {cause}"))
-}
-
-fn unsupported(what: &str) -> Diagnostic {
-    Diagnostic::error(code::UNSUPPORTED_PATTERN, format!("a token's pattern cannot have {what}"))
-}
-
-/// Finds anchors and lazy repeats.
-struct Supported;
-
-impl ast::Visitor for Supported {
-    type Output = ();
-    type Err = Refusal;
-
-    fn finish(self) -> Result<(), Refusal> {
-        Ok(())
-    }
-
-    fn visit_pre(&mut self, ast: &Ast) -> Result<(), Refusal> {
-        let lazy = || {
-            unsupported("a lazy repeat")
-                .note("the longest match always wins")
-                .help("to stop at the first closing text, write delimiters: `\"/*\" .. \"*/\"`")
-        };
-        let swaps_greed = |flags: &ast::Flags| flags.flag_state(ast::Flag::SwapGreed) == Some(true);
-        let (error, span) = match ast {
-            Ast::Assertion(anchor) => {
-                let error = unsupported("an anchor")
-                    .note("a token starts where the last one ended, and is as long as it can be")
-                    .help("remove it, write `\\^` or `\\$` for the character, or mark the token `#[at_start]`");
-                (error, anchor.span)
-            }
-            Ast::Repetition(repeat) if !repeat.greedy => (lazy(), repeat.op.span),
-            Ast::Flags(set) if swaps_greed(&set.flags) => (lazy(), set.span),
-            Ast::Group(group) if group.flags().is_some_and(swaps_greed) => (lazy(), group.span),
-            _ => return Ok(()),
-        };
-        Err((error.into(), span))
-    }
-}
-
-/// Marks the bytes `range` of `pattern`, which is written at `place`.
-fn point(error: Diagnostic, pattern: &str, place: Place, range: Range<usize>) -> Box<Diagnostic> {
-    // Only in a file is a place made of bytes: the pattern, `r`, two quotes and pairs of `#`.
-    if let Some(hashes) = place.range().len().checked_sub(pattern.len() + 3) {
-        let start = place.start as usize + 2 + hashes / 2;
-        return error.at(Place::new(start + range.start..start + range.end), "").into();
-    }
-    let before = pattern[..range.start].rsplit('\n').next().unwrap_or_default();
-    let after = pattern[range.start..].lines().next().unwrap_or_default();
-    let before: String = before.chars().skip(before.chars().count().saturating_sub(40)).collect();
-    let after: String = after.chars().take(40).collect();
-    let width = pattern[range].chars().count().min(after.chars().count()).max(1);
-    let carets = " ".repeat(before.chars().count()) + &"^".repeat(width);
-    let mut error = error.at(place, "");
-    error.notes.insert(0, format!("in the pattern, at\n  {before}{after}\n  {carets}"));
-    error.into()
 }

@@ -83,6 +83,7 @@ fn huge_patterns_are_refused() {
         ("((a{999}){999}){999}", "T0306"),
         (r"\pL{100000}", "T0306"),
         ("(a?){20000}b", "T0306"),
+        (&r"[\w]\pL".repeat(9000), "T0306"),
         (&nested, "T0301"),
     ] {
         let errors = compile(&format!("token T = r\"{pattern}\";")).map(drop).unwrap_err();
