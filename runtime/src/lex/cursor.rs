@@ -2,7 +2,7 @@
 
 use super::lookup::look_up;
 use super::modes::Modes;
-use super::{Lexeme, LexicalError, Lexicon, Scanner, Trails};
+use super::{Lexeme, LexicalError, Lexicon, Scanner, Span, Trails};
 
 /// Where a lexer is and in what mode, apart from its input. `MODES` is 0 if there is only one.
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +24,17 @@ impl<const TRAILS: usize, const MODES: usize> Cursor<TRAILS, MODES> {
     #[inline(always)]
     pub fn mode(&self) -> u8 {
         if MODES == 0 { 0 } else { self.modes.current }
+    }
+
+    /// Moves past `byte` if it is next, unless modes or trails would have to follow.
+    #[inline(always)]
+    pub fn next_if_byte(&mut self, input: &[u8], byte: u8) -> Option<Span> {
+        let start = self.at;
+        if MODES > 0 || !self.trails.is_empty() || input.get(start) != Some(&byte) {
+            return None;
+        }
+        self.at += 1;
+        Some(Span { start, end: self.at })
     }
 
     /// Moves past the next token. If that is a lexical error, its cause is put in `fault`.

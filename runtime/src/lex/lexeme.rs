@@ -52,6 +52,12 @@ pub trait Tokens {
         self.next()
     }
 
+    /// Takes `byte` if it is next, and if that is quicker than `next`. It must be a whole token
+    /// wherever it stands in a lexer that has one mode and no indentation.
+    fn next_if_byte(&mut self, _byte: u8) -> Option<Span> {
+        None
+    }
+
     /// The cause of the lexical error that `next` has just given as `lexeme`.
     fn fault(&self, lexeme: Lexeme) -> LexicalError;
 }

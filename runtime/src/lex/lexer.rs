@@ -1,6 +1,6 @@
 //! A grammar's lexer, on some input.
 
-use super::{Cursor, Layout, Lexeme, LexicalError, Lexicon, Text, Tokens};
+use super::{Cursor, Layout, Lexeme, LexicalError, Lexicon, Span, Text, Tokens};
 use crate::tables::TokenId;
 
 /// A `with` function. From a token's opening and all that follows, it gives how many more bytes
@@ -95,6 +95,11 @@ impl<S: Scanner, const TRAILS: usize, const MODES: usize, const BLOCKS: usize> T
     #[inline(always)]
     fn next_or_skipped(&mut self) -> Lexeme {
         self.advance(true)
+    }
+
+    #[inline(always)]
+    fn next_if_byte(&mut self, byte: u8) -> Option<Span> {
+        if BLOCKS == 0 { self.cursor.next_if_byte(self.input.as_ref(), byte) } else { None }
     }
 
     #[inline(always)]
