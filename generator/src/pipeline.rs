@@ -5,6 +5,7 @@ use crate::explain::{self, Subject};
 use crate::grammar::{self, Grammar};
 use crate::lexer::{self, Lexer};
 use crate::syntax::{Algorithm, Dialect, Document};
+use crate::tables::hints::{self, Hints};
 use crate::tables::{Form, Tables, bypass};
 use crate::{emit, ll, lr};
 use proc_macro2::TokenStream;
@@ -83,17 +84,22 @@ impl Compiled {
     }
 
     /// The tables of generated code. Unless it builds trees, they skip what no action notices.
-    fn fastest_tables(&self) -> Tables {
-        let settings = &self.grammar.settings;
-        let builds_trees = settings.tree.is_some() || settings.dialect == Dialect::Bnf;
-        let bypassed = match &self.analysis {
-            Analysis::Lr(analysis) if !builds_trees => bypass(&self.grammar, &analysis.table),
-            _ => None,
-        };
-        bypassed.map_or_else(
-            || self.tables(Form::Compact),
-            |table| Tables::lr(&self.grammar, &table, Form::Compact),
-        )
+    fn fastest_tables(&self) -> (Tables, Hints) {
+        let Self { grammar, lexer, .. } = self;
+        let builds_trees =
+            grammar.settings.tree.is_some() || grammar.settings.dialect == Dialect::Bnf;
+        match &self.analysis {
+            Analysis::Ll(analysis) => hints::pack_ll(grammar, lexer, &analysis.table),
+            Analysis::Lr(analysis) => {
+                let bypassed = if builds_trees { None } else { bypass(grammar, &analysis.table) };
+                hints::pack_lr(grammar, lexer, bypassed.as_ref().unwrap_or(&analysis.table))
+            }
+        }
+    }
+
+    /// Whether the grammar has what recursive descent cannot run: `error` or a known mistake.
+    fn needs_tables(&self) -> bool {
+        self.grammar.error_token().is_some() || self.grammar.mistakes().next().is_some()
     }
 
     /// The parser, as Rust.
@@ -105,7 +111,9 @@ impl Compiled {
         emit::check_names(&self.grammar, diagnostics)?;
         emit::views::check(&self.grammar, diagnostics)?;
         let descent = match (&self.analysis, self.algorithm) {
-            (Analysis::Ll(analysis), Algorithm::Descent) => Some(&analysis.table),
+            (Analysis::Ll(analysis), Algorithm::Descent) if !self.needs_tables() => {
+                Some(&analysis.table)
+            }
             _ => None,
         };
         Ok(emit::parser(&self.grammar, &self.lexer, &self.fastest_tables(), descent, destination))

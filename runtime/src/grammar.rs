@@ -3,6 +3,7 @@
 use crate::drive::{Halt, Reducer, Texts, parse_with_tables};
 use crate::error::{Error, TokenSet};
 use crate::lex::{Text, Tokens};
+use crate::recover::Hints;
 use crate::stack::{Memory, Stack};
 use crate::tables::{AltId, Tables, TokenId};
 
@@ -15,6 +16,12 @@ pub trait Grammar {
 
     /// Its tables.
     const TABLES: &'static Tables;
+
+    /// What recovery needs beyond them.
+    fn hints() -> &'static Hints;
+
+    /// The text of a `token` that recovery has inserted.
+    fn stand_in(token: TokenId) -> &'static Self::Text;
 
     /// Its lexer, at the start of `input`.
     fn tokens(input: &Self::Text) -> impl Tokens + Clone;

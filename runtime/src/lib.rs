@@ -14,6 +14,7 @@ mod grammar;
 mod lex;
 mod macros;
 mod parser;
+mod recover;
 mod stack;
 pub mod stream;
 mod tables;
@@ -22,6 +23,7 @@ pub mod tree;
 pub use error::{Error, ErrorKind, Position, Snippet, TokenKind};
 pub use lex::{LexicalError, Token};
 pub use parser::Parser;
+pub use recover::{Edit, Report, Strategy};
 
 /// What generated code and the `tablature` command use. It may change in any release.
 #[doc(hidden)]
@@ -31,6 +33,7 @@ pub mod __private {
     pub use crate::grammar::*;
     pub use crate::lex::*;
     pub use crate::parser::{StateArgument, parser};
+    pub use crate::recover::{Escapes, Hints, Mistakes, Recovering, Recovery, Source, recover};
     pub use crate::stack::*;
     pub use crate::stream::private::*;
     pub use crate::tables::*;

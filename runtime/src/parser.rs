@@ -3,6 +3,7 @@
 use crate::drive;
 use crate::error::Error;
 use crate::grammar::{Actions, Entry, Grammar, Rule};
+use crate::recover::Recovery;
 use crate::stack::Memory;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
@@ -14,18 +15,19 @@ use core::mem::MaybeUninit;
 pub struct Parser<'m, R, State = ()> {
     pub(crate) memory: Option<Memory<'m>>,
     pub(crate) state: State,
+    pub(crate) recovery: Recovery,
     rule: PhantomData<fn() -> R>,
 }
 
 /// A parser with no options set.
 pub const fn parser<R>() -> Parser<'static, R> {
-    Parser { memory: None, state: (), rule: PhantomData }
+    Parser { memory: None, state: (), recovery: Recovery::DEFAULT, rule: PhantomData }
 }
 
 impl<'m, R: Rule, State> Parser<'m, R, State> {
     /// Gives the actions their `state`. A grammar that declares one needs this before it parses.
     pub fn with_state<T>(self, state: &mut T) -> Parser<'m, R, &mut T> {
-        Parser { memory: self.memory, state, rule: PhantomData }
+        Parser { memory: self.memory, state, recovery: self.recovery, rule: PhantomData }
     }
 
     /// Keeps the stack in `buffer`, and nothing on the thread's. A larger buffer allows deeper input.
@@ -33,13 +35,23 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
     /// Each level takes 4 bytes, the size of the largest rule's type, and two `usize`s if any action
     /// needs spans.
     pub fn with_stack(self, buffer: &mut [MaybeUninit<u8>]) -> Parser<'_, R, State> {
-        Parser { memory: Some(Memory::Lent(buffer)), state: self.state, rule: PhantomData }
+        Parser {
+            memory: Some(Memory::Lent(buffer)),
+            state: self.state,
+            recovery: self.recovery,
+            rule: PhantomData,
+        }
     }
 
     /// Keeps the stack on the heap, where it grows as needed up to `max_depth` levels.
     #[cfg(feature = "alloc")]
     pub fn with_growing_stack(self, max_depth: usize) -> Parser<'static, R, State> {
-        Parser { memory: Some(Memory::Growing(max_depth)), state: self.state, rule: PhantomData }
+        Parser {
+            memory: Some(Memory::Growing(max_depth)),
+            state: self.state,
+            recovery: self.recovery,
+            rule: PhantomData,
+        }
     }
 
     /// Parses all of `input`, and gives the rule's value.

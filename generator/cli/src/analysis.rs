@@ -8,7 +8,9 @@ use tablature_generator::Algorithm;
 use tablature_generator::diagnostic::{Diagnostics, Failed};
 use tablature_generator::explain::{self, Subject};
 use tablature_generator::grammar::Grammar;
+use tablature_generator::lexer::Lexer;
 use tablature_generator::syntax::Dialect;
+use tablature_generator::tables::hints::{self, Hints};
 use tablature_generator::tables::{Form, Tables};
 use tablature_generator::{ll, lr};
 
@@ -164,6 +166,15 @@ impl Analysis {
             }
             Self::Operator(relations) => conflicts(relations.conflicts()),
             Self::Backtrack => "no left recursion".to_owned(),
+        }
+    }
+
+    /// What recovery needs beyond the compact tables, for a method that has those.
+    pub fn hints(&self, grammar: &Grammar, lexer: &Lexer) -> Option<Hints> {
+        match self {
+            Self::Ll(analysis) => Some(hints::pack_ll(grammar, lexer, &analysis.table).1),
+            Self::Lr(analysis) => Some(hints::pack_lr(grammar, lexer, &analysis.table).1),
+            Self::Operator(_) | Self::Backtrack => None,
         }
     }
 

@@ -15,6 +15,8 @@ mod session;
 mod show;
 mod why;
 
+pub use run::recover::{Correction, correct};
+
 use args::{Command, CommandLine};
 use clap::{CommandFactory, Parser};
 use console::Console;

@@ -16,6 +16,7 @@ pub mod views;
 
 mod descent;
 mod entries;
+mod hints;
 mod streams;
 mod traits;
 
@@ -25,7 +26,7 @@ pub use tables::Destination;
 use crate::grammar::{Grammar, Type};
 use crate::lexer::Lexer;
 use crate::ll;
-use crate::tables::Tables;
+use crate::tables::{Tables, hints::Hints};
 use actions::Actions;
 use layout::Layout;
 use proc_macro2::TokenStream;
@@ -48,7 +49,7 @@ pub struct Context<'a> {
 pub fn parser(
     grammar: &Grammar,
     lexer: &Lexer,
-    tables: &Tables,
+    (tables, hints): &(Tables, Hints),
     descent: Option<&ll::Table>,
     destination: Destination,
 ) -> TokenStream {
@@ -66,6 +67,7 @@ pub fn parser(
     let alloc = builds_lists.then(|| quote! { extern crate alloc as __alloc; });
     let actions = context.actions.definitions(&context.types);
     let descent = descent.map(|table| descent::emit(&context, table)).unwrap_or_default();
+    let hints = hints::emit(grammar, hints, destination);
     let tables = tables::emit(grammar, tables, destination);
     let streams = streams::emit(&context, lexer);
     let lexer::LexerCode { items: lexer, tokens } = lexer::emit(grammar, lexer);
@@ -86,6 +88,7 @@ pub fn parser(
         const _: () = {
             #alloc
             #actions
+            #hints
 
             #[allow(unused, private_interfaces, non_local_definitions, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
             const _: () = {

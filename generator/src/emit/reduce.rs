@@ -5,7 +5,7 @@ use super::actions::value;
 use super::layout::{Edge, edges};
 use super::names::snake_case;
 use super::tables::number;
-use crate::grammar::{AltId, Symbol, Value};
+use crate::grammar::{AltId, Role, Symbol, Value};
 use crate::index::{Idx, IndexVec};
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
@@ -151,10 +151,15 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
     };
     let symbol = |position: usize| {
         let (name, span) = (format_ident!("value_{position}"), span_at(position));
-        if variant_of(&symbols[position]).is_some() {
-            quote! { #name }
-        } else {
-            quote! { input.text(#span) }
+        match symbols[position] {
+            Symbol::Rule(_) => quote! { #name },
+            Symbol::Token(token) if grammar[token].role == Role::Error => {
+                quote! { input.error::<<__Grammar<()> as __rt::Grammar>::Set>(#span) }
+            }
+            Symbol::Token(token) => {
+                let token = number(token.index());
+                quote! { input.token(#token, #span) }
+            }
         }
     };
     let span = |range| span_expression(edges(range, symbols.len()), &span_at);

@@ -29,6 +29,11 @@ pub struct Statics {
 }
 
 impl Statics {
+    /// None yet, in code for `destination`.
+    pub fn new(destination: Destination) -> Self {
+        Self { destination, ..Self::default() }
+    }
+
     /// Defines the static `__NAME`, and gives the runtime's `Integers` for it.
     pub fn integers(&mut self, name: &str, integers: &Integers) -> TokenStream {
         let bits = integers.width() * 8;
@@ -72,7 +77,7 @@ pub fn number(value: usize) -> Literal {
 
 /// Defines `__TABLES`. It is a constant, so that the driver is specialised to it.
 pub(super) fn emit(grammar: &Grammar, tables: &Tables, destination: Destination) -> TokenStream {
-    let mut statics = Statics { destination, ..Statics::default() };
+    let mut statics = Statics::new(destination);
     let lengths = statics.integers("LENGTHS", &tables.lengths);
     let rules = statics.integers("RULES", &tables.rules);
     let automaton = match &tables.automaton {
@@ -100,6 +105,14 @@ pub(super) fn emit(grammar: &Grammar, tables: &Tables, destination: Destination)
     });
     let (count, starts) =
         (number(grammar.tokens.len()), tables.starts.iter().map(|&start| number(start as usize)));
+    let mistakes = grammar.mistakes().map(|(alternative, message)| {
+        let alternative = number(alternative.0 as usize);
+        quote! { (__rt::AltId(#alternative), #message) }
+    });
+    let mistakes = match grammar.mistakes().next() {
+        Some(_) => quote! { Some(__rt::Mistakes::new(&[#(#mistakes),*])) },
+        None => quote! { None },
+    };
     let statics = statics.items;
     quote! {
         static __TOKENS: [__rt::TokenInfo; #count] = [#(#tokens),*];
@@ -110,6 +123,7 @@ pub(super) fn emit(grammar: &Grammar, tables: &Tables, destination: Destination)
             lengths: #lengths,
             rules: #rules,
             automaton: __rt::Automaton::#automaton,
+            mistakes: #mistakes,
         };
     }
 }

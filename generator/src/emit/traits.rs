@@ -48,6 +48,16 @@ fn grammar_impl(context: &Context<'_>, tokens: &TokenStream) -> TokenStream {
             type Set = #set;
             const TABLES: &'static __rt::Tables = __TABLES;
 
+            #[inline]
+            fn hints() -> &'static __rt::Hints {
+                &__HINTS
+            }
+
+            #[inline]
+            fn stand_in(token: __rt::TokenId) -> &'static #text {
+                ::core::convert::AsRef::as_ref(__HINTS.text(token))
+            }
+
             #[inline(always)]
             fn tokens(input: &#text) -> impl __rt::Tokens + Clone {
                 #tokens

@@ -217,6 +217,11 @@ impl Grammar {
         keeps_value && recipe.calls.is_empty() && message.is_none()
     }
 
+    /// The known mistakes, in order, and what to say of each.
+    pub fn mistakes(&self) -> impl Iterator<Item = (AltId, &str)> {
+        self.alternatives.entries().filter_map(|(id, it)| Some((id, it.message.as_deref()?)))
+    }
+
     /// How the grammar writes `symbol`.
     pub fn written(&self, symbol: Symbol) -> &str {
         match symbol {

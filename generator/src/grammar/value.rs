@@ -102,6 +102,8 @@ pub struct Action {
     pub span: Option<Ident>,
     /// The same for `state`.
     pub state: Option<Ident>,
+    /// Whether it mentions `is_inserted`.
+    pub asks_if_inserted: bool,
     /// Where it is written.
     pub place: Place,
 }

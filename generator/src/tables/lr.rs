@@ -74,7 +74,7 @@ pub(super) fn pack(grammar: &Grammar, table: &Table, form: Form) -> (Vec<u32>, L
     (table.starts.iter().map(|&start| numbering.states[start]).collect(), packed)
 }
 
-fn forced_reduction(state: &State) -> Option<AltId> {
+pub(super) fn forced_reduction(state: &State) -> Option<AltId> {
     let only_reduces = state.shifts.is_empty()
         && state.gotos.is_empty()
         && state.forbidden.is_empty()

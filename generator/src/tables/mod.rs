@@ -3,6 +3,7 @@
 //! These types mirror those of the runtime's `tables` module, which documents the formats.
 
 mod bypass;
+pub mod hints;
 pub mod lexer;
 mod ll;
 mod lr;

@@ -2,9 +2,9 @@
 
 use super::{Halt, Semantics};
 use crate::error::{Error, ErrorKind, TokenSet};
-use crate::lex::{Lexeme, Tokens};
+use crate::lex::{Lexeme, Span, Tokens};
 use crate::stack::{Stack, StateStack, TooDeep};
-use crate::tables::{StateId, States, Step, Tables, TokenId};
+use crate::tables::{AltId, StateId, States, Step, Tables, TokenId};
 
 /// A parse in progress, between two tokens.
 pub struct Engine<'m> {
@@ -12,12 +12,17 @@ pub struct Engine<'m> {
     pub tables: &'static Tables,
     /// The automaton's stack.
     pub states: StateStack<'m>,
+    /// The known mistake at which it has halted.
+    pub(crate) mistake: Option<AltId>,
+    /// The span of the token that it took last.
+    pub(crate) last: Span,
 }
 
 impl<'m> Engine<'m> {
     /// The start of a parse of the `pub` rule at position `start`.
     pub fn new(tables: &'static Tables, start: usize, stack: Stack<'m, StateId>) -> Self {
-        Self { tables, states: StateStack::new(StateId(tables.starts[start]), stack) }
+        let states = StateStack::new(StateId(tables.starts[start]), stack);
+        Self { tables, states, mistake: None, last: Span::default() }
     }
 
     /// Whether `token` can come next (lookahead correction: Denny and Malloy, 2010).
@@ -34,7 +39,8 @@ impl<'m> Engine<'m> {
         }
     }
 
-    /// Takes `lexeme`, and says whether that ended the parse. If it is rejected, nothing has changed.
+    /// Takes `lexeme`, and says whether that ended the parse. If it is rejected, nothing has changed,
+    /// unless that is because a known mistake ends before it.
     pub fn feed<S: Semantics>(
         &mut self,
         lexeme: Lexeme,
@@ -43,16 +49,18 @@ impl<'m> Engine<'m> {
         if !self.allows(lexeme.token)? {
             return Err(Halt::Rejected);
         }
-        advance(self.tables, &mut self.states, lexeme, semantics)
+        let Self { tables, states, mistake, .. } = self;
+        let is_done = advance(tables, states, lexeme, &mut Strict { tables, mistake, semantics })?;
+        self.last = lexeme.span;
+        Ok(is_done)
     }
 
     /// Exactly the tokens that can come next.
     pub fn expected(&mut self) -> impl Iterator<Item = TokenId> {
-        let tokens = self.tables.tokens.iter().zip(0..).filter(|(info, _)| info.is_terminal);
-        tokens.map(|(_, token)| TokenId(token)).filter(|&token| self.allows(token) != Ok(false))
+        self.tables.terminals().filter(|&token| self.allows(token) != Ok(false))
     }
 
-    /// Parses all of `tokens`.
+    /// Parses all of `tokens`. The error for a known mistake is at its last token.
     pub fn run<S: Semantics, Set: TokenSet>(
         &mut self,
         tokens: &mut impl Tokens,
@@ -75,6 +83,9 @@ impl<'m> Engine<'m> {
         next: Lexeme,
         tokens: &dyn Tokens,
     ) -> Error<E, Set> {
+        if let Some(message) = self.mistake.and_then(|it| self.tables.mistake(it)) {
+            return Error::new(self.tables, ErrorKind::Mistake(message), self.last, None);
+        }
         let kind = match halt {
             Halt::Action(cause, span) => {
                 return Error::new(self.tables, ErrorKind::Action(cause), span, None);
@@ -106,8 +117,34 @@ impl<'m> Engine<'m> {
     }
 }
 
+/// A [`Semantics`] that halts at a known mistake.
+struct Strict<'a, S> {
+    tables: &'a Tables,
+    mistake: &'a mut Option<AltId>,
+    semantics: &'a mut S,
+}
+
+impl<S: Semantics> Semantics for Strict<'_, S> {
+    type Error = S::Error;
+
+    #[inline(always)]
+    fn shift(&mut self, lexeme: Lexeme) -> Result<(), Halt<S::Error>> {
+        self.semantics.shift(lexeme)
+    }
+
+    #[inline(always)]
+    fn reduce(&mut self, alternative: AltId, next: usize) -> Result<(), Halt<S::Error>> {
+        if self.tables.mistake(alternative).is_some() {
+            *self.mistake = Some(alternative);
+            return Err(Halt::Rejected);
+        }
+        self.semantics.reduce(alternative, next)
+    }
+}
+
 /// Makes every move up to the one that takes `next`, and says whether that ended the parse.
-fn advance<S: Semantics>(
+#[inline]
+pub(crate) fn advance<S: Semantics>(
     tables: &Tables,
     states: &mut impl States,
     next: Lexeme,

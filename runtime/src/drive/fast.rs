@@ -24,6 +24,9 @@ pub fn run<S: Semantics>(
         let halt = loop {
             match tables.step(&mut states, next.token) {
                 Ok(Step::Shift) => break semantics.shift(next),
+                Ok(Step::Reduce(alternative)) if tables.mistake(alternative).is_some() => {
+                    break Err(Halt::Rejected);
+                }
                 Ok(Step::Reduce(alternative)) => {
                     if let Err(halt) = semantics.reduce(alternative, next.span.start) {
                         break Err(halt);
@@ -92,6 +95,9 @@ pub fn explain<E, Set: TokenSet>(
     halt: Halt<E>,
     next: Lexeme,
 ) -> Error<E, Set> {
+    if let (Some(mistakes), Halt::Rejected) = (engine.tables.mistakes, &halt) {
+        return mistakes.explain(&mut engine, tokens);
+    }
     match engine.first_wrong_token(tokens, next.span.start) {
         Some(wrong) => engine.error(Halt::Rejected, wrong, tokens),
         None => engine.error(halt, next, tokens),

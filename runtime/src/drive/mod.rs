@@ -11,6 +11,7 @@ mod reducer;
 
 pub use descent::{Descent, apart, fits_in_frames};
 pub use engine::Engine;
+pub(crate) use engine::advance;
 pub use fast::{Stopped, explain, parse, parse_with_tables, run};
 pub use reducer::{Evaluator, Reducer, Texts};
 

@@ -1,15 +1,28 @@
 //! Running the user's actions.
 
 use super::{Halt, Semantics};
-use crate::grammar::Actions;
+use crate::error::{Error, TokenSet};
+use crate::grammar::{Actions, wrong_value};
 use crate::lex::{Lexeme, Span, Text};
 use crate::stack::Stack;
 use crate::tables::AltId;
+use core::convert::Infallible;
 
 /// Where the text of a token on the stack is found.
 pub trait Texts<'input, T: ?Sized> {
     /// The text of the token at `span`.
     fn text(&self, span: Span) -> &'input T;
+
+    /// The same for a token of a known kind, which recovery may have inserted.
+    #[inline(always)]
+    fn token(&self, _token: u32, span: Span) -> &'input T {
+        self.text(span)
+    }
+
+    /// The error that the `error` symbol at `span` stands for. Only recovery makes that symbol.
+    fn error<Set: TokenSet>(&self, _span: Span) -> Error<Infallible, Set> {
+        wrong_value()
+    }
 }
 
 impl<'input, T: Text + ?Sized> Texts<'input, T> for &'input T {

@@ -6,6 +6,7 @@ mod tokens;
 
 pub use position::Position;
 pub use snippet::Snippet;
+pub(crate) use tokens::write_list;
 pub use tokens::{TokenInfo, TokenKind, TokenSet};
 
 use crate::lex::{LexicalError, Span};
@@ -48,6 +49,8 @@ pub enum ErrorKind<E = Infallible> {
     InvalidUtf8,
     /// A stream was used after it had given an error.
     AlreadyFailed,
+    /// The input matches an alternative that has this `#[message]`.
+    Mistake(&'static str),
     /// An action failed.
     Action(E),
 }
@@ -107,6 +110,20 @@ impl<E, Set: TokenSet> Error<E, Set> {
     }
 }
 
+impl<Set: TokenSet> Error<Infallible, Set> {
+    /// The same wrong token or lexical error, as an error of another type.
+    pub(crate) fn recast<E, Other: TokenSet>(&self) -> Error<E, Other> {
+        let kind = match self.kind {
+            ErrorKind::UnexpectedEnd => ErrorKind::UnexpectedEnd,
+            ErrorKind::Lexical(cause) => ErrorKind::Lexical(cause),
+            _ => ErrorKind::UnexpectedToken,
+        };
+        let mut expected = Other::empty(self.tables.tokens.len());
+        expected.as_mut().iter_mut().zip(self.expected.as_ref()).for_each(|(to, from)| *to = *from);
+        Error { kind, span: self.span, found: self.found, expected, tables: self.tables }
+    }
+}
+
 impl<E: fmt::Display, Set: TokenSet> Error<E, Set> {
     /// What is wrong, without where: ``expected `,` or `]`, found NUMBER``.
     pub fn message(&self) -> impl fmt::Display {
@@ -137,17 +154,11 @@ impl<E: fmt::Display, Set: TokenSet> fmt::Display for Message<'_, E, Set> {
             (ErrorKind::BufferFull, _) => f.write_str("a token is too long for the buffer"),
             (ErrorKind::InvalidUtf8, _) => f.write_str("the input is not valid UTF-8"),
             (ErrorKind::AlreadyFailed, _) => f.write_str("the stream has already failed"),
+            (ErrorKind::Mistake(message), _) => f.write_str(message),
             (ErrorKind::Lexical(cause), _) => cause.fmt(f),
             (_, Some(found)) if count == 0 => write!(f, "unexpected {found}"),
             (_, found) => {
-                for (position, token) in error.expected().enumerate() {
-                    let before = match position {
-                        0 => "expected ",
-                        _ if position + 1 == count => " or ",
-                        _ => ", ",
-                    };
-                    write!(f, "{before}{token}")?;
-                }
+                write_list(f, "expected ", error.expected(), " or ")?;
                 found.map_or(Ok(()), |found| write!(f, ", found {found}"))
             }
         }

@@ -25,6 +25,7 @@ pub struct Snippet<'a, Message> {
     span: Range<usize>,
     message: Message,
     file: Option<&'a str>,
+    opening: Option<Range<usize>>,
 }
 
 impl<'a, Message: fmt::Display> Snippet<'a, Message> {
@@ -34,7 +35,12 @@ impl<'a, Message: fmt::Display> Snippet<'a, Message> {
         span: Range<usize>,
         message: Message,
     ) -> Self {
-        Self { source: source.as_ref(), span, message, file: None }
+        Self { source: source.as_ref(), span, message, file: None, opening: None }
+    }
+
+    /// Shows the line of `opening` too.
+    pub(crate) fn with_opening(self, opening: Option<Range<usize>>) -> Self {
+        Self { opening, ..self }
     }
 
     /// Names the file before the line and column.
@@ -47,7 +53,11 @@ impl<'a, Message: fmt::Display> Snippet<'a, Message> {
 impl<Message: fmt::Display> fmt::Display for Snippet<'_, Message> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         writeln!(f, "error: {}", self.message)?;
-        write_place(f, self.source, &self.span, self.file)
+        write_place(f, self.source, &self.span, self.file)?;
+        self.opening.iter().try_for_each(|opening| {
+            f.write_str("\nnote: this is still open\n")?;
+            write_place(f, self.source, opening, self.file)
+        })
     }
 }
 

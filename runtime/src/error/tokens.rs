@@ -49,6 +49,20 @@ impl fmt::Debug for TokenKind {
     }
 }
 
+/// Writes `tokens` with `first` before the first, `last` before the last, and commas between.
+pub(crate) fn write_list(
+    f: &mut fmt::Formatter<'_>,
+    first: &str,
+    tokens: impl Iterator<Item = TokenKind> + Clone,
+    last: &str,
+) -> fmt::Result {
+    let count = tokens.clone().count();
+    tokens.enumerate().try_for_each(|(position, token)| match position {
+        0 => write!(f, "{first}{token}"),
+        _ => write!(f, "{}{token}", if position + 1 == count { last } else { ", " }),
+    })
+}
+
 /// A bit for each kind of token.
 pub trait TokenSet: AsRef<[u32]> + AsMut<[u32]> {
     /// An empty set for a grammar with `kinds` kinds.

@@ -12,6 +12,7 @@ pub use lr::LrTable;
 pub use matrix::{Integers, Matrix};
 
 use crate::error::TokenInfo;
+use crate::recover::Mistakes;
 use crate::stack::TooDeep;
 
 /// A kind of token. The one after a grammar's last stands for a lexical error.
@@ -44,6 +45,8 @@ pub struct Tables {
     pub rules: Integers,
     /// The automaton.
     pub automaton: Automaton,
+    /// The known mistakes, if there are any.
+    pub mistakes: Option<Mistakes>,
 }
 
 /// The two families of parser. Both shift and reduce in the same order.
@@ -100,6 +103,21 @@ impl Tables {
             Automaton::Lr(table) => table.step(self, states, token),
             Automaton::Ll(table) => table.step(states, token),
         }
+    }
+
+    /// What to say of `alternative`, if it is a known mistake.
+    #[inline(always)]
+    pub fn mistake(&self, alternative: AltId) -> Option<&'static str> {
+        match &self.mistakes {
+            Some(mistakes) => mistakes.message(alternative),
+            None => None,
+        }
+    }
+
+    /// The tokens that the parser can expect.
+    pub fn terminals(&self) -> impl Iterator<Item = TokenId> + use<> {
+        let tokens = self.tokens.iter().zip(0..).filter(|(info, _)| info.is_terminal);
+        tokens.map(|(_, token)| TokenId(token))
     }
 
     /// The kind that stands for a lexical error.

@@ -25,3 +25,19 @@ fn the_status_says_whether_every_file_parses() {
     assert_eq!(status, Some(1));
     assert!(errors.starts_with("error: cannot read missing.lua: "), "{errors}");
 }
+
+#[test]
+fn recovery_prints_a_line_for_each_error() {
+    let source = "local t = {1, 2 3}\nwhiel t do\n  print(t[1)\nend\nif t then\n";
+    std::fs::write(format!("{FOLDER}/broken.lua"), source).unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_example-lua"));
+    let output = command.current_dir(FOLDER).args(["--recover", "broken.lua"]).output().unwrap();
+    let expected = "\
+1:16: missing `,`
+2:1: unexpected `whiel`; did you mean `while`?
+3:12: missing `]` (opened at 3:10)
+5:1: unclosed `if`: missing `end`
+";
+    assert_eq!(String::from_utf8(output.stdout).unwrap(), expected);
+    assert_eq!(output.status.code(), Some(1));
+}

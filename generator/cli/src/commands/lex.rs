@@ -41,7 +41,7 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
             next if token_of(next) == TokenId::END => break,
             next if is_invalid(&grammar, next) => {
                 let message = tokens.fault(next).to_string();
-                errors.push(InputError { span: next.span, message, expected: Vec::new() });
+                errors.push(InputError::new(next.span, message, Vec::new()));
             }
             next => lexemes.push(next),
         }

@@ -1,6 +1,7 @@
 //! `tablature parse`
 
 use crate::args::{Format, GrammarOptions, InputOptions};
+use crate::run::recover::RecoveryOptions;
 use crate::run::trace::Recorder;
 use crate::run::with_outcome;
 use crate::session::{Session, Stop};
@@ -13,6 +14,7 @@ use std::io::Write;
 #[command(after_help = "Examples:
   tablature parse json.grammar data.json
   echo 'id + id * id' | tablature parse sums.bnf --abstract
+  tablature parse json.grammar broken.json --recover
   tablature parse sums.bnf -t 'id + id' --derivation rightmost
   tablature parse sums.bnf -t 'id + id' --format dot | dot -Tsvg > tree.svg")]
 pub struct Options {
@@ -20,11 +22,13 @@ pub struct Options {
     pub grammar: GrammarOptions,
     #[command(flatten)]
     input: InputOptions,
+    #[command(flatten)]
+    recovery: RecoveryOptions,
     /// Collapse chains of single children, and leave out empty rules
     #[arg(long = "abstract", alias = "ast")]
     is_abstract: bool,
     /// Print a derivation in place of the tree
-    #[arg(long, value_name = "ORDER", conflicts_with = "is_abstract")]
+    #[arg(long, value_name = "ORDER", conflicts_with_all = ["is_abstract", "recover"])]
     derivation: Option<Order>,
     /// How to print the result
     #[arg(short, long, default_value = "text", value_parser = Format::among(Format::GRAPHICAL))]
@@ -40,7 +44,7 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     session.json.set("tree", Value::Null);
     with_outcome(
         session,
-        &options.input,
+        (&options.input, &options.recovery),
         &mut Recorder::new(false),
         |session, input, outcome, _| {
             let Some(tree) = &outcome.tree else { return Ok(()) };

@@ -1,6 +1,7 @@
 //! `tablature trace`
 
 use crate::args::{Format, GrammarOptions, InputOptions};
+use crate::run::recover::RecoveryOptions;
 use crate::run::trace::{self, Recorder, Row};
 use crate::run::with_outcome;
 use crate::session::{Session, Stop};
@@ -17,6 +18,8 @@ pub struct Options {
     pub grammar: GrammarOptions,
     #[command(flatten)]
     input: InputOptions,
+    #[command(flatten)]
+    recovery: RecoveryOptions,
     /// How to print the result
     #[arg(short, long, default_value = "text", value_parser = Format::among(Format::TABULAR))]
     pub format: Format,
@@ -26,7 +29,7 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     session.json.set_raw("steps", "[]".to_owned());
     with_outcome(
         session,
-        &options.input,
+        (&options.input, &options.recovery),
         &mut Recorder::new(true),
         |session, _, outcome, recorder| {
             let names = Names::written(outcome.grammar);

@@ -6,6 +6,7 @@ pub mod lexer;
 
 use tablature::__private as runtime;
 use tablature_generator::grammar::{Grammar, Role};
+use tablature_generator::tables::hints::{Escapes, Hints};
 use tablature_generator::tables::{Automaton, Integers, Matrix, Tables};
 
 /// The runtime's tables for `grammar`.
@@ -27,12 +28,36 @@ pub fn tables(grammar: &Grammar, tables: &Tables) -> &'static runtime::Tables {
             predictions: matrix(&table.predictions),
         }),
     };
+    let mistakes =
+        grammar.mistakes().map(|(id, text)| (runtime::AltId(id.0), &*text.to_owned().leak()));
+    let mistakes: Vec<_> = mistakes.collect();
     Box::leak(Box::new(runtime::Tables {
         tokens: tokens.collect::<Vec<_>>().leak(),
         starts: tables.starts.clone().leak(),
         lengths: integers(&tables.lengths),
         rules: integers(&tables.rules),
         automaton,
+        mistakes: (!mistakes.is_empty()).then(|| runtime::Mistakes::new(mistakes.leak())),
+    }))
+}
+
+/// What the runtime's recovery needs of `grammar`.
+pub fn hints(grammar: &Grammar, hints: &Hints) -> &'static runtime::Hints {
+    let escapes = match &hints.escapes {
+        Escapes::Ll(firsts) => runtime::Escapes::Ll(integers(firsts)),
+        Escapes::Lr { starts, exits } => {
+            runtime::Escapes::Lr { starts: integers(starts), exits: integers(exits) }
+        }
+    };
+    Box::leak(Box::new(runtime::Hints {
+        texts: hints.texts.clone().leak(),
+        bounds: integers(&hints.bounds),
+        traits: integers(&hints.traits),
+        ranking: integers(&hints.ranking),
+        distinct: hints.distinct,
+        has_sync: !grammar.sync.is_empty(),
+        error: grammar.error_token().map(|token| runtime::TokenId(token.0)),
+        escapes,
     }))
 }
 

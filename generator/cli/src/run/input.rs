@@ -4,10 +4,12 @@ use crate::args::InputOptions;
 use crate::session::{Session, Stop};
 use serde_json::{Value, json};
 use std::borrow::Cow;
+use std::convert::Infallible;
 use std::io::{IsTerminal, Read};
+use std::ops::Range;
 use std::path::Path;
 use tablature::__private::Span;
-use tablature::Snippet;
+use tablature::{Error, Report, Snippet};
 use tablature_generator::grammar::Grammar;
 
 /// The longest input, in bytes. Its whole tree is kept in memory.
@@ -31,6 +33,32 @@ pub struct InputError {
     pub message: String,
     /// The names of the tokens that could have come instead.
     pub expected: Vec<String>,
+    /// Where the parser noticed it. Recovery may find that the fault lies elsewhere.
+    noticed: Span,
+}
+
+impl InputError {
+    pub fn new(span: Span, message: String, expected: Vec<String>) -> Self {
+        Self { span, message, expected, noticed: span }
+    }
+}
+
+fn span_of(Range { start, end }: Range<usize>) -> Span {
+    Span { start, end }
+}
+
+impl From<&Error<Infallible, Vec<u32>>> for InputError {
+    fn from(error: &Error<Infallible, Vec<u32>>) -> Self {
+        let expected = error.expected().map(|token| token.name().to_owned()).collect();
+        Self::new(span_of(error.span()), error.message().to_string(), expected)
+    }
+}
+
+impl From<&Report<Infallible, Vec<u32>>> for InputError {
+    fn from(report: &Report<Infallible, Vec<u32>>) -> Self {
+        let (span, message) = (span_of(report.span()), report.message().to_string());
+        Self { span, message, ..report.error().into() }
+    }
 }
 
 impl Input {
@@ -118,8 +146,13 @@ impl Input {
     pub fn report(&self, session: &mut Session<'_>, errors: &[InputError]) -> Result<(), Stop> {
         if session.is_json() {
             let object = |error: &InputError| {
-                let (start, end) = self.offsets(error.span);
-                json!({"start": start, "end": end, "expected": error.expected, "message": error.message})
+                let (start, end) = self.offsets(error.noticed);
+                let mut object = json!({"start": start, "end": end, "expected": error.expected, "message": error.message});
+                if error.span != error.noticed {
+                    let (start, end) = self.offsets(error.span);
+                    object["cause"] = json!({"start": start, "end": end});
+                }
+                object
             };
             session.json.set("errors", errors.iter().map(object).collect::<Value>());
         } else {

@@ -2,6 +2,7 @@
 
 mod by_name;
 mod input;
+pub mod recover;
 mod replay;
 pub mod trace;
 mod tree;
@@ -16,7 +17,7 @@ use crate::classroom::{Stuck, backtrack, operator};
 use crate::load::{self, lexer::TableLexer};
 use crate::session::{Session, Stop};
 use crate::show::names::Names;
-use std::convert::Infallible;
+use recover::RecoveryOptions;
 use std::io;
 use tablature::__private::{self as runtime, Engine, Lexeme, Memory, Tokens};
 use tablature_generator::diagnostic::join_with;
@@ -27,6 +28,11 @@ use trace::Recorder;
 
 /// The deepest stack. Memory is the real limit.
 const MAX_DEPTH: usize = 1 << 30;
+
+/// The start of a parse of the first `pub` rule.
+fn engine_for(tables: &'static runtime::Tables) -> Engine<'static> {
+    Engine::new(tables, 0, Memory::Growing(MAX_DEPTH).states())
+}
 
 /// The generator's name for the kind of `lexeme`.
 pub fn token_of(lexeme: Lexeme) -> TokenId {
@@ -42,7 +48,7 @@ pub fn is_invalid(grammar: &Grammar, lexeme: Lexeme) -> bool {
 /// the input's errors.
 pub fn with_outcome(
     session: &mut Session<'_>,
-    options: &InputOptions,
+    (options, recovery): (&InputOptions, &RecoveryOptions),
     recorder: &mut Recorder,
     show: impl FnOnce(&mut Session<'_>, &Input, &Outcome<'_>, &Recorder) -> io::Result<()>,
 ) -> Result<(), Stop> {
@@ -54,7 +60,10 @@ pub fn with_outcome(
     let input = Input::read(session, options, &grammar)?;
     let parser =
         Parser { max_steps: options.max_steps, ..Parser::new(&grammar, &lexer, &analysis) };
-    let outcome = session.out.during("parsing", || parser.parse(&input, recorder));
+    let outcome = session.out.during("parsing", || match recovery.recover {
+        Some(_) => parser.recover(&lexer, recovery, &input, recorder),
+        None => Ok(parser.parse(&input, recorder)),
+    })?;
     show(session, &input, &outcome, recorder)?;
     input.report(session, &outcome.errors)
 }
@@ -123,10 +132,10 @@ impl<'g> Parser<'g> {
     fn drive(
         &self,
         tables: &'static runtime::Tables,
-        tokens: &mut impl Tokens,
+        tokens: &mut (impl Tokens + Clone),
         lexemes: &mut Vec<Lexeme>,
     ) -> Result<Tree<'g>, InputError> {
-        let mut engine = Engine::new(tables, 0, Memory::Growing(MAX_DEPTH).states());
+        let (mut engine, mut start) = (engine_for(tables), tokens.clone());
         let mut tree = Tree::new(self.names.grammar);
         loop {
             let next = tokens.next();
@@ -134,7 +143,12 @@ impl<'g> Parser<'g> {
             match engine.feed(next, &mut tree) {
                 Ok(false) => {}
                 Ok(true) => return Ok(tree),
-                Err(halt) => return Err(InputError::from(&engine.error(halt, next, tokens))),
+                Err(halt) => {
+                    return Err(InputError::from(&match tables.mistakes {
+                        Some(mistakes) => mistakes.explain(&mut engine_for(tables), &mut start),
+                        None => engine.error(halt, next, tokens),
+                    }));
+                }
             }
         }
     }
@@ -159,16 +173,6 @@ impl<'g> Parser<'g> {
             format!("expected {expected}, found {}", grammar[token_of(found)].display)
         });
         let expected = stuck.expected.iter().map(|&token| grammar[token].name.clone()).collect();
-        InputError { span: found.span, message, expected }
-    }
-}
-
-impl From<&tablature::Error<Infallible, Vec<u32>>> for InputError {
-    fn from(error: &tablature::Error<Infallible, Vec<u32>>) -> Self {
-        Self {
-            span: runtime::Span { start: error.span().start, end: error.span().end },
-            message: error.message().to_string(),
-            expected: error.expected().map(|token| token.name().to_owned()).collect(),
-        }
+        InputError::new(found.span, message, expected)
     }
 }

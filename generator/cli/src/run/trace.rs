@@ -17,6 +17,8 @@ pub enum Move {
     Backtrack,
     Accept,
     Error,
+    Skip,
+    Insert,
 }
 
 impl Move {

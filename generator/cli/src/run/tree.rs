@@ -14,6 +14,12 @@ pub type NodeId = usize;
 pub enum Label {
     Token(Lexeme),
     Rule(RuleId),
+    /// A token that recovery inserted.
+    Missing(Lexeme),
+    /// Tokens that recovery skipped.
+    Error,
+    /// An error node and the symbol after it, which count as that symbol. It is never shown.
+    Pair,
 }
 
 /// A tree, built bottom-up. Until the last reduction it is a forest.
@@ -39,6 +45,37 @@ impl<'g> Tree<'g> {
         self.nodes.push((label, first..self.edges.len()));
     }
 
+    /// Changes the label of the last root.
+    pub fn relabel(&mut self, label: Label) {
+        let root = self.root();
+        self.nodes[root].0 = label;
+    }
+
+    /// Gives the last root, which is a leaf, `children`.
+    pub fn adopt(&mut self, children: impl ExactSizeIterator<Item = Label>) {
+        let (label, count) = (self.label(self.root()), children.len());
+        self.roots.pop();
+        children.for_each(|child| self.push(child, 0));
+        self.push(label, count);
+    }
+
+    /// Puts an error node with `skipped` before the last root, or as the last child in it.
+    pub fn add_error(&mut self, skipped: impl ExactSizeIterator<Item = Lexeme>, is_inside: bool) {
+        let last = self.root();
+        self.roots.pop();
+        self.push(Label::Error, 0);
+        self.adopt(skipped.map(Label::Token));
+        if is_inside {
+            let (label, children) = self.nodes[last].clone();
+            let at = self.roots.len() - 1;
+            self.roots.splice(at..at, self.edges[children.clone()].iter().copied());
+            self.push(label, children.len() + 1);
+        } else {
+            self.roots.push(last);
+            self.push(Label::Pair, 2);
+        }
+    }
+
     /// Makes a node of the symbols of `alternative`.
     pub fn complete(&mut self, alternative: AltId) {
         let alternative = &self.grammar[alternative];
@@ -58,7 +95,7 @@ impl<'g> Tree<'g> {
         let mut covers: Vec<bool> = Vec::with_capacity(self.nodes.len());
         for (label, children) in &self.nodes {
             let inherits = self.edges[children.clone()].iter().any(|&child| covers[child]);
-            covers.push(inherits || matches!(label, Label::Token(_)));
+            covers.push(inherits || matches!(label, Label::Token(_) | Label::Missing(_)));
         }
         covers
     }
@@ -70,6 +107,7 @@ impl<'g> Tree<'g> {
         while let Some(child) = pending.pop() {
             match self.label(child) {
                 Label::Rule(rule) if !is_declared(self.grammar, rule) => pending.extend(own(child)),
+                Label::Pair => pending.extend(own(child)),
                 _ => children.push(child),
             }
         }

@@ -16,8 +16,9 @@ pub enum Order {
 /// Each sentential form, from the start rule to the sentence.
 pub fn forms(tree: &Tree<'_>, names: &Names<'_>, order: Order) -> impl Iterator<Item = String> {
     let name = move |&node: &NodeId| match tree.label(node) {
-        Label::Token(lexeme) => names.token(token_of(lexeme)),
+        Label::Token(lexeme) | Label::Missing(lexeme) => names.token(token_of(lexeme)),
         Label::Rule(rule) => names.rule(rule),
+        Label::Error | Label::Pair => "error",
     };
     // The form is cut before the next rule to replace: the tokens passed, and the rest.
     let (mut passed, mut pending) = (Vec::new(), vec![tree.root()]);

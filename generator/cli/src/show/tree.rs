@@ -6,10 +6,14 @@ use crate::console::{Console, Tint};
 use crate::run::{Input, Label, NodeId, Tree, token_of};
 use serde_json::Value;
 use std::io::{self, Write};
+use tablature::__private::Lexeme;
 
 /// The most levels that are drawn. A deeper line gives its depth as a number, since indenting it
 /// would make the output quadratic in the input.
 const MAX_INDENT: usize = 48;
+
+/// The label of the tokens that recovery skipped.
+const ERROR: &str = "<error>";
 
 /// A tree, and all that it takes to show it.
 pub struct View<'a> {
@@ -29,6 +33,10 @@ struct Visit {
 }
 
 impl View<'_> {
+    fn missing(&self, lexeme: Lexeme) -> String {
+        format!("<missing {}>", self.names.token(token_of(lexeme)))
+    }
+
     fn walk(&self) -> impl Iterator<Item = Visit> {
         let solid = self.is_abstract.then(|| self.tree.covers_token());
         let mut pending = vec![(self.tree.root(), 0, true)];
@@ -39,7 +47,7 @@ impl View<'_> {
                 let Some(solid) = &solid else { break children };
                 children.retain(|&child| solid[child]);
                 match children[..] {
-                    [only] => node = only,
+                    [only] if !matches!(self.tree.label(node), Label::Error) => node = only,
                     _ => break children,
                 }
             };
@@ -66,6 +74,8 @@ impl View<'_> {
                 guides.push_str(if is_last { "└─ " } else { "├─ " });
             }
             let label = match self.tree.label(node) {
+                Label::Missing(lexeme) => self.missing(lexeme),
+                Label::Error | Label::Pair => ERROR.to_owned(),
                 Label::Rule(rule) if is_empty => format!("{} ─ ε", self.names.rule(rule)),
                 Label::Rule(rule) => self.names.rule(rule).to_owned(),
                 Label::Token(lexeme) => {
@@ -91,6 +101,11 @@ impl View<'_> {
             open = depth;
             json += &match self.tree.label(node) {
                 Label::Token(lexeme) => Value::from(self.input.slice(lexeme.span)).to_string(),
+                Label::Missing(lexeme) => format!("[{}]", Value::from(self.missing(lexeme))),
+                Label::Error | Label::Pair => {
+                    open += 1;
+                    format!("[{}", Value::from(ERROR))
+                }
                 Label::Rule(rule) => {
                     open += 1;
                     format!("[{}", Value::from(self.names.rule(rule)))
@@ -110,6 +125,11 @@ impl View<'_> {
                     let text = escape::dot(&self.input.slice(lexeme.span));
                     writeln!(out, "  n{node} [label=\"{text}\", shape=box, style=rounded];")?;
                 }
+                Label::Missing(lexeme) => {
+                    let text = escape::dot(&self.missing(lexeme));
+                    writeln!(out, "  n{node} [label=\"{text}\", shape=box, style=dashed];")?;
+                }
+                Label::Error | Label::Pair => writeln!(out, "  n{node} [label=\"{ERROR}\"];")?,
                 Label::Rule(rule) => {
                     writeln!(out, "  n{node} [label=\"{}\"];", escape::dot(self.names.rule(rule)))?;
                     if is_empty {

@@ -105,6 +105,7 @@ impl Lowering<'_> {
             result: ty.clone(),
             span: free("span"),
             state: free("state").filter(|_| self.grammar.settings.state.is_some()),
+            asks_if_inserted: free("is_inserted").is_some(),
             body,
             place,
         };

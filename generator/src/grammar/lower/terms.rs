@@ -5,7 +5,7 @@ use super::expansion::{Expansion, Output, Sequence, Want};
 use super::names::defined_twice;
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Place};
-use crate::grammar::{Symbol, Type, Value};
+use crate::grammar::{Role, Symbol, Type, Value};
 use crate::syntax::{Item, Term, TermKind};
 
 /// The most plain alternatives that the optional parts of one sequence are multiplied out to.
@@ -38,7 +38,11 @@ impl Lowering<'_> {
                         .tokens
                         .get(&term.value)
                         .expect("names are checked before expansion");
-                    single(Symbol::Token(token), &Type::Text, want, term.place, self.take_slots(1))
+                    let ty = match self.grammar[token].role {
+                        Role::Error => Type::Rust(quote::quote! { __SyntaxError }),
+                        _ => Type::Text,
+                    };
+                    single(Symbol::Token(token), &ty, want, term.place, self.take_slots(1))
                 }
             },
         }

@@ -1,0 +1,142 @@
+//! `--recover`: the input is first mended into a sentence, which is then parsed like any other.
+
+mod global;
+mod local;
+mod rows;
+
+pub use global::{Correction, correct};
+
+use super::trace::Recorder;
+use super::{Input, InputError, Label, Outcome, Parser, Tree, engine_for, replay};
+use crate::load;
+use crate::session::Stop;
+use tablature::__private::{Lexeme, Tables, Tokens};
+use tablature_generator::lexer::Lexer;
+
+/// How to go on after an error.
+#[derive(clap::Args)]
+pub struct RecoveryOptions {
+    /// Go on after errors, by these strategies in order [default: productions,least-cost,panic]
+    #[arg(long, value_name = "STRATEGY", num_args = 0..=1, require_equals = true, value_delimiter = ',')]
+    pub recover: Option<Vec<Strategy>>,
+    /// The most errors to report; from the next one on, the input is skipped [default: 100]
+    #[arg(long, value_name = "N", requires = "recover")]
+    max_errors: Option<std::num::NonZeroUsize>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Strategy {
+    /// The grammar's `error` alternatives
+    Productions,
+    /// Insert, delete or replace one token, or swap two
+    Phrase,
+    /// The fewest edits near the error that let the parse go on
+    LeastCost,
+    /// Skip to a synchronising token
+    Panic,
+    /// The fewest edits that make the whole input a sentence; for short inputs
+    Global,
+}
+
+/// What happens to one token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Keep(Lexeme),
+    Skip(Lexeme),
+    Insert(Lexeme),
+    /// The `error` symbol, in place of the tokens just skipped.
+    Swallow(Lexeme),
+}
+
+impl Step {
+    /// The token that the parser gets.
+    pub fn taken(self) -> Option<Lexeme> {
+        match self {
+            Self::Keep(lexeme) | Self::Insert(lexeme) | Self::Swallow(lexeme) => Some(lexeme),
+            Self::Skip(_) => None,
+        }
+    }
+}
+
+/// An input and its repairs.
+#[derive(Default)]
+struct Mended {
+    /// They make a sentence, unless recovery gave up.
+    steps: Vec<Step>,
+    /// Each error, and the position of its first step.
+    errors: Vec<(usize, InputError)>,
+    is_sentence: bool,
+}
+
+impl<'g> Parser<'g> {
+    /// Parses `input`, and goes on after errors. `recorder` gets each move, if it is on.
+    pub fn recover(
+        &self,
+        lexer: &Lexer,
+        options: &RecoveryOptions,
+        input: &Input,
+        recorder: &mut Recorder,
+    ) -> Result<Outcome<'g>, Stop> {
+        let grammar = self.names.grammar;
+        let usage = |message: &str| Stop::Usage(message.to_owned());
+        let (tables, hints) = (self.tables.zip(self.analysis.hints(grammar, lexer)))
+            .ok_or_else(|| usage("`--recover` needs an LL or LR algorithm"))?;
+        let engine = || engine_for(tables);
+        let (lexemes, tokens) = (self.all_lexemes(input), self.lexer.tokens(&input.bytes));
+        let mended = match options.recover.as_deref().unwrap_or_default() {
+            [Strategy::Global] => global::mend(grammar, engine(), &lexemes, tokens)?,
+            several if several.contains(&Strategy::Global) => {
+                return Err(usage("`global` mends the whole input, so it takes no other strategy"));
+            }
+            _ => {
+                let hints = load::hints(grammar, &hints);
+                local::mend(engine(), hints, options, (tokens, input), &lexemes)
+            }
+        };
+
+        let end = lexemes[lexemes.len() - 1];
+        let tree = mended.is_sentence.then(|| self.mended_tree(tables, &mended.steps, end));
+        if recorder.is_on() {
+            let mut taken: Vec<_> = mended.steps.iter().filter_map(|step| step.taken()).collect();
+            taken.push(lexemes[rows::position(&mended.steps)]);
+            replay::record(&self.names, self.analysis, &taken, recorder);
+            rows::add_repairs(&self.names, &mended, recorder);
+        }
+        let errors = mended.errors.into_iter().map(|(_, error)| error).collect();
+        Ok(Outcome { grammar, tree, errors, lexemes })
+    }
+
+    /// The tokens and the lexical errors, and then the end of input.
+    fn all_lexemes(&self, input: &Input) -> Vec<Lexeme> {
+        let (mut tokens, mut lexemes) = (self.lexer.tokens(&input.bytes), Vec::<Lexeme>::new());
+        while lexemes.last().is_none_or(|last| last.token.0 != 0) {
+            lexemes.push(tokens.next());
+        }
+        lexemes
+    }
+
+    /// The tree of the sentence in `steps`. Skipped tokens stand before the token that follows them.
+    fn mended_tree(&self, tables: &Tables, steps: &[Step], end: Lexeme) -> Tree<'g> {
+        // Known mistakes have been reported, and are in the tree like any other alternative.
+        let mut engine = engine_for(Box::leak(Box::new(Tables { mistakes: None, ..*tables })));
+        let (mut tree, mut skipped) = (Tree::new(self.names.grammar), Vec::new());
+        for &step in steps.iter().chain(&[Step::Keep(end)]) {
+            if let Some(lexeme) = step.taken() {
+                engine.feed(lexeme, &mut tree).expect("the steps make a sentence");
+            }
+            match step {
+                Step::Skip(lexeme) => skipped.push(lexeme),
+                Step::Insert(lexeme) => tree.relabel(Label::Missing(lexeme)),
+                Step::Swallow(_) => {
+                    tree.relabel(Label::Error);
+                    tree.adopt(skipped.drain(..).map(Label::Token));
+                }
+                Step::Keep(_) => {}
+            }
+            if step.taken().is_some() && !skipped.is_empty() {
+                tree.add_error(skipped.drain(..), step == Step::Keep(end));
+            }
+        }
+        tree
+    }
+}

@@ -1,0 +1,45 @@
+//! Errors and repairs among the rows of a trace.
+
+use super::{Mended, Step};
+use crate::run::token_of;
+use crate::run::trace::{Move, Recorder, Row};
+use crate::show::names::Names;
+
+/// The number of the input's tokens that `steps` pass.
+pub(super) fn position(steps: &[Step]) -> usize {
+    steps.iter().filter(|step| matches!(step, Step::Keep(_) | Step::Skip(_))).count()
+}
+
+/// Turns the trace of the mended sentence into one of the input: a row for each error and each
+/// edit comes before the first move that looks at the token after it.
+pub(super) fn add_repairs(names: &Names<'_>, mended: &Mended, recorder: &mut Recorder) {
+    let mut errors = mended.errors.iter().peekable();
+    // How many of the steps, the sentence's tokens and the input's tokens have been looked at.
+    let (mut steps, mut taken, mut read) = (0, 0, 0);
+    let mut next = 0;
+    for row in std::mem::take(&mut recorder.rows) {
+        while taken <= row.position {
+            let mut add = |kind, action| {
+                let (stack, growth) = (row.stack.clone(), Vec::new());
+                recorder.rows.push(Row { stack, position: read, kind, action, cell: None, growth });
+            };
+            while let Some((_, error)) = errors.next_if(|(first, _)| *first <= steps) {
+                add(Move::Error, format!("error: {}", error.message));
+            }
+            let step = mended.steps.get(steps..=steps).unwrap_or_default();
+            match *step {
+                [Step::Skip(it)] => add(Move::Skip, format!("skip {}", names.token(token_of(it)))),
+                [Step::Insert(it) | Step::Swallow(it)] => {
+                    add(Move::Insert, format!("insert {}", names.token(token_of(it))));
+                }
+                _ => {}
+            }
+            taken += usize::from(!matches!(step, [Step::Skip(_)]));
+            (next, read, steps) = (read, read + position(step), steps + 1);
+        }
+        // Where recovery gave up, the last row has no move.
+        if !row.action.is_empty() {
+            recorder.rows.push(Row { position: next, ..row });
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! The real parse, which follows the scout and carries out each repair.
+
+use super::escape;
+use super::fork::Fork;
+use super::hints::Hints;
+use super::options::Recovery;
+use super::outline::Outline;
+use super::plan::{Move, Plan, Planner, Repair, read};
+use super::relay::{Recovering, Relay};
+use super::report::Report;
+use crate::drive::{Engine, Halt, advance};
+use crate::error::{Error, ErrorKind, TokenSet};
+use crate::lex::{Lexeme, Span, Tokens};
+use crate::tables::TokenId;
+use core::convert::Infallible;
+
+/// The most tokens that a completion inserts without making the stack lower than it has been. A
+/// grammar's shortest sentence can be exponentially long.
+const LONGEST_DETOUR: usize = 4096;
+
+/// What a recovering parse reads.
+pub struct Source<'a, T> {
+    /// The tokens. Clones of them look ahead.
+    pub tokens: T,
+    /// The text that their spans are in.
+    pub text: &'a [u8],
+}
+
+/// Parses all of `source`, and hands each error to `sink`. Says whether `semantics` has seen a
+/// whole sentence.
+#[inline(never)]
+pub fn recover<S: Recovering<Set>, Set: TokenSet>(
+    engine: Engine<'_>,
+    hints: &'static Hints,
+    options: Recovery,
+    source: Source<'_, impl Tokens + Clone>,
+    semantics: &mut S,
+    sink: &mut dyn FnMut(Report<S::Error, Set>),
+) -> bool {
+    let relay = Relay {
+        tables: engine.tables,
+        hints,
+        semantics: Some(semantics),
+        sink,
+        allowance: options.max_errors,
+        outline: Outline::new(),
+        is_inserting: false,
+        mended_at: None,
+    };
+    let mut planner = Planner::new(engine.tables, hints, &options.strategies, source.text);
+    let mut follower = Follower { engine, source, relay, last: Span::default(), next: None };
+    match follower.run(&mut planner) {
+        Ok(()) => return follower.relay.semantics.is_some(),
+        Err(Halt::TooDeep) => follower.relay.report_kind(ErrorKind::TooDeep, follower.last),
+        Err(Halt::Rejected) => {}
+    }
+    false
+}
+
+/// [`Halt::Rejected`] here means that recovery gives up, and has said why.
+type Followed<T = ()> = Result<T, Halt<Infallible>>;
+
+struct Follower<'a, 'm, T, S: Recovering<Set>, Set> {
+    engine: Engine<'m>,
+    source: Source<'a, T>,
+    relay: Relay<'a, S, Set>,
+    /// The span of the token that was read last.
+    last: Span,
+    /// The token after that, if it has been looked at.
+    next: Option<Lexeme>,
+}
+
+impl<T: Tokens + Clone, S: Recovering<Set>, Set: TokenSet> Follower<'_, '_, T, S, Set> {
+    fn run(&mut self, planner: &mut Planner<'_>) -> Followed {
+        loop {
+            let (fork, tokens) = (Fork::of(&self.engine.states), self.source.tokens.clone());
+            match planner.plan(fork, tokens, self.relay.allowance == 0) {
+                Plan::Take(count) if self.keep(count)? => return Ok(()),
+                Plan::Take(_) => {}
+                Plan::Repair(repair, error) => self.repair(&repair, &error)?,
+            }
+        }
+    }
+
+    fn repair(&mut self, repair: &Repair, error: &Error<Infallible, Set>) -> Followed {
+        self.keep(repair.start)?;
+        let mut report = Report::new(error.recast());
+        let outcome = repair.moves.iter().try_for_each(|&step| match step {
+            Move::Keep(count) => self.keep(count).map(drop),
+            Move::Skip(count) => self.skip(count, &mut report),
+            Move::Insert(token) => self.insert(token, &mut report),
+            Move::Escape(count) => self.escape(count, &mut report),
+            Move::Swallow(symbol, count) => self.swallow(symbol, count, error, &mut report),
+            Move::GiveUp => Err(Halt::Rejected),
+        });
+        let Relay { tables, hints, .. } = self.relay;
+        match outcome {
+            Ok(()) => report.summarise(tables, hints, repair.phrase, self.source.text),
+            Err(_) => report.forget_edits(),
+        }
+        self.relay.report(report);
+        outcome
+    }
+
+    fn read(&mut self) -> Lexeme {
+        let lexeme = read(&mut self.source.tokens);
+        (self.last, self.next) = (lexeme.span, None);
+        lexeme
+    }
+
+    fn peek(&mut self) -> Lexeme {
+        *self.next.get_or_insert_with(|| read(&mut self.source.tokens.clone()))
+    }
+
+    /// Takes a token that is known to fit, and says whether that ended the parse.
+    fn take(&mut self, lexeme: Lexeme) -> Followed<bool> {
+        advance(self.engine.tables, &mut self.engine.states, lexeme, &mut self.relay)
+    }
+
+    fn keep(&mut self, count: usize) -> Followed<bool> {
+        for _ in 0..count {
+            let lexeme = self.read();
+            if self.take(lexeme)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    fn skip(&mut self, count: usize, report: &mut Report<S::Error, Set>) -> Followed {
+        for position in 0..count {
+            if self.peek().token == TokenId::END {
+                break;
+            }
+            let lexeme = self.read();
+            self.relay.mended_at = Some(lexeme.span.start);
+            self.relay.skip(lexeme)?;
+            report.delete(lexeme.span, position > 0);
+        }
+        Ok(())
+    }
+
+    /// The span of something that is missing before the next token.
+    fn gap(&mut self) -> Span {
+        Span { start: self.peek().span.start, end: self.last.end }
+    }
+
+    fn insert(&mut self, token: TokenId, report: &mut Report<S::Error, Set>) -> Followed {
+        let span = self.gap();
+        self.relay.is_inserting = true;
+        self.take(Lexeme { token, span })?;
+        let Relay { tables, hints, outline, .. } = &self.relay;
+        report.insert(tables, hints, token, span.end, outline.opening(hints));
+        Ok(())
+    }
+
+    /// Inserts up to `count` tokens of the shortest way to a sentence.
+    fn escape(&mut self, count: usize, report: &mut Report<S::Error, Set>) -> Followed {
+        let (mut lowest, mut detour) = (usize::MAX, 0);
+        for _ in 0..count {
+            let fork = Fork::of(&self.engine.states);
+            detour = if fork.depth() < lowest { 0 } else { detour + 1 };
+            lowest = lowest.min(fork.depth());
+            let next = escape::next_token(self.relay.tables, self.relay.hints, &fork);
+            match next.filter(|_| detour < LONGEST_DETOUR).ok_or(Halt::Rejected)? {
+                TokenId::END => break,
+                token => self.insert(token, report)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes `symbol`, which is `error`, in place of `count` tokens.
+    fn swallow(
+        &mut self,
+        symbol: TokenId,
+        count: usize,
+        error: &Error<Infallible, Set>,
+        report: &mut Report<S::Error, Set>,
+    ) -> Followed {
+        let mut span = self.gap();
+        for _ in 0..count {
+            span.end = self.read().span.end;
+        }
+        if let Some(semantics) = &mut self.relay.semantics {
+            semantics.blame(span, count, error);
+        }
+        report.forget_edits();
+        self.relay.is_inserting = count == 0;
+        self.take(Lexeme { token: symbol, span })?;
+        self.relay.mended_at = Some(span.start);
+        Ok(())
+    }
+}

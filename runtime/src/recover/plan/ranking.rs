@@ -1,0 +1,122 @@
+//! Choosing among repairs by how far the parse gets after each.
+
+use super::likelihood::Change;
+use super::repair::{Move, Phrase, Repair};
+use super::search::MOST_EDITS;
+use super::trial::Trial;
+use super::window::Window;
+use crate::lex::Tokens;
+use crate::recover::fork::Fork;
+use crate::recover::hints::Hints;
+use crate::recover::list::List;
+use crate::tables::TokenId;
+use core::cmp::Ordering;
+
+/// What a race takes from the budget. It may run to the end of input, but never further than the
+/// winner, whose tokens the real parse then takes: so a bound on races keeps the work linear.
+const RACE_STEPS: isize = 128;
+
+/// Edits, each with its position in the window.
+pub(super) type Edits = List<(usize, Change), MOST_EDITS>;
+
+/// A repair after which some tokens fit.
+pub(super) struct Candidate<'s> {
+    edits: Edits,
+    weight: u32,
+    /// The parse after those tokens.
+    fork: Fork<'s>,
+    /// The position of the next.
+    at: usize,
+    /// Whether the rest of the input is known to fit too.
+    is_flawless: bool,
+}
+
+impl<'s> Candidate<'s> {
+    pub fn new(edits: Edits, weight: u32, fork: Fork<'s>, at: usize) -> Self {
+        Self { edits, weight, fork, at, is_flawless: false }
+    }
+
+    /// Whether `rival` gets further, or as far and is simpler or likelier.
+    pub fn loses_to<T: Tokens + Clone>(
+        &mut self,
+        rival: &Self,
+        trial: &mut Trial,
+        window: &Window<T>,
+    ) -> bool {
+        trial.spend(RACE_STEPS);
+        let wins_tie = (rival.edits.len(), rival.weight) < (self.edits.len(), self.weight);
+        if self.is_flawless && !wins_tie {
+            return false;
+        }
+        match self.race(rival, trial, window) {
+            Ordering::Equal => wins_tie,
+            unequal => unequal.is_lt(),
+        }
+    }
+
+    /// Runs both side by side, until one rejects a token or they have become the same.
+    fn race<T: Tokens + Clone>(
+        &mut self,
+        rival: &Self,
+        trial: &mut Trial,
+        window: &Window<T>,
+    ) -> Ordering {
+        let (mut own, mut other) = (self.fork.clone(), rival.fork.clone());
+        let (start, level) = (self.at.min(rival.at), self.at.max(rival.at));
+        for (at, token) in (start..).zip(window.kinds(start)) {
+            if at >= level && own.is_same(&other) {
+                break;
+            }
+            let goes_on = at < self.at || trial.takes_on_credit(&mut own, token);
+            let rival_goes_on = at < rival.at || trial.takes_on_credit(&mut other, token);
+            if !goes_on || !rival_goes_on || token == TokenId::END {
+                self.is_flawless |= goes_on && token == TokenId::END;
+                return goes_on.cmp(&rival_goes_on);
+            }
+        }
+        Ordering::Equal
+    }
+
+    /// Whether it meets another wrong token in the window.
+    pub fn stumbles<T>(&self, trial: &mut Trial, window: &Window<T>) -> bool {
+        let mut fork = self.fork.clone();
+        !window.lexemes[self.at..].iter().all(|next| trial.takes(&mut fork, next.token))
+    }
+
+    /// Its moves, if the window starts `offset` tokens ahead of the real parse.
+    pub fn repair<T: Tokens + Clone>(
+        &self,
+        hints: &Hints,
+        window: &Window<T>,
+        offset: usize,
+    ) -> Repair {
+        use Move::{Insert, Keep, Skip};
+        let mut position = self.edits[0].0;
+        let mut repair = Repair::new(offset + position, &[]);
+        for &(at, change) in self.edits.iter() {
+            let Some((found, after)) = window.unit(at) else { break };
+            let next = window.lexemes[after];
+            repair.extend(&[Keep(at - position)]);
+            let (moves, phrase): (&[Move], _) = match change {
+                Change::Insert(token) => (&[Insert(token)], None),
+                Change::Delete => (&[Skip(after - at)], Some(Phrase::Stray(found))),
+                Change::Replace(token) => {
+                    (&[Skip(after - at), Insert(token)], Some(Phrase::Wrong(found, token)))
+                }
+                Change::Respell(token) => {
+                    (&[Skip(after - at), Insert(token)], Some(Phrase::Misspelt(found, token)))
+                }
+                Change::Swap if hints.is(found.token, Hints::LITERAL) => {
+                    (&[Skip(1), Keep(1), Insert(found.token)], Some(Phrase::Swapped(found, next)))
+                }
+                Change::Swap => {
+                    (&[Insert(next.token), Keep(1), Skip(1)], Some(Phrase::Swapped(found, next)))
+                }
+            };
+            repair.extend(moves);
+            repair.phrase = phrase.filter(|_| self.edits.len() == 1);
+            position = if matches!(change, Change::Insert(_)) { at } else { after };
+        }
+        repair
+    }
+}

@@ -1,0 +1,196 @@
+//! Least-cost repair: the fewest edits after which three tokens fit, ranked by how far the parse
+//! then gets (Diekmann and Tratt, "Don't Panic!", 2020).
+//!
+//! The search deepens iteratively, so it needs memory for one path only. Like Burke and Fisher's
+//! (1987), it also tries a single edit at each of the tokens before the wrong one.
+
+use super::likelihood::{Change, is_broken, is_misspelling, weight};
+use super::ranking::{Candidate, Edits};
+use super::repair::Repair;
+use super::scout::Scene;
+use super::trial::{CONFIRMATION, Trial};
+use super::window::Window;
+use crate::lex::{Lexeme, Tokens};
+use crate::recover::fork::Fork;
+use crate::recover::hints::Hints;
+use crate::recover::list::List;
+use crate::tables::TokenId;
+
+/// The most edits in one repair.
+pub(super) const MOST_EDITS: usize = 4;
+
+/// The best repair of at most `most_edits` edits that the budget lets it find.
+pub(super) fn repair<T: Tokens + Clone>(
+    trial: &mut Trial,
+    scene: &Scene<'_, '_, T>,
+    text: &[u8],
+    most_edits: usize,
+) -> Option<Repair> {
+    let Scene { behind, here, .. } = scene;
+    let window = &Window::new(behind.tokens.clone(), trial.tables.invalid_token());
+    let (wrong, edits) = (here.index - behind.index, List::new((0, Change::Delete)));
+    let (scratch, allows_gaps) = (here.fork.clone(), true);
+    let mut search = Search { trial, window, text, wrong, allows_gaps, edits, best: None, scratch };
+
+    // What is open at the end of input is better closed than explained away.
+    if window.lexemes[wrong].token == TokenId::END {
+        search.each_before(&behind.fork, Search::respell);
+    } else {
+        search.single(&here.fork, wrong);
+        search.each_before(&behind.fork, Search::single);
+        for count in 2..=most_edits {
+            match &search.best {
+                None => {}
+                // One slip can take two edits, as when a string swallows its `)`.
+                Some(best) if count == 2 && best.stumbles(search.trial, window) => {
+                    search.allows_gaps = false;
+                }
+                Some(_) => break,
+            }
+            search.edit(&here.fork, wrong, count, None);
+        }
+    }
+    Some(search.best?.repair(search.trial.hints, window, behind.index))
+}
+
+struct Search<'a, 's, T> {
+    trial: &'a mut Trial,
+    window: &'a Window<T>,
+    text: &'a [u8],
+    /// The wrong token's position in the window.
+    wrong: usize,
+    /// Whether tokens may be kept between two edits.
+    allows_gaps: bool,
+    /// The edits on the current path.
+    edits: Edits,
+    best: Option<Candidate<'s>>,
+    scratch: Fork<'s>,
+}
+
+impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
+    /// Calls `visit` at each token from `start` up to the wrong one.
+    fn each_before(&mut self, start: &Fork<'s>, visit: fn(&mut Self, &Fork<'s>, usize)) {
+        // No other edit takes a lexical error away.
+        if self.window.lexemes[self.wrong].token == self.trial.tables.invalid_token() {
+            return;
+        }
+        let mut fork = start.clone();
+        for at in 0..self.wrong {
+            visit(self, &fork, at);
+            self.trial.takes(&mut fork, self.window.lexemes[at].token);
+        }
+    }
+
+    /// Tries every repair of one edit at `at`.
+    fn single(&mut self, fork: &Fork<'s>, at: usize) {
+        self.respell(fork, at);
+        self.edit(fork, at, 1, None);
+        let [first, second] = [at, at + 1].map(|at| self.window.lexemes[at].token);
+        // The one that moves is deleted and inserted, which would lose the text of a pattern.
+        let is_literal = |token| self.trial.hints.is(token, Hints::LITERAL);
+        if (is_literal(first) || is_literal(second)) && second != TokenId::END {
+            let mut swapped = fork.clone();
+            if self.trial.takes(&mut swapped, second) && self.trial.takes(&mut swapped, first) {
+                self.go_on(&swapped, (at, Change::Swap), at + 2, 0);
+            }
+        }
+    }
+
+    fn respell(&mut self, fork: &Fork<'s>, at: usize) {
+        let hints = self.trial.hints;
+        let is_word = |(found, _): &(Lexeme, usize)| !hints.is(found.token, Hints::LITERAL);
+        let Some((found, after)) = self.window.unit(at).filter(is_word) else { return };
+        let word = self.text.get(found.span.range()).unwrap_or_default();
+        for keyword in hints.ranked().filter(|&token| hints.is(token, Hints::KEYWORD)) {
+            if is_misspelling(word, hints.text(keyword).as_bytes()) {
+                let mut respelt = fork.clone();
+                if self.trial.takes(&mut respelt, keyword) {
+                    self.go_on(&respelt, (at, Change::Respell(keyword)), after, 0);
+                }
+            }
+        }
+    }
+
+    /// Tries every way to make `count` more edits, the first at `at`, right after `previous`.
+    ///
+    /// Edits that touch come in one order: insertions, replacements, deletions.
+    fn edit(&mut self, fork: &Fork<'s>, at: usize, count: usize, previous: Option<Change>) {
+        let Some((found, after)) = self.window.unit(at) else { return };
+        let may_insert = matches!(previous, None | Some(Change::Insert(_)));
+        let may_remove = found.token != TokenId::END;
+        if may_remove && !matches!(previous, Some(Change::Insert(_))) {
+            self.go_on(fork, (at, Change::Delete), after, count - 1);
+        }
+        if previous == Some(Change::Delete) {
+            return;
+        }
+        let (hints, text, mut next) = (self.trial.hints, self.text, fork.clone());
+        let is_invalid = found.token == self.trial.tables.invalid_token();
+        let others = hints.ranked().skip(hints.distinct).take_while(|_| is_invalid);
+        let intended = others.filter(|&token| is_broken(hints, found, token, text));
+        for token in hints.ranked().take(hints.distinct).chain(intended) {
+            if self.trial.is_spent() {
+                break;
+            }
+            if !self.trial.takes(next.copy(fork), token) {
+                continue;
+            }
+            if may_insert {
+                self.go_on(&next, (at, Change::Insert(token)), at, count - 1);
+            }
+            if may_remove && token != found.token {
+                self.go_on(&next, (at, Change::Replace(token)), after, count - 1);
+            }
+        }
+    }
+
+    /// Goes on from `edit`, which has led to `fork` before the token at `at`, with `count` to make.
+    fn go_on(&mut self, fork: &Fork<'s>, edit: (usize, Change), at: usize, count: usize) {
+        self.edits.push(edit);
+        if count == 0 {
+            self.judge(fork, at);
+        } else {
+            self.edit(fork, at, count, Some(edit.1));
+            if self.allows_gaps {
+                self.edit_later(fork.clone(), at, count);
+            }
+        }
+        self.edits.pop();
+    }
+
+    /// Keeps too few tokens from `at` on to confirm the path, and then makes `count` more edits.
+    fn edit_later(&mut self, mut fork: Fork<'s>, at: usize, count: usize) {
+        let window = self.window;
+        for (at, kept) in window.lexemes.iter().enumerate().skip(at).take(CONFIRMATION - 1) {
+            if kept.token == TokenId::END || !self.trial.takes(&mut fork, kept.token) {
+                break;
+            }
+            self.edit(&fork, at + 1, count, None);
+        }
+    }
+
+    /// Makes the current path the best repair, if it is one and is better.
+    fn judge(&mut self, fork: &Fork<'s>, at: usize) {
+        let Self { trial, window, scratch, .. } = self;
+        let first = at.max(self.wrong);
+        let Some(after) = window.lexemes.get(first..first + CONFIRMATION) else { return };
+        scratch.copy(fork);
+        if !window.lexemes[at..first].iter().all(|kept| trial.takes(scratch, kept.token)) {
+            return;
+        }
+        let Some(taken) = trial.confirm(scratch, after.iter().map(|it| it.token)) else { return };
+
+        let weigh = |&(at, change): &(usize, Change)| match change {
+            Change::Respell(_) => 0,
+            _ => {
+                let distance = self.wrong.saturating_sub(at) as u32;
+                weight(trial.hints, change, window.lexemes[at], self.text) + distance
+            }
+        };
+        let weight = self.edits.iter().map(weigh).sum();
+        let found = Candidate::new(self.edits, weight, scratch.clone(), first + taken);
+        if self.best.as_mut().is_none_or(|best| best.loses_to(&found, trial, window)) {
+            self.best = Some(found);
+        }
+    }
+}

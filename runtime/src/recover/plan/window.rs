@@ -1,0 +1,58 @@
+//! The tokens around a mistake.
+
+use super::scout::{BEHIND, read};
+use super::trial::CONFIRMATION;
+use crate::lex::{Lexeme, Tokens};
+use crate::tables::TokenId;
+
+/// How many tokens from the wrong one on a search can see.
+const AHEAD: usize = 24;
+
+/// The tokens that a search can change, and the source of those after them.
+pub(super) struct Window<T> {
+    pub lexemes: [Lexeme; BEHIND + AHEAD],
+    rest: T,
+    invalid: TokenId,
+}
+
+impl<T: Tokens + Clone> Window<T> {
+    pub fn new(mut tokens: T, invalid: TokenId) -> Self {
+        Self { lexemes: core::array::from_fn(|_| read(&mut tokens)), rest: tokens, invalid }
+    }
+
+    /// What an edit at `at` removes, and the position after it. Lexical errors that touch are one.
+    pub fn unit(&self, at: usize) -> Option<(Lexeme, usize)> {
+        let (mut unit, mut after) = (*self.lexemes.get(at)?, at + 1);
+        let joins = |unit: Lexeme, next: &Lexeme| {
+            [unit.token, next.token] == [self.invalid; 2] && unit.span.end == next.span.start
+        };
+        while let Some(next) = self.lexemes.get(after).filter(|next| joins(unit, next)) {
+            (unit.span.end, after) = (next.span.end, after + 1);
+        }
+        Some((unit, after))
+    }
+
+    /// The kinds of the tokens from `at` on, for ever.
+    pub fn kinds(&self, at: usize) -> impl Iterator<Item = TokenId> {
+        let mut rest = self.rest.clone();
+        let later = core::iter::repeat_with(move || read(&mut rest));
+        self.lexemes[at..].iter().copied().chain(later).map(|lexeme| lexeme.token)
+    }
+}
+
+/// The next few tokens, for a strategy that skips any number.
+pub(super) struct Lookahead<T> {
+    pub kinds: [TokenId; CONFIRMATION],
+    rest: T,
+}
+
+impl<T: Tokens> Lookahead<T> {
+    pub fn new(mut tokens: T) -> Self {
+        Self { kinds: core::array::from_fn(|_| read(&mut tokens).token), rest: tokens }
+    }
+
+    pub fn skip(&mut self) {
+        self.kinds.rotate_left(1);
+        self.kinds[CONFIRMATION - 1] = read(&mut self.rest).token;
+    }
+}
