@@ -66,7 +66,7 @@ pub fn parser(
     let builds_lists = grammar.rules.iter().any(|rule| matches!(rule.ty, Type::List(_)));
     let alloc = builds_lists.then(|| quote! { extern crate alloc as __alloc; });
     let actions = context.actions.definitions(&context.types);
-    let descent = descent.map(|table| descent::emit(&context, table)).unwrap_or_default();
+    let descent = descent.map(|table| descent::emit(&context, lexer, table)).unwrap_or_default();
     let hints = hints::emit(grammar, hints, destination);
     let tables = tables::emit(grammar, tables, destination);
     let streams = streams::emit(&context, lexer);

@@ -73,8 +73,27 @@ impl<'input, T: Text + ?Sized, L: Tokens, E> Descent<'input, T, L, E> {
         self.token = self.scan();
     }
 
+    /// The same, with the lexer's code in this place, so that it goes straight to what is next.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn read_here(&mut self) {
+        self.token = self.lex();
+    }
+
+    /// Reads `token`, which is the one `byte`, if that is next. Says whether it is.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn read_if(&mut self, byte: u8, token: u32) -> bool {
+        let Some(span) = self.tokens.next_if_byte(byte) else { return false };
+        (self.token, self.span) = (token, span);
+        true
+    }
+
     #[inline(never)]
     fn scan(&mut self) -> u32 {
+        self.lex()
+    }
+
+    #[inline(always)]
+    fn lex(&mut self) -> u32 {
         let next = self.tokens.next();
         self.span = next.span;
         next.token.0

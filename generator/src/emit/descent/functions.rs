@@ -1,6 +1,6 @@
 //! Which routines make a function, and where the depth is checked.
 
-use super::program::{Op, Path, Program, RoutineId};
+use super::program::{Op, Path, Program, Routine, RoutineId};
 use crate::index::{IndexVec, components, index_type};
 
 index_type! {
@@ -15,6 +15,9 @@ pub struct Function {
     pub is_used: bool,
     /// Whether it checks the depth. Every recursion goes through a function that does.
     pub checks_depth: bool,
+    /// Whether it is a short choice among single tokens and other functions. It is inlined, so that
+    /// the leaves of a tree cost no call.
+    pub only_chooses: bool,
 }
 
 pub struct Functions {
@@ -34,11 +37,14 @@ impl Functions {
         let mut of = IndexVec::filled(FunctionId(0), program.routines.len());
         let mut list = IndexVec::new();
         for routines in loops {
-            let id = list.push(Function { routines, is_used: false, checks_depth: false });
+            let only_chooses = only_chooses(&program.routines[routines[0]]);
+            let id =
+                list.push(Function { routines, is_used: false, checks_depth: false, only_chooses });
             list[id].routines.iter().for_each(|&routine| of[routine] = id);
         }
         let mut functions = Self { list, of, unchecked_ops: 0 };
         functions.walk(program);
+        functions.move_checks_inwards(program);
         functions
     }
 
@@ -60,12 +66,31 @@ impl Functions {
         callees
     }
 
-    /// Goes through the calls depth first. A function that is called while it is open gets a check.
-    fn walk(&mut self, program: &Program) {
+    /// The number of calls, reductions and ends in a function.
+    fn size(&self, program: &Program, id: FunctionId) -> usize {
         let is_stored = |op: &&Op| matches!(op, Op::Call(_) | Op::Reduce(_));
         let size = |path: &&Path| path.ops.iter().filter(is_stored).count() + 1;
+        self.paths(program, id).iter().map(size).sum()
+    }
+
+    /// Lets a function that only chooses leave its check to those that it chooses.
+    fn move_checks_inwards(&mut self, program: &Program) {
+        let mut added = 0;
+        for id in self.list.ids() {
+            if self.list[id].only_chooses && std::mem::take(&mut self.list[id].checks_depth) {
+                for callee in self.callees(program, id) {
+                    self.list[callee].checks_depth = true;
+                    added = self.size(program, callee).max(added);
+                }
+            }
+        }
+        self.unchecked_ops += added;
+    }
+
+    /// Goes through the calls depth first. A function that is called while it is open gets a check.
+    fn walk(&mut self, program: &Program) {
         let sizes: IndexVec<FunctionId, usize> =
-            self.list.ids().map(|id| self.paths(program, id).iter().map(size).sum()).collect();
+            self.list.ids().map(|id| self.size(program, id)).collect();
         // For each closed function, the most that a call of it adds before the next check.
         let mut reach = IndexVec::<FunctionId, Option<usize>>::filled(None, self.list.len());
         let starts = program.starts.iter().map(|start| self.of[start.routine]);
@@ -93,4 +118,11 @@ impl Functions {
             }
         }
     }
+}
+
+fn only_chooses(routine: &Routine) -> bool {
+    const MAX_ARMS: usize = 12;
+    let is_short =
+        |path: &Path| matches!(path.ops[..], [Op::Shift(_)] | [Op::Shift(_), Op::Reduce(_)]);
+    routine.held.is_empty() && routine.arms.len() <= MAX_ARMS && routine.paths().all(is_short)
 }

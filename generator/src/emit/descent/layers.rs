@@ -91,11 +91,11 @@ fn add_climber(program: &mut Program, chain: &[Layer]) -> RoutineId {
         (&program.routines[chain[0].routine], chain[chain.len() - 1].operand);
     let rule = outermost.rule;
     let again = Some(Target { routine: RoutineId::new(program.routines.len()), level: None, rule });
-    let mut expected = program.routines[chain[0].tail].expected.clone();
+    // What the innermost tail can end before includes every looser operator.
+    let expected = program.routines[chain[chain.len() - 1].tail].expected.clone();
     let mut arms = Vec::new();
     for (level, layer) in chain.iter().enumerate() {
         let tail = &program.routines[layer.tail];
-        expected.union_with(&tail.expected);
         for Arm { tokens, path, .. } in tail.arms.iter().cloned() {
             // A tail that goes on may take another operator. One that ends leaves only looser ones.
             let path = path.map(|Path { mut ops, then }| {

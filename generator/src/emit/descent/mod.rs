@@ -16,6 +16,7 @@ use super::names::snake_case;
 use super::tables::number;
 use crate::grammar::{Grammar, Symbol};
 use crate::index::Idx;
+use crate::lexer::Lexer;
 use crate::ll::Table;
 use functions::{FunctionId, Functions};
 use needs::Needs;
@@ -44,7 +45,7 @@ struct Writer<'a> {
 }
 
 /// The parser for `table`.
-pub fn emit(context: &Context<'_>, table: &Table) -> Descent {
+pub fn emit(context: &Context<'_>, lexer: &Lexer, table: &Table) -> Descent {
     let grammar = context.grammar;
     let mut program = Program::new(grammar, table);
     layers::climb(grammar, &mut program);
@@ -53,11 +54,14 @@ pub fn emit(context: &Context<'_>, table: &Table) -> Descent {
     let routines: Vec<_> =
         used.clone().flat_map(|id| functions.list[id].routines.clone()).collect();
     let needs = Needs::new(context, program, &routines);
-    let writer = Writer { context, grammar, program, functions, needs, reader: Reader };
-    Descent {
-        items: used.map(|id| writer.function(id)).collect(),
+    let reader = Reader::new(grammar, lexer);
+    let mut writer = Writer { context, grammar, program, functions, needs, reader };
+    let write = |writer: &Writer<'_>| Descent {
+        items: used.clone().map(|id| writer.function(id)).collect(),
         entries: program.starts.iter().map(|&start| writer.entry(start)).collect(),
-    }
+    };
+    let descent = write(&writer);
+    if writer.reader.start_copying() { write(&writer) } else { descent }
 }
 
 impl Writer<'_> {
@@ -65,8 +69,8 @@ impl Writer<'_> {
         let types = &self.context.types;
         let (text, state) = (&types.text, types.state_type());
         let ops = number(self.functions.unchecked_ops);
-        let first = self.needs.on_entry[start.routine].then(|| self.reader.read(None));
-        let last = (!self.needs.on_exit[start.routine]).then(|| self.reader.read(None));
+        let first = self.needs.on_entry[start.routine].then(|| self.reader.read(&[]));
+        let last = (!self.needs.on_exit[start.routine]).then(|| self.reader.read(&[]));
         let (call, depth) = (self.call(start, &[]), super::traits::depth(self.grammar));
         quote! {
             fn parse(input: &'input #text, state: &mut #state) -> __rt::Parsed<'input, Self::Grammar, Self::Output> {
@@ -175,6 +179,11 @@ impl Writer<'_> {
         let check = function.checks_depth.then(|| quote! { let depth = parser.deepen(depth)?; });
         let climbs = first.arms.iter().any(|arm| matches!(arm.guard, Guard::Layer(_)));
         let bound = climbs.then(|| quote! { let mut bound = u32::MAX; });
+        let inline = if function.only_chooses {
+            quote! { #[cfg_attr(not(debug_assertions), inline(always))] }
+        } else {
+            quote! { #[inline] }
+        };
         let doc = match &first.held[..] {
             [] => format!(" Parses `{}`.", self.grammar[first.rule].name),
             held => format!(
@@ -190,7 +199,7 @@ impl Writer<'_> {
             #stages
             #[doc = #doc]
             #[allow(dropping_copy_types, dropping_references, undropped_manually_drops, unused_comparisons)]
-            #[inline]
+            #inline
             fn #name<#generics>(
                 parser: &mut __rt::Descent<'input, #text, impl __rt::Tokens, #error>,
                 state: &mut #state,

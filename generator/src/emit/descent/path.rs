@@ -5,7 +5,7 @@ use super::program::{Op, Target};
 use crate::emit::actions::value;
 use crate::emit::layout::{Edge, edges};
 use crate::emit::tables::number;
-use crate::grammar::{AltId, Symbol, TokenId, TokenSet, Value};
+use crate::grammar::{AltId, Symbol, TokenId, Value};
 use crate::index::Idx;
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -62,7 +62,7 @@ impl<'w> Block<'w> {
     }
 
     /// Reads the next token, which should be one of `expected`, unless that is done.
-    pub fn read(&mut self, expected: Option<&TokenSet>) {
+    pub fn read(&mut self, expected: &[TokenId]) {
         if !std::mem::replace(&mut self.is_read, true) {
             self.code.extend(self.writer.reader.read(expected));
         }
@@ -70,15 +70,13 @@ impl<'w> Block<'w> {
 
     /// Writes `ops`. If the first is a shift, `is_matched` says that its token is known to be next.
     pub fn run(&mut self, ops: &[Op], mut is_matched: bool) {
-        let Writer { grammar, program, needs, .. } = self.writer;
+        let Writer { program, needs, .. } = self.writer;
         for &op in ops {
             if needs.before(op) {
                 match op {
-                    Op::Shift(token) => {
-                        self.read(Some(&TokenSet::of(grammar.tokens.len(), [token])))
-                    }
-                    Op::Call(target) => self.read(Some(&program.routines[target.routine].expected)),
-                    _ => self.read(None),
+                    Op::Shift(token) => self.read(&[token]),
+                    Op::Call(target) => self.read(&program.routines[target.routine].expected),
+                    _ => self.read(&[]),
                 }
             }
             match op {

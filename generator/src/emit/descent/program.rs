@@ -3,7 +3,7 @@
 //! The table has a goal for each precedence level. Here each family of them is one routine, which
 //! takes the level as an argument.
 
-use crate::grammar::{AltId, Grammar, RuleId, Symbol, TokenId, TokenSet};
+use crate::grammar::{AltId, Grammar, RuleId, Symbol, TokenId};
 use crate::index::{Idx, IndexVec, index_type};
 use crate::ll::{Goal, GoalId, Prediction, Step, Table};
 use std::collections::BTreeMap;
@@ -25,8 +25,8 @@ pub struct Routine {
     /// The symbols that are its arguments.
     pub held: Vec<Symbol>,
     pub has_level: bool,
-    /// The tokens that can be next when it begins.
-    pub expected: TokenSet,
+    /// The tokens that can be next when it begins. Those that its arms take come first.
+    pub expected: Vec<TokenId>,
     pub arms: Vec<Arm>,
     /// What it does on any other token, if it does not reject it.
     pub otherwise: Option<Path>,
@@ -181,6 +181,11 @@ impl Families<'_> {
             arms.extend(guarded.into_iter().map(arm));
         }
         arms.sort_by_key(|arm| arm.tokens[0].index());
+        let taken = arms.iter().filter(|arm| arm.path.is_some()).flat_map(|arm| &arm.tokens);
+        let mut first_tokens: Vec<TokenId> = taken.copied().collect();
+        first_tokens.dedup();
+        first_tokens.iter().for_each(|&token| expected.remove(token));
+        let expected = first_tokens.into_iter().chain(expected.iter()).collect();
         let (rule, held) = (first.rule, first.held.clone());
         let mut routine = Routine { rule, held, has_level, expected, arms, otherwise };
         if routine.otherwise.is_none() {

@@ -23,7 +23,7 @@ impl Writer<'_> {
             block.run(&path.ops, false);
             return self.end(id, block, path.then);
         }
-        block.read(Some(&routine.expected));
+        block.read(&routine.expected);
         let shared = self.shared_end(routine);
         let arms = routine.arms.iter().map(|Arm { tokens, guard, path }| {
             let tokens = tokens.iter().map(|token| number(token.index()));
@@ -98,7 +98,7 @@ impl Writer<'_> {
             return self.jump(id, block, target);
         }
         if self.needs.on_exit[id] {
-            block.read(None);
+            block.read(&[]);
         }
         let (code, value) = (block.code, block.stack[0].value_or_unit());
         quote! { #code return Some(#value); }
@@ -106,7 +106,7 @@ impl Writer<'_> {
 
     fn prepare(&self, block: &mut Block<'_>, target: Target) {
         if self.needs.on_entry[target.routine] {
-            block.read(Some(&self.program.routines[target.routine].expected));
+            block.read(&self.program.routines[target.routine].expected);
         }
     }
 
