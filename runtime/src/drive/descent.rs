@@ -105,6 +105,13 @@ impl<'input, T: Text + ?Sized, L: Tokens, E> Descent<'input, T, L, E> {
         if self.token == token { Some(()) } else { None }
     }
 
+    /// Fails at an alternative that is a known mistake.
+    #[inline]
+    pub fn reject(&mut self) -> Option<()> {
+        self.halt = Halt::Rejected;
+        None
+    }
+
     /// Makes the token that was read the last of all spans.
     #[inline]
     pub fn shift(&mut self) {

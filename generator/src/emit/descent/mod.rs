@@ -6,6 +6,7 @@
 mod functions;
 mod layers;
 mod needs;
+mod operators;
 mod path;
 mod program;
 mod reader;
@@ -14,14 +15,14 @@ mod routine;
 use super::Context;
 use super::names::snake_case;
 use super::tables::number;
-use crate::grammar::{Grammar, Symbol};
+use crate::grammar::{Grammar, Symbol, TokenId};
 use crate::index::Idx;
 use crate::lexer::Lexer;
 use crate::ll::Table;
 use functions::{FunctionId, Functions};
 use needs::Needs;
 use proc_macro2::{Ident, TokenStream};
-use program::{Guard, Program, RoutineId, Target};
+use program::{Program, RoutineId, Target};
 use quote::{format_ident, quote};
 use reader::Reader;
 
@@ -42,6 +43,7 @@ struct Writer<'a> {
     functions: &'a Functions,
     needs: Needs<'a>,
     reader: Reader,
+    error: Option<TokenId>,
 }
 
 /// The parser for `table`.
@@ -54,8 +56,8 @@ pub fn emit(context: &Context<'_>, lexer: &Lexer, table: &Table) -> Descent {
     let routines: Vec<_> =
         used.clone().flat_map(|id| functions.list[id].routines.clone()).collect();
     let needs = Needs::new(context, program, &routines);
-    let reader = Reader::new(grammar, lexer);
-    let mut writer = Writer { context, grammar, program, functions, needs, reader };
+    let (reader, error) = (Reader::new(grammar, lexer), grammar.error_token());
+    let mut writer = Writer { context, grammar, program, functions, needs, reader, error };
     let write = |writer: &Writer<'_>| Descent {
         items: used.clone().map(|id| writer.function(id)).collect(),
         entries: program.starts.iter().map(|&start| writer.entry(start)).collect(),
@@ -177,8 +179,7 @@ impl Writer<'_> {
         };
         let level = self.has_level(id).then(|| quote! { #mutable level: u32, });
         let check = function.checks_depth.then(|| quote! { let depth = parser.deepen(depth)?; });
-        let climbs = first.arms.iter().any(|arm| matches!(arm.guard, Guard::Layer(_)));
-        let bound = climbs.then(|| quote! { let mut bound = u32::MAX; });
+        let bound = first.climbs_layers().then(|| quote! { let mut bound = u32::MAX; });
         let inline = if function.only_chooses {
             quote! { #[cfg_attr(not(debug_assertions), inline(always))] }
         } else {

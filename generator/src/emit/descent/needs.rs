@@ -77,11 +77,12 @@ impl<'a> Needs<'a> {
         }
     }
 
-    /// An empty span starts at the next token, and an error there comes before an action's.
+    /// An empty span starts at the next token, and an error there comes before the alternative's own.
     fn before_reducing(&self, id: AltId) -> bool {
         let Context { grammar, actions, .. } = self.context;
         let (alternative, length) = (&grammar[id], grammar[id].symbols.len());
-        (length == 0 && self.span_of(Symbol::Rule(alternative.rule)))
+        alternative.message.is_some()
+            || (length == 0 && self.span_of(Symbol::Rule(alternative.rule)))
             || alternative.recipe.calls.iter().any(|call| {
                 actions.is_fallible(call.action)
                     || (call.symbols.start == length && actions.needs_span(call.action))

@@ -18,6 +18,7 @@ pub struct Slot {
 }
 
 /// A path, as far as it is written.
+#[derive(Clone)]
 pub struct Block<'w> {
     writer: &'w Writer<'w>,
     pub code: TokenStream,
@@ -141,8 +142,11 @@ impl<'w> Block<'w> {
         let (alternative, actions) = (&self.writer.grammar[id], &self.writer.context.actions);
         let (recipe, length) = (&alternative.recipe, alternative.symbols.len());
         let popped = self.stack.split_off(self.stack.len() - length);
+        let error = self.writer.error.map(Symbol::Token);
         let symbol = |position: usize| match &popped[position] {
             Slot { value: Some(value), .. } => quote! { #value },
+            // Only recovery shifts `error`, and it runs on the tables.
+            _ if Some(alternative.symbols[position]) == error => quote! { __rt::wrong_value() },
             Slot { span, .. } => quote! { parser.text(#span) },
         };
         let span = |range| {
@@ -158,6 +162,7 @@ impl<'w> Block<'w> {
             quote! { __rt::Span { start: #start, end: #end } }
         };
 
+        self.code.extend(alternative.message.as_ref().map(|_| quote! { parser.reject()?; }));
         let mut slot = self.fresh(Symbol::Rule(alternative.rule));
         for (position, call) in recipe.calls.iter().enumerate() {
             let own = slot.value.clone().filter(|_| recipe.value == Value::Call(position));

@@ -86,6 +86,11 @@ impl Routine {
         self.arms.iter_mut().flat_map(|arm| &mut arm.path).chain(&mut self.otherwise)
     }
 
+    /// Whether it is the loop of a chain of layers, which has a bound.
+    pub fn climbs_layers(&self) -> bool {
+        self.arms.iter().any(|arm| matches!(arm.guard, Guard::Layer(_)))
+    }
+
     /// Stops testing for tokens that a path will test for anyway. A token that predicts nothing
     /// cannot be shifted on any path.
     fn trust_one_arm(&mut self) {

@@ -3,7 +3,7 @@
 use crate::emit::tables::number;
 use crate::grammar::{Grammar, TokenId};
 use crate::index::{Idx, IndexVec};
-use crate::lexer::Lexer;
+use crate::lexer::{Lexer, State};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use std::cell::Cell;
@@ -11,7 +11,7 @@ use std::cell::Cell;
 /// The most expected tokens that are tried one by one.
 const MAX_TRIED: usize = 3;
 /// The most states that all copies of the lexer may have together.
-const MAX_COPIED_STATES: usize = 400;
+const MAX_COPIED_STATES: usize = 600;
 
 pub struct Reader {
     /// The byte that each token is, if nothing else starts with that byte.
@@ -38,7 +38,10 @@ impl Reader {
                 bytes[token] = Some(edge.low);
             }
         }
-        Self { bytes, states: dfa.states.len(), places: Cell::new(0), copies: false }
+        // The others are left to the lexer's tables, or have no code of their own.
+        let has_code = |state: &&State| state.edges.first().is_some_and(|edge| edge.low.is_ascii());
+        let states = dfa.states.iter().filter(has_code).count();
+        Self { bytes, states, places: Cell::new(0), copies: false }
     }
 
     /// Starts to copy the lexer, if the code that was written so far would stay small.

@@ -25,13 +25,16 @@ impl Writer<'_> {
         }
         block.read(&routine.expected);
         let shared = self.shared_end(routine);
-        let arms = routine.arms.iter().map(|Arm { tokens, guard, path }| {
+        let (operators, taken) =
+            shared.and_then(|it| self.operators(routine, it)).unwrap_or_default();
+        let arms = routine.arms.iter().filter(|arm| !taken.contains(&arm.tokens[0]));
+        let arms = arms.map(|Arm { tokens, guard, path }| {
             let tokens = tokens.iter().map(|token| number(token.index()));
             let (guard, body) = (condition(guard), self.arm(id, path.as_ref(), true, shared));
             quote! { #(#tokens)|* #guard => #body, }
         });
         let otherwise = self.arm(id, routine.otherwise.as_ref(), false, shared);
-        let choice = quote! { match parser.token { #(#arms)* _ => #otherwise, } };
+        let choice = quote! { match parser.token { #operators #(#arms)* _ => #otherwise, } };
         let Some(target) = shared else {
             block.code.extend(choice);
             return block.code;
@@ -53,9 +56,8 @@ impl Writer<'_> {
                 *counts.entry(target).or_insert(0) += 1;
             }
         }
-        let climbs = routine.arms.iter().any(|arm| matches!(arm.guard, Guard::Layer(_)));
         let (target, count) = counts.into_iter().max_by_key(|&(_, count)| count)?;
-        (count > 1 || climbs).then_some(target)
+        (count > 1 || routine.climbs_layers()).then_some(target)
     }
 
     /// An arm that gives the value for `shared` if it ends with that, and otherwise does not end.
@@ -74,9 +76,7 @@ impl Writer<'_> {
             && path.ops.iter().any(|op| matches!(op, Op::Call(_)))
             && (self.needs.positions || !self.grammar[routine.rule].ty.is_unit());
         if let Some(target) = shared.filter(|_| path.then == shared) {
-            self.prepare(&mut block, target);
-            let (code, value) = (&block.code, block.stack[0].value_or_unit());
-            let body = quote! {{ #code Some(#value) }};
+            let body = self.value_for(block, target);
             return if is_apart {
                 quote! { __rt::apart(|| #body) }
             } else {
@@ -89,6 +89,13 @@ impl Writer<'_> {
         } else {
             quote! {{ #code }}
         }
+    }
+
+    /// `block`, as an expression for the one value that `target` is given.
+    pub(super) fn value_for(&self, mut block: Block<'_>, target: Target) -> TokenStream {
+        self.prepare(&mut block, target);
+        let (code, value) = (&block.code, block.stack[0].value_or_unit());
+        quote! {{ #code Some(#value) }}
     }
 
     /// `block`, and then the end of its path.
