@@ -1,6 +1,7 @@
 //! Parsers from `grammar!`, used as a user would, under each algorithm.
 
 mod actions;
+mod descent;
 mod json;
 mod lexing;
 mod names;
