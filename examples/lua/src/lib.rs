@@ -14,3 +14,17 @@ pub mod ast;
 use ast::*;
 
 tablature::include_grammar!("lua");
+
+/// The same grammar with `tree syntax;`, for tools that must keep every comment.
+///
+/// ```
+/// use example_lua::lossless::{chunk_parser, syntax::Kind};
+///
+/// let tree = chunk_parser().tree(b"return nil -- for now").unwrap();
+/// assert_eq!(tree.root().token_at(14).unwrap().kind(), Kind::COMMENT);
+/// ```
+pub mod lossless {
+    use crate::ast::*;
+
+    tablature::include_grammar!("lossless");
+}

@@ -42,6 +42,17 @@ fn the_corpus_parses() {
 }
 
 #[test]
+#[ignore = "needs the Lua corpus"]
+fn the_corpus_prints_back_from_its_trees() {
+    for (path, source) in corpus_files() {
+        let tree = example_lua::lossless::chunk_parser().tree(&source).unwrap();
+        let tokens = tree.root().preorder().filter(|node| node.is_token());
+        let printed: Vec<u8> = tokens.flat_map(|token| token.text()).copied().collect();
+        assert!(printed == source, "{}", path.display());
+    }
+}
+
+#[test]
 #[ignore = "needs the Lua corpus and luac5.4"]
 fn mutated_files_get_the_verdict_of_luac() {
     let mut mutator = Mutator::new(1);
