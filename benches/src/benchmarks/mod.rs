@@ -7,6 +7,8 @@ mod lexer;
 mod lua;
 mod scaling;
 mod statements;
+mod stream;
+mod tree;
 
 use crate::Result;
 use crate::options::Options;
@@ -24,6 +26,8 @@ pub const ALL: &[Benchmark] = &[
     ("lexer-json", lexer::json),
     ("lexer-statements", lexer::statements),
     ("lexer-lua", lexer::lua),
+    ("tree", tree::run),
+    ("stream", stream::run),
     ("scaling", scaling::run),
     ("explain", explain::run),
     ("build", build::all),
