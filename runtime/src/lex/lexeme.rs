@@ -48,7 +48,11 @@ pub trait Tokens {
     fn next(&mut self) -> Lexeme;
 
     /// The next token, skipped or not. These tokens cover the input, in order and with no gaps.
-    fn next_or_skipped(&mut self) -> Lexeme {
+    // `Sized` keeps it out of the vtable, where it would be one more copy of the whole lexer.
+    fn next_or_skipped(&mut self) -> Lexeme
+    where
+        Self: Sized,
+    {
         self.next()
     }
 

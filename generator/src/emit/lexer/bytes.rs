@@ -32,7 +32,7 @@ fn alternatives(ranges: impl Iterator<Item = (u8, u8)>) -> TokenStream {
 /// The statement that moves `__at` past any number of `bytes`, the first `singly` one at a time.
 pub fn run_after(singly: usize, bytes: ByteSet) -> TokenStream {
     (0..singly).fold(run(bytes), |rest, _| {
-        let pattern = pattern(bytes);
+        let pattern = if bytes.ranges().len() > 1 { listed(bytes) } else { pattern(bytes) };
         quote! { if let Some(#pattern) = __input.get(__at) { __at += 1; #rest } }
     })
 }

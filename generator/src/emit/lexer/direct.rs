@@ -91,7 +91,7 @@ impl Writer<'_> {
         if !(is_plain && (is_run || block.is_leaf())) || bytes.meets(at_start) {
             return None;
         }
-        let (pattern, run) = (bytes::pattern(bytes), bytes::run_after(1, bytes));
+        let (pattern, run) = (bytes::listed(bytes), bytes::run_after(1, bytes));
         let (keep_start, unicode) = (!block.arms.is_empty())
             .then(|| {
                 let check =
