@@ -1,0 +1,36 @@
+//! Lexing and parsing. The grammar in `c.grammar` does both.
+
+mod print;
+pub mod tree;
+
+pub use print::{outline, tokens};
+
+use crate::source::Problem;
+use crate::value::{Constant, Operator, Scalar};
+use tree::*;
+
+tablature::grammar!("src/parse/c.grammar");
+
+/// The syntax tree of `text`, or all its syntax errors.
+pub fn program(text: &str) -> Result<Vec<Item<'_>>, Vec<Problem>> {
+    program_parser()
+        .with_growing_stack(MAX_DEPTH)
+        .parse(text)
+        .map_err(|error| vec![Problem::new(&error.span(), error.message())])
+}
+
+fn integer(digits: &str) -> Result<Constant, &'static str> {
+    let (digits, radix) = match digits.as_bytes() {
+        [b'0', b'x' | b'X', ..] => (&digits[2..], 16),
+        [b'0', ..] => (digits, 8),
+        _ => (digits, 10),
+    };
+    i32::from_str_radix(digits, radix)
+        .map(Constant::int)
+        .map_err(|_| "this number is too large for an `int`")
+}
+
+/// A number that recovery made up has no digits, and any value will do for it.
+fn real(digits: &str) -> Constant {
+    Constant(Scalar::Double, digits.parse::<f64>().unwrap_or_default().into())
+}

@@ -1,0 +1,2 @@
+double position, initial, rate;
+void advance(void) { position = initial + rate * 60; }

@@ -1,0 +1,2 @@
+int a, b, c;
+void twice(void) { a = b * -c + b * -c; }
