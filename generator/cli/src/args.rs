@@ -2,7 +2,8 @@
 
 use crate::analysis::Method;
 use crate::commands::{
-    automaton, check, generate, import, lex, parse, report, rewrite, sample, sets, table, trace,
+    automaton, check, explain, generate, import, lex, parse, report, rewrite, sample, sets, table,
+    trace,
 };
 use crate::console::Colour;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -57,6 +58,8 @@ pub enum Command {
     Generate(generate::Options),
     /// Write one HTML page with diagrams, sets, table, states and a trace to step through
     Report(report::Options),
+    /// Say what a diagnostic's code means, with a grammar that has the fault and one that does not
+    Explain(explain::Options),
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(tablature completions bash)")]
     Completions {

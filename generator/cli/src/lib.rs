@@ -62,6 +62,7 @@ fn dispatch(command: &Command, out: &mut Console) -> Result<(), Stop> {
         Command::Import(options) => run!(import, options),
         Command::Generate(options) => run!(generate, options),
         Command::Report(options) => run!(report, options),
+        Command::Explain(options) => commands::explain::run(out, options),
         Command::Completions { shell } => {
             // The generator panics if its writer fails, as a closed pipe does.
             let mut script = Vec::new();

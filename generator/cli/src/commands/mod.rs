@@ -2,6 +2,7 @@
 
 pub mod automaton;
 pub mod check;
+pub mod explain;
 pub mod generate;
 pub mod import;
 pub mod lex;

@@ -4,6 +4,7 @@ mod classroom;
 mod formats;
 mod inputs;
 mod languages;
+mod manual;
 mod report;
 mod shell;
 mod textbook;

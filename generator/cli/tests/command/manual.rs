@@ -1,0 +1,70 @@
+//! The manual's grammars, and its catalogue of codes.
+//!
+//! A block's label is its notation, then `fails` if it should, then the code that it should get if
+//! that is not its section's title, then the command if that is not `check`.
+
+use crate::{column, file, json, run};
+use std::path::Path;
+use tablature_generator::diagnostic::codes;
+
+#[test]
+fn every_grammar_passes_or_fails_as_the_manual_says() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    let pages = root.join("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let pages = pages.filter(|path| path.extension().is_some_and(|ending| ending == "md"));
+    let (mut checked, mut wrong) = (0, Vec::new());
+    for page in pages.chain([root.join("README.md")]) {
+        let (text, mut title) = (std::fs::read_to_string(&page).unwrap(), "");
+        for (position, part) in text.split("\n```").enumerate() {
+            if position % 2 == 0 {
+                title = part
+                    .rsplit_once("\n## ")
+                    .and_then(|(_, rest)| rest.lines().next())
+                    .unwrap_or(title);
+                continue;
+            }
+            let (label, grammar) = part.split_once('\n').unwrap();
+            let mut words = label.split(' ').peekable();
+            let Some(notation) = words.next_if(|word| ["grammar", "bnf", "yacc"].contains(word))
+            else {
+                continue;
+            };
+            let code = words
+                .next_if_eq(&"fails")
+                .map(|_| words.next_if(|word| word.starts_with('T')).unwrap_or(title));
+            let command = if words.peek().is_some() {
+                words.collect::<Vec<_>>().join(" ")
+            } else {
+                "check".to_owned()
+            };
+            let result = json(
+                &command,
+                &[&file(&format!("manual.{}", notation.replace("yacc", "y")), grammar)],
+            );
+            let found = column(&result["diagnostics"], "code");
+            if !code.map_or(found.is_empty(), |code| found.contains(&code)) {
+                wrong.push(format!(
+                    "{}, {title}: {:?}\n{grammar}",
+                    page.display(),
+                    column(&result["diagnostics"], "message")
+                ));
+            }
+            checked += 1;
+        }
+    }
+    assert!(wrong.is_empty() && checked > 80, "{}", wrong.join("\n\n"));
+}
+
+#[test]
+fn every_code_is_explained() {
+    let listing = run("explain", &[]).ok();
+    let listed: Vec<&str> = listing.lines().map(|line| &line[..5]).collect();
+    assert_eq!(listed, codes::all().iter().map(|code| code.as_str()).collect::<Vec<_>>());
+    let entry = run("explain t103", &[]).ok();
+    assert!(
+        entry.starts_with("T0103: No input")
+            && entry.ends_with("Mended:\n\n    pub rule list { \"x\" list, () }\n"),
+        "{entry}"
+    );
+    assert_eq!(run("explain T9999", &[]).status, 2);
+}
