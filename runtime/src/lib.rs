@@ -29,7 +29,7 @@ pub use recover::{Edit, Report, Strategy};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::drive::*;
-    pub use crate::error::{TokenInfo, TokenSet};
+    pub use crate::error::{Phrases, TokenInfo, TokenSet};
     pub use crate::grammar::*;
     pub use crate::lex::*;
     pub use crate::parser::{StateArgument, parser};

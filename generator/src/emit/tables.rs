@@ -113,6 +113,14 @@ pub(super) fn emit(grammar: &Grammar, tables: &Tables, destination: Destination)
         Some(_) => quote! { Some(__rt::Mistakes::new(&[#(#mistakes),*])) },
         None => quote! { None },
     };
+    let phrases = tables.phrases.iter().map(|(text, tokens)| {
+        let tokens = tokens.iter().map(|&token| number(token as usize));
+        quote! { (#text, &[#(#tokens),*]) }
+    });
+    let phrases = match tables.phrases.first() {
+        Some(_) => quote! { Some(__rt::Phrases::new(&[#(#phrases),*])) },
+        None => quote! { None },
+    };
     let statics = statics.items;
     quote! {
         static __TOKENS: [__rt::TokenInfo; #count] = [#(#tokens),*];
@@ -124,6 +132,7 @@ pub(super) fn emit(grammar: &Grammar, tables: &Tables, destination: Destination)
             rules: #rules,
             automaton: __rt::Automaton::#automaton,
             mistakes: #mistakes,
+            phrases: #phrases,
         };
     }
 }

@@ -63,6 +63,8 @@ pub struct Grammar {
     pub levels: IndexVec<LevelId, Level>,
     /// The declared synchronising tokens.
     pub sync: Vec<TokenId>,
+    /// What messages call the rules that have a `#[display]`.
+    pub displays: Vec<(RuleId, String)>,
     /// The user's actions.
     pub actions: IndexVec<ActionId, Action>,
     /// Each kind of node, if the grammar has trees.

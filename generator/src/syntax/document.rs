@@ -169,6 +169,8 @@ pub struct RuleDecl {
     pub visibility: Option<TokenStream>,
     /// `#[inline]`
     pub inline: bool,
+    /// What messages call it, from `#[display("…")]`.
+    pub display: Option<String>,
     /// Its parameters.
     pub parameters: Vec<Name>,
     /// Its type; without one, `()`.
@@ -189,6 +191,7 @@ impl RuleDecl {
             name,
             visibility: None,
             inline: false,
+            display: None,
             parameters,
             ty: None,
             alternatives,

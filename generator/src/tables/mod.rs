@@ -8,6 +8,7 @@ pub mod lexer;
 mod ll;
 mod lr;
 mod matrix;
+mod phrases;
 
 pub use bypass::bypass;
 pub use ll::LlTable;
@@ -37,6 +38,8 @@ pub struct Tables {
     pub rules: Integers,
     /// The automaton.
     pub automaton: Automaton,
+    /// What messages say in place of many tokens.
+    pub phrases: Vec<phrases::Phrase>,
 }
 
 /// The two families of parser.
@@ -80,6 +83,7 @@ impl Tables {
                 .collect(),
             rules: alternatives.map(|alternative| alternative.rule.index() as u32).collect(),
             automaton,
+            phrases: phrases::phrases(grammar),
         }
     }
 }

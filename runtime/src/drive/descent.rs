@@ -1,7 +1,7 @@
 //! What the functions of `algorithm descent` share.
 
+use super::Halt;
 use super::fast::explain;
-use super::{Engine, Halt};
 use crate::error::Error;
 use crate::grammar::Grammar;
 use crate::lex::{Lexeme, Span, Text, Tokens};
@@ -61,10 +61,7 @@ impl<'input, T: Text + ?Sized, L: Tokens, E> Descent<'input, T, L, E> {
             return Ok(output);
         }
         let next = Lexeme { token: TokenId(self.token), span: self.span };
-        Err(G::with_memory(|memory| {
-            let engine = Engine::new(G::TABLES, start, memory.states());
-            explain(engine, &mut G::tokens(self.input), self.halt, next)
-        }))
+        Err(G::with_memory(|memory| explain::<G, _>(start, self.input, memory, (self.halt, next))))
     }
 
     /// Reads the next token.

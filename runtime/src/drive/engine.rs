@@ -2,9 +2,11 @@
 
 use super::{Halt, Semantics};
 use crate::error::{Error, ErrorKind, TokenSet};
+use crate::grammar::Grammar;
 use crate::lex::{Lexeme, Span, Tokens};
 use crate::stack::{Stack, StateStack, TooDeep};
 use crate::tables::{AltId, StateId, States, Step, Tables, TokenId};
+use core::convert::Infallible;
 
 /// A parse in progress, between two tokens.
 pub struct Engine<'m> {
@@ -16,23 +18,33 @@ pub struct Engine<'m> {
     pub(crate) mistake: Option<AltId>,
     /// The span of the token that it took last.
     pub(crate) last: Span,
+    /// [`attempt`], perhaps specialised to the tables.
+    attempt: fn(&Tables, &mut StateStack<'_>, TokenId, bool) -> Attempt,
 }
+
+/// Whether a token ends the parse, or why it cannot be taken.
+type Attempt = Result<bool, Halt<Infallible>>;
 
 impl<'m> Engine<'m> {
     /// The start of a parse of the `pub` rule at position `start`.
+    #[inline(always)]
     pub fn new(tables: &'static Tables, start: usize, stack: Stack<'m, StateId>) -> Self {
         let states = StateStack::new(StateId(tables.starts[start]), stack);
-        Self { tables, states, mistake: None, last: Span::default() }
+        Self { tables, states, mistake: None, last: Span::default(), attempt }
+    }
+
+    /// The same for a generated grammar. Code for just its tables is a tenth of the size.
+    #[inline]
+    pub fn of<G: Grammar>(start: usize, stack: Stack<'m, StateId>) -> Self {
+        let attempt = |_: &_, states: &mut StateStack<'_>, token, keep| {
+            attempt(G::TABLES, states, token, keep)
+        };
+        Self { attempt, ..Self::new(G::TABLES, start, stack) }
     }
 
     /// Whether `token` can come next (lookahead correction: Denny and Malloy, 2010).
     pub fn allows(&mut self, token: TokenId) -> Result<bool, TooDeep> {
-        match advance(
-            self.tables,
-            &mut self.states.probe(),
-            Lexeme { token, span: Default::default() },
-            &mut (),
-        ) {
+        match (self.attempt)(self.tables, &mut self.states, token, false) {
             Ok(_) => Ok(true),
             Err(Halt::Rejected) => Ok(false),
             Err(Halt::TooDeep) => Err(TooDeep),
@@ -81,7 +93,7 @@ impl<'m> Engine<'m> {
         &mut self,
         halt: Halt<E>,
         next: Lexeme,
-        tokens: &dyn Tokens,
+        tokens: &(impl Tokens + ?Sized),
     ) -> Error<E, Set> {
         if let Some(message) = self.mistake.and_then(|it| self.tables.mistake(it)) {
             return Error::new(self.tables, ErrorKind::Mistake(message), self.last, None);
@@ -103,18 +115,29 @@ impl<'m> Engine<'m> {
     /// Checks the tokens that start no later than `limit`, and stops before a wrong one.
     pub(super) fn first_wrong_token(
         &mut self,
-        tokens: &mut dyn Tokens,
+        tokens: &mut impl Tokens,
         limit: usize,
     ) -> Option<Lexeme> {
         loop {
             let next = Some(tokens.next()).filter(|next| next.span.start <= limit)?;
-            match self.feed(next, &mut ()) {
+            match (self.attempt)(self.tables, &mut self.states, next.token, true) {
                 Ok(false) => {}
                 Err(Halt::Rejected) => return Some(next),
                 Ok(true) | Err(Halt::TooDeep) => return None,
             }
         }
     }
+}
+
+/// Makes the moves for `token` without actions, and undoes them unless it is right and `keep` is set.
+#[inline(always)]
+fn attempt(tables: &Tables, states: &mut StateStack<'_>, token: TokenId, keep: bool) -> Attempt {
+    let next = Lexeme { token, span: Span::default() };
+    states.attempt(
+        keep,
+        #[inline(always)]
+        |probe| advance(tables, probe, next, &mut ()),
+    )
 }
 
 /// A [`Semantics`] that halts at a known mistake.
@@ -143,7 +166,7 @@ impl<S: Semantics> Semantics for Strict<'_, S> {
 }
 
 /// Makes every move up to the one that takes `next`, and says whether that ended the parse.
-#[inline]
+#[inline(always)]
 pub(crate) fn advance<S: Semantics>(
     tables: &Tables,
     states: &mut impl States,

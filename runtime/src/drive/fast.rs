@@ -1,8 +1,8 @@
 //! The driver for whole inputs.
 
 use super::{Engine, Evaluator, Halt, Reducer, Semantics};
-use crate::error::{Error, TokenSet};
-use crate::grammar::{Actions, Entry, Parsed};
+use crate::error::Error;
+use crate::grammar::{Actions, Entry, Grammar, Parsed};
 use crate::lex::{Lexeme, Tokens};
 use crate::stack::{Memory, Stack, StateStack};
 use crate::tables::{StateId, Step, Tables};
@@ -54,8 +54,7 @@ pub fn parse<'input, G: Actions<'input>, R: Entry<'input, Grammar = G>>(
         Ok(mut values) => return Ok(R::take(&mut values)),
         Err(failure) => failure,
     };
-    let engine = Engine::new(G::TABLES, R::START, memory.states());
-    Err(explain(engine, &mut G::tokens(input), halt, next))
+    Err(explain::<G, _>(R::START, input, memory, (halt, next)))
 }
 
 /// The same, with the grammar's own stacks.
@@ -83,23 +82,23 @@ fn evaluate<'input, 'm, G: Actions<'input>>(
     Ok(evaluator.reducer.values)
 }
 
-/// The error of a parse that halted before `next`, found by going over `tokens` again.
+/// The error of a parse that halted before `next`, found by going over `input` again.
 ///
 /// Algorithms differ in which actions they run before they notice a wrong token, so a syntax error
 /// at `next` comes before an action's error.
 #[cold]
 #[inline(never)]
-pub fn explain<E, Set: TokenSet>(
-    mut engine: Engine<'_>,
-    tokens: &mut dyn Tokens,
-    halt: Halt<E>,
-    next: Lexeme,
-) -> Error<E, Set> {
-    if let (Some(mistakes), Halt::Rejected) = (engine.tables.mistakes, &halt) {
-        return mistakes.explain(&mut engine, tokens);
+pub fn explain<G: Grammar, E>(
+    start: usize,
+    input: &G::Text,
+    memory: Memory<'_>,
+    (halt, next): Stopped<E>,
+) -> Error<E, G::Set> {
+    let (mut engine, mut tokens) = (Engine::of::<G>(start, memory.states()), G::tokens(input));
+    if let (Some(mistakes), Halt::Rejected) = (G::TABLES.mistakes, &halt) {
+        return mistakes.explain(&mut engine, &mut tokens);
     }
-    match engine.first_wrong_token(tokens, next.span.start) {
-        Some(wrong) => engine.error(Halt::Rejected, wrong, tokens),
-        None => engine.error(halt, next, tokens),
-    }
+    let wrong = engine.first_wrong_token(&mut tokens, next.span.start);
+    let (halt, next) = wrong.map_or((halt, next), |wrong| (Halt::Rejected, wrong));
+    engine.error(halt, next, &tokens)
 }

@@ -1,9 +1,11 @@
 //! What a failed parse gives.
 
+mod phrases;
 mod position;
 mod snippet;
 mod tokens;
 
+pub use phrases::Phrases;
 pub use position::Position;
 pub use snippet::Snippet;
 pub(crate) use tokens::write_list;
@@ -98,10 +100,20 @@ impl<E, Set: TokenSet> Error<E, Set> {
     /// They are in the grammar's order, with the end of input last. There are none if an action
     /// failed or the stack was full.
     pub fn expected(&self) -> impl Iterator<Item = TokenKind> + Clone {
-        let (tokens, words) = (self.tables.tokens, self.expected.as_ref());
-        let members =
-            (1..tokens.len()).chain([0]).filter(|token| words[token / 32] >> (token % 32) & 1 != 0);
-        members.map(|token| TokenKind(&tokens[token]))
+        let tokens = self.tables.tokens;
+        let in_order =
+            (1..=tokens.len()).map(|token| if token == tokens.len() { 0 } else { token });
+        in_order
+            .filter(|&token| self.expects(token as u32))
+            .filter_map(|token| tokens.get(token))
+            .map(TokenKind)
+    }
+
+    fn expects(&self, token: u32) -> bool {
+        self.expected
+            .as_ref()
+            .get(token as usize / 32)
+            .is_some_and(|word| word >> (token % 32) & 1 != 0)
     }
 
     /// The line and column at which the error starts in `source`, the input that was parsed.
@@ -144,7 +156,7 @@ struct Message<'a, E, Set>(&'a Error<E, Set>);
 impl<E: fmt::Display, Set: TokenSet> fmt::Display for Message<'_, E, Set> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let error = self.0;
-        let count = error.expected().count();
+        let expects_nothing = error.expected.as_ref().iter().all(|&word| word == 0);
         match (&error.kind, error.found) {
             (ErrorKind::Action(cause), _) => cause.fmt(f),
             (ErrorKind::TooDeep, _) => {
@@ -156,9 +168,14 @@ impl<E: fmt::Display, Set: TokenSet> fmt::Display for Message<'_, E, Set> {
             (ErrorKind::AlreadyFailed, _) => f.write_str("the stream has already failed"),
             (ErrorKind::Mistake(message), _) => f.write_str(message),
             (ErrorKind::Lexical(cause), _) => cause.fmt(f),
-            (_, Some(found)) if count == 0 => write!(f, "unexpected {found}"),
+            (_, Some(found)) if expects_nothing => write!(f, "unexpected {found}"),
             (_, found) => {
-                write_list(f, "expected ", error.expected(), " or ")?;
+                match &error.tables.phrases {
+                    Some(phrases) => {
+                        phrases.write(f, error.tables.tokens, &|token| error.expects(token))?
+                    }
+                    None => write_list(f, "expected ", error.expected(), " or ")?,
+                }
                 found.map_or(Ok(()), |found| write!(f, ", found {found}"))
             }
         }

@@ -53,14 +53,18 @@ impl fmt::Debug for TokenKind {
 pub(crate) fn write_list(
     f: &mut fmt::Formatter<'_>,
     first: &str,
-    tokens: impl Iterator<Item = TokenKind> + Clone,
+    tokens: impl Iterator<Item: fmt::Display>,
     last: &str,
 ) -> fmt::Result {
-    let count = tokens.clone().count();
-    tokens.enumerate().try_for_each(|(position, token)| match position {
-        0 => write!(f, "{first}{token}"),
-        _ => write!(f, "{}{token}", if position + 1 == count { last } else { ", " }),
-    })
+    let (mut tokens, mut before) = (tokens.peekable(), None);
+    while let Some(token) = tokens.next() {
+        f.write_str(
+            before.map_or(first, |comma| if tokens.peek().is_some() { comma } else { last }),
+        )?;
+        fmt::Display::fmt(&token, f)?;
+        before = Some(", ");
+    }
+    Ok(())
 }
 
 /// A bit for each kind of token.

@@ -21,6 +21,21 @@ impl<'m> StateStack<'m> {
         self.below.as_slice()
     }
 
+    /// Tries `moves` on a view, and makes them real if they give `Ok` and `keep` is set.
+    #[inline(always)]
+    pub fn attempt<T, E>(
+        &mut self,
+        keep: bool,
+        moves: impl FnOnce(&mut Probe<'_, 'm>) -> Result<T, E>,
+    ) -> Result<T, E> {
+        let mut probe = self.probe();
+        let result = moves(&mut probe)?;
+        if keep {
+            self.top = probe.keep();
+        }
+        Ok(result)
+    }
+
     /// A view that leaves this stack as it was.
     pub fn probe(&mut self) -> Probe<'_, 'm> {
         let real = self.below.len();
@@ -77,6 +92,18 @@ pub struct Probe<'s, 'm> {
     real: usize,
     /// How many of those are not yet popped.
     visible: usize,
+}
+
+impl Probe<'_, '_> {
+    /// Makes the moves real, and gives the state that is then on top.
+    #[inline]
+    fn keep(mut self) -> StateId {
+        let (real, pushed) = (self.real, self.stack.len() - self.real);
+        let states = self.stack.as_mut_slice();
+        (0..pushed).for_each(|offset| states[self.visible + offset] = states[real + offset]);
+        self.real = self.visible + pushed;
+        self.top
+    }
 }
 
 impl States for Probe<'_, '_> {

@@ -11,7 +11,7 @@ pub use ll::LlTable;
 pub use lr::LrTable;
 pub use matrix::{Integers, Matrix};
 
-use crate::error::TokenInfo;
+use crate::error::{Phrases, TokenInfo};
 use crate::recover::Mistakes;
 use crate::stack::TooDeep;
 
@@ -47,6 +47,8 @@ pub struct Tables {
     pub automaton: Automaton,
     /// The known mistakes, if there are any.
     pub mistakes: Option<Mistakes>,
+    /// What messages say in place of many tokens, if anything.
+    pub phrases: Option<Phrases>,
 }
 
 /// The two families of parser. Both shift and reduce in the same order.

@@ -4,7 +4,7 @@ use super::Events;
 use super::emitter::{Emitter, Emitting};
 use super::gap::Gap;
 use super::kind::TreeGrammar;
-use crate::drive::{Engine, Stopped, explain, run};
+use crate::drive::{Stopped, explain, run};
 use crate::error::Error;
 use crate::grammar::Rule;
 use crate::lex::Lexeme;
@@ -76,9 +76,8 @@ fn parse<G: TreeGrammar, E: Events<G::Kind>>(
     events: E,
     mut memory: Memory<'_>,
 ) -> Result<E, Error<Infallible, G::Set>> {
-    emit::<G, E>(start, input, events, memory.reborrow()).map_err(|(halt, next)| {
-        explain(Engine::new(G::TABLES, start, memory.states()), &mut G::tokens(input), halt, next)
-    })
+    emit::<G, E>(start, input, events, memory.reborrow())
+        .map_err(|stopped| explain::<G, _>(start, input, memory, stopped))
 }
 
 /// The driver, specialised to one grammar and one receiver.

@@ -63,3 +63,26 @@ tablature_tests::under_each_algorithm! {
         }
     }
 }
+
+mod phrases {
+    tablature_tests::under_each_algorithm! {
+        {
+            #[display("a number")] token INTEGER = r"[0-9]+";
+            #[display("a number")] token REAL = r"[0-9]+\.[0-9]+";
+            precedence { left "|" "&"; left "+" "-"; left "*" "/"; }
+            pub rule line { "?" (INTEGER | REAL), "!" expr? ";" }
+            #[display("an expression")]
+            rule expr { expr ("|" | "&" | "+" | "-" | "*" | "/") expr, "(" expr ")", INTEGER, REAL, "x" }
+        }
+        {
+            #[test]
+            fn a_message_sums_up_what_was_expected() {
+                let message = |input| parse_line(input).unwrap_err().message().to_string();
+                assert_eq!(message("!+"), "expected an expression or `;`, found `+`");
+                assert_eq!(message("!(1x"), "expected an operator or `)`, found `x`");
+                assert_eq!(message("?"), "expected a number, found end of input");
+                assert_eq!(parse_line("!+").unwrap_err().expected().count(), 5);
+            }
+        }
+    }
+}

@@ -13,10 +13,11 @@ tablature::grammar!("src/parse/c.grammar");
 
 /// The syntax tree of `text`, or all its syntax errors.
 pub fn program(text: &str) -> Result<Vec<Item<'_>>, Vec<Problem>> {
-    program_parser()
-        .with_growing_stack(MAX_DEPTH)
-        .parse(text)
-        .map_err(|error| vec![Problem::new(&error.span(), error.message())])
+    let mut problems = Vec::new();
+    let mut parser = program_parser().with_growing_stack(MAX_DEPTH);
+    let tree = parser
+        .recover(text, |report| problems.push(Problem::new(&report.span(), report.message())));
+    tree.filter(|_| problems.is_empty()).ok_or(problems)
 }
 
 fn integer(digits: &str) -> Result<Constant, &'static str> {
@@ -30,7 +31,6 @@ fn integer(digits: &str) -> Result<Constant, &'static str> {
         .map_err(|_| "this number is too large for an `int`")
 }
 
-/// A number that recovery made up has no digits, and any value will do for it.
 fn real(digits: &str) -> Constant {
     Constant(Scalar::Double, digits.parse::<f64>().unwrap_or_default().into())
 }

@@ -31,6 +31,8 @@ pub fn tables(grammar: &Grammar, tables: &Tables) -> &'static runtime::Tables {
     let mistakes =
         grammar.mistakes().map(|(id, text)| (runtime::AltId(id.0), &*text.to_owned().leak()));
     let mistakes: Vec<_> = mistakes.collect();
+    let phrases =
+        tables.phrases.iter().cloned().map(|(text, tokens)| (&*text.leak(), &*tokens.leak()));
     Box::leak(Box::new(runtime::Tables {
         tokens: tokens.collect::<Vec<_>>().leak(),
         starts: tables.starts.clone().leak(),
@@ -38,6 +40,7 @@ pub fn tables(grammar: &Grammar, tables: &Tables) -> &'static runtime::Tables {
         rules: integers(&tables.rules),
         automaton,
         mistakes: (!mistakes.is_empty()).then(|| runtime::Mistakes::new(mistakes.leak())),
+        phrases: Some(runtime::Phrases::new(phrases.collect::<Vec<_>>().leak())),
     }))
 }
 

@@ -138,6 +138,8 @@ impl Lowering<'_> {
         };
         let ty = self.type_of(&instance);
         let rule = self.add_rule(name, Origin::Declared(instance.rule), ty, place);
+        let display = self.document.rules[instance.rule].display.clone();
+        self.grammar.displays.extend(display.map(|text| (rule, text)));
         self.instances.rules.insert(key, rule);
         self.instances.pending.push_back((rule, instance));
         rule

@@ -53,7 +53,11 @@ pub fn rule(
         }
     }
     rule.inline = attributes.flag("inline")?.is_some();
-    rule.docs = attributes.finish("a rule")?;
+    if !rule.inline {
+        rule.display =
+            attributes.value("display", |inside| inside.string("a string"))?.map(|text| text.value);
+    }
+    rule.docs = attributes.finish(if rule.inline { "an inlined rule" } else { "a rule" })?;
     Ok(())
 }
 
