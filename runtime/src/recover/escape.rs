@@ -6,7 +6,7 @@ use super::list::List;
 use crate::tables::{Automaton, Integers, LrTable, StateId, States, Tables, TokenId};
 
 /// How many steps a search may take to tell which way is shortest. After that any will do.
-const PATIENCE: usize = 1024;
+const PATIENCE: usize = 128;
 
 /// The token that starts the shortest way from `fork` to a sentence, or the end of input if it is
 /// at one. Of equally short ways, it is the one whose first token has the best rank.

@@ -16,7 +16,7 @@ use core::convert::Infallible;
 
 /// The most tokens that a completion inserts without making the stack lower than it has been. A
 /// grammar's shortest sentence can be exponentially long.
-const LONGEST_DETOUR: usize = 4096;
+const LONGEST_DETOUR: usize = 512;
 
 /// What a recovering parse reads.
 pub struct Source<'a, T> {

@@ -5,6 +5,7 @@ mod formats;
 mod inputs;
 mod languages;
 mod manual;
+mod recovery;
 mod report;
 mod shell;
 mod textbook;

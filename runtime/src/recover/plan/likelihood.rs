@@ -22,7 +22,7 @@ pub(super) fn weight(hints: &Hints, change: Change, found: Lexeme, text: &[u8]) 
     let removal = if hints.is(found.token, Hints::GUESS) { 6 } else { 4 };
     match change {
         Change::Respell(_) => 0,
-        Change::Replace(token) if is_broken(hints, found, token, text) => 1,
+        Change::Insert(token) | Change::Replace(token) if is_broken(hints, found, token, text) => 1,
         Change::Insert(token) => hints.weight(token),
         Change::Delete => removal,
         Change::Replace(token) => removal - 1 + hints.weight(token),

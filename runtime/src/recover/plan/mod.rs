@@ -37,6 +37,8 @@ pub(super) struct Planner<'a> {
     trial: Trial,
     strategies: &'a [Option<Strategy>],
     text: &'a [u8],
+    /// Whether an error production has found no token to go on with.
+    has_failed: bool,
 }
 
 impl<'a> Planner<'a> {
@@ -46,7 +48,7 @@ impl<'a> Planner<'a> {
         strategies: &'a [Option<Strategy>],
         text: &'a [u8],
     ) -> Self {
-        Self { trial: Trial::new(tables, hints), strategies, text }
+        Self { trial: Trial::new(tables, hints), strategies, text, has_failed: false }
     }
 
     /// The plan for a parse that has the states of `fork`, and `tokens` still to take.
@@ -78,9 +80,9 @@ impl<'a> Planner<'a> {
     }
 
     fn by_strategy<T: Tokens + Clone>(&mut self, scene: &Scene<'_, '_, T>) -> Option<Repair> {
-        let Self { trial, strategies, text } = self;
+        let Self { trial, strategies, text, has_failed } = self;
         strategies.iter().flatten().find_map(|strategy| match strategy {
-            Strategy::Productions => productions::repair(trial, scene),
+            Strategy::Productions => productions::repair(trial, scene, has_failed),
             Strategy::Phrase => search::repair(trial, scene, text, 1),
             Strategy::LeastCost => search::repair(trial, scene, text, search::MOST_EDITS),
             Strategy::Panic => Some(panic::repair(trial, scene.here)),

@@ -13,13 +13,15 @@ use crate::tables::{AltId, Tables, TokenId};
 
 /// How many nested places for `error` are remembered.
 const NESTING: usize = 32;
-/// How many tokens are looked at even when the budget is spent.
-const FREE_TOKENS: usize = 64;
+/// How many tokens `error` can take after the wrong one, once it has run to the end of input in
+/// vain. To do that at every mistake would take quadratic time.
+const SHORT_REACH: usize = 128;
 
 /// Puts `error` in place of the innermost unfinished part that allows it, up to a token that fits.
 pub(super) fn repair<T: Tokens + Clone>(
     trial: &mut Trial,
     scene: &Scene<'_, '_, T>,
+    has_failed: &mut bool,
 ) -> Option<Repair> {
     let error = trial.hints.error?;
     let start = innermost_start(trial, scene, error)?;
@@ -30,7 +32,9 @@ pub(super) fn repair<T: Tokens + Clone>(
     let (mut ahead, mut scratch) = (Lookahead::new(scene.here.tokens.clone()), place.fork.clone());
     let mut skipped = 0;
     while !resumes(trial, scratch.copy(&place.fork), ahead.kinds) {
-        if ahead.kinds[0] == TokenId::END || skipped > FREE_TOKENS && trial.is_spent() {
+        let is_too_far = *has_failed && skipped == SHORT_REACH || trial.is_overdrawn();
+        if ahead.kinds[0] == TokenId::END || is_too_far {
+            *has_failed = true;
             return None;
         }
         ahead.skip();
@@ -44,11 +48,11 @@ pub(super) fn repair<T: Tokens + Clone>(
 fn resumes(trial: &mut Trial, fork: &mut Fork<'_>, tokens: [TokenId; CONFIRMATION]) -> bool {
     let mut reductions = 0;
     let is_taken = fork.take(trial.tables, tokens[0], |_| reductions += 1).is_ok();
-    trial.spend(1 + reductions / REDUCTIONS_PER_STEP);
+    trial.spend(reductions / REDUCTIONS_PER_STEP);
     // The token after `error` in its own alternative is meant to end it. Any other may fit by luck.
     let invalid = trial.tables.invalid_token();
     let mut rest = tokens[1..].iter().take_while(|&&it| it != TokenId::END && it != invalid);
-    is_taken && (reductions == 0 || rest.all(|&token| trial.takes(fork, token)))
+    is_taken && (reductions == 0 || rest.all(|&token| trial.takes_on_credit(fork, token)))
 }
 
 /// The last token, up to the wrong one, that starts a symbol on the stack and could be `error`.

@@ -77,10 +77,11 @@ impl<'s> Candidate<'s> {
         Ordering::Equal
     }
 
-    /// Whether it meets another wrong token in the window.
+    /// Whether it meets another wrong token in the window. A lexical error is a mistake of its own.
     pub fn stumbles<T>(&self, trial: &mut Trial, window: &Window<T>) -> bool {
         let mut fork = self.fork.clone();
-        !window.lexemes[self.at..].iter().all(|next| trial.takes(&mut fork, next.token))
+        let wrong = window.lexemes[self.at..].iter().find(|it| !trial.takes(&mut fork, it.token));
+        wrong.is_some_and(|wrong| wrong.token != trial.tables.invalid_token())
     }
 
     /// Its moves, if the window starts `offset` tokens ahead of the real parse.
