@@ -7,7 +7,7 @@ use super::window::{Place, Window};
 use super::{Completions, StreamError};
 use crate::drive::{Engine, Halt, Reducer, Semantics, Texts};
 use crate::error::Position;
-use crate::grammar::{Actions, Entry, Rule};
+use crate::grammar::{Actions, Entry, Grammar, Rule};
 use crate::lex::{Lexeme, Span};
 use crate::parser::{Parser, StateArgument};
 use crate::stack::Shares;
@@ -24,14 +24,14 @@ pub struct Stream<'m, R: Rule<Grammar: Resumable + Detached>, State = ()> {
     runner: Runner<'m, R::Grammar, State>,
 }
 
-impl<'m, G: Resumable, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
+impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
     /// Starts a parse whose input comes in chunks, and needs no memory but `buffer`.
     ///
     /// Half of the buffer is the stack, unless one has been chosen. The rest must hold the token
     /// that is being read, the one before it, and those whose text or span an action has yet to use.
     pub fn stream(self, buffer: &'m mut [MaybeUninit<u8>]) -> Stream<'m, R, State>
     where
-        G: Detached,
+        G: Resumable + Detached,
         State: StateArgument<G::State>,
     {
         let (window, memory) = divide(buffer, self.memory);

@@ -6,7 +6,7 @@ use super::lexer::ChunkLexer;
 use super::window::{Latest, Window};
 use super::{Completions, StreamError};
 use crate::drive::{Engine, Halt};
-use crate::grammar::Rule;
+use crate::grammar::{Grammar, Rule};
 use crate::lex::{Lexeme, Span};
 use crate::parser::Parser;
 use crate::tree::Events;
@@ -25,7 +25,7 @@ pub struct EventStream<'m, R: Rule<Grammar: Resumable + TreeGrammar>, E: Events<
     emitter: Emitter<'m, KindOf<R>, E>,
 }
 
-impl<'m, G: Resumable + TreeGrammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
+impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
     /// Starts a parse whose input comes in chunks, and that gives the same events as
     /// [`events`](Self::events). It needs no memory but `buffer`.
     ///
@@ -35,7 +35,10 @@ impl<'m, G: Resumable + TreeGrammar, R: Rule<Grammar = G>, State> Parser<'m, R, 
         self,
         buffer: &'m mut [MaybeUninit<u8>],
         events: E,
-    ) -> EventStream<'m, R, E> {
+    ) -> EventStream<'m, R, E>
+    where
+        G: Resumable + TreeGrammar,
+    {
         let (window, memory) = divide(buffer, self.memory);
         let (emitter, states) = Emitter::new(events, memory);
         EventStream { feeder: Feeder::new(window, R::START, states), emitter }

@@ -6,14 +6,15 @@ use super::gap::Gap;
 use super::kind::TreeGrammar;
 use crate::drive::{Stopped, explain, run};
 use crate::error::Error;
-use crate::grammar::Rule;
+use crate::grammar::{Grammar, Rule};
 use crate::lex::Lexeme;
 use crate::parser::Parser;
 use crate::stack::{Memory, StateStack};
 use crate::tables::StateId;
 use core::convert::Infallible;
 
-impl<G: TreeGrammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
+// The bounds are on the methods, because only there does rustc show their own messages.
+impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     /// Parses all of `input`, and gives its tokens and nodes to `events`. No action runs.
     ///
     /// # Errors
@@ -23,7 +24,10 @@ impl<G: TreeGrammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
         &mut self,
         input: &G::Text,
         events: &mut impl Events<G::Kind>,
-    ) -> Result<(), Error<Infallible, G::Set>> {
+    ) -> Result<(), Error<Infallible, G::Set>>
+    where
+        G: TreeGrammar,
+    {
         let parse = |memory: Memory<'_>| parse::<G, _>(R::START, input, events, memory).map(drop);
         match &mut self.memory {
             Some(memory) => parse(memory.reborrow()),
@@ -38,10 +42,13 @@ impl<G: TreeGrammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     /// # Errors
     /// At the first mistake in the input, or if it has 4 GiB or more.
     #[cfg(feature = "alloc")]
-    pub fn tree<'input>(
+    pub fn tree<'input, K: super::Kind<Text = G::Text>>(
         &mut self,
         input: &'input G::Text,
-    ) -> Result<super::Tree<'input, G::Kind>, Error<Infallible, G::Set>> {
+    ) -> Result<super::Tree<'input, K>, Error<Infallible, G::Set>>
+    where
+        G: TreeGrammar<Kind = K>,
+    {
         let too_large =
             || Error::new(G::TABLES, crate::ErrorKind::TooLarge, Default::default(), None);
         let builder = super::builder::TreeBuilder::new(input).ok_or_else(too_large)?;

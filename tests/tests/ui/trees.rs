@@ -1,0 +1,33 @@
+mod clashes {
+    tablature::grammar! {
+        tree ast;
+        pub rule call { #[name(IfStmt)] if_stmt, #[name(Other)] kind }
+        rule if_stmt { "if" }
+        rule kind { "kind" }
+    }
+}
+
+mod labels {
+    tablature::grammar! {
+        tree ast;
+        pub rule value { #[name(Yes)] "yes", sign }
+        #[inline] rule sign { #[name(Plus)] "+" }
+    }
+}
+
+mod plain {
+    tablature::grammar! { pub rule word: &'input str { r"[a-z]+" } }
+}
+
+mod function {
+    fn rest(_: &str, rest: &str) -> Option<usize> {
+        Some(rest.len())
+    }
+    tablature::grammar! { token TAIL = "<" with rest; pub rule tail { TAIL } }
+}
+
+fn main() {
+    let _ = plain::word_parser().tree("a");
+    let _ = plain::word_parser().stream(&mut []);
+    let _ = function::tail_parser().stream(&mut []);
+}
