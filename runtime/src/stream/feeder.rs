@@ -64,7 +64,7 @@ pub struct Feeder<'m, G: Resumable> {
 
 impl<'m, G: Resumable> Feeder<'m, G> {
     pub fn new(window: Window<'m>, start: usize, states: Stack<'m, StateId>) -> Self {
-        let (lexer, engine) = (G::Lexer::new(G::LEXICON), Engine::new(G::TABLES, start, states));
+        let (lexer, engine) = (G::Lexer::new(G::LEXICON), Engine::of::<G>(start, states));
         Self { window, lexer, engine, lost: Position { line: 1, column: 1 }, has_failed: false }
     }
 

@@ -60,7 +60,7 @@ impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     pub fn completeness(&mut self, input: &G::Text) -> Completeness {
         with_memory::<G, _>(&mut self.memory, |memory| {
             let (mut engine, mut tokens) =
-                (Engine::new(G::TABLES, R::START, memory.states()), G::tokens(input));
+                (Engine::of::<G>(R::START, memory.states()), G::tokens(input));
             let mut recent = [Span::default(); PIECES];
             let wrong = loop {
                 let next = tokens.next();
@@ -110,7 +110,7 @@ impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     ) -> Result<Completions<G::Set>, Error<Infallible, G::Set>> {
         with_memory::<G, _>(&mut self.memory, |memory| {
             let (mut engine, mut tokens) =
-                (Engine::new(G::TABLES, R::START, memory.states()), G::tokens(input));
+                (Engine::of::<G>(R::START, memory.states()), G::tokens(input));
             let (lexicon, input) = (G::LEXICON, input.as_ref());
             let end = Span { start: input.len(), end: input.len() };
             let ends_in_word = matches!(

@@ -58,9 +58,9 @@ impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
 
     /// Trees need the feature `alloc`.
     #[cfg(not(feature = "alloc"))]
-    pub fn tree(&mut self, _input: &G::Text) -> Result<R::Tree, Error<Infallible, G::Set>>
+    pub fn tree<Tree>(&mut self, _input: &G::Text) -> Result<Tree, Error<Infallible, G::Set>>
     where
-        R: NeedsAlloc,
+        R: NeedsAlloc<Tree = Tree>,
     {
         R::never()
     }
