@@ -94,7 +94,7 @@ fn chosen<const N: usize>(names: [&'static str; N], options: &Options) -> Vec<&'
 }
 
 /// The best time for each name. `measure` is given a name and the round.
-fn best_of(
+pub fn best_of(
     rounds: usize,
     names: &[&str],
     mut measure: impl FnMut(&str, usize) -> Result<f64>,
@@ -108,7 +108,7 @@ fn best_of(
     Ok(best)
 }
 
-fn time(command: &mut Command) -> Result<f64> {
+pub fn time(command: &mut Command) -> Result<f64> {
     let start = Instant::now();
     output(command).map(|_| start.elapsed().as_secs_f64())
 }
@@ -132,6 +132,6 @@ fn edited(original: &str, edit: usize) -> Result<PathBuf> {
     workspace::scratch_file(&name, &[before, ANCHOR, &added, after].concat())
 }
 
-fn row<const N: usize>(cells: [&str; N]) -> Vec<String> {
+pub fn row<const N: usize>(cells: [&str; N]) -> Vec<String> {
     cells.map(str::to_owned).into()
 }

@@ -1,5 +1,6 @@
 //! The benchmarks, a file each.
 
+mod bison;
 mod build;
 mod explain;
 mod json;
@@ -30,6 +31,9 @@ pub const ALL: &[Benchmark] = &[
     ("stream", stream::run),
     ("scaling", scaling::run),
     ("explain", explain::run),
+    ("bison", bison::all),
+    ("bison-generate", bison::generate),
+    ("bison-compile", bison::compile),
     ("build", build::all),
     ("build-clean", build::clean),
     ("build-rebuild", build::rebuild),
