@@ -97,4 +97,26 @@ mod function {
     tablature::grammar! { token A = "a" with finish; pub rule a { A } }
 }
 
+mod too_long {
+    tablature::grammar! {
+        fragment A = r"\w\w\w\w\w\w\w\w";
+        fragment B = r"{A}{A}{A}{A}{A}{A}{A}{A}";
+        fragment C = "cccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccc";
+        fragment D = r"{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}";
+        fragment E = r"{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}";
+        pub rule a {
+            r"{B}{B}{B}{B}{B}{B}{B}{B}",
+            r"{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}",
+        }
+    }
+}
+
+mod two_indentations {
+    tablature::grammar! {
+        indentation { newline A; indent B; dedent C; }
+        indentation { newline D; indent E; dedent F; }
+        pub rule a { "a" }
+    }
+}
+
 fn main() {}
