@@ -46,10 +46,22 @@ impl<const TRAILS: usize, const MODES: usize> Cursor<TRAILS, MODES> {
         keep_skipped: bool,
         fault: &mut LexicalError,
     ) -> Lexeme {
+        self.advance::<S, true>(scanner, input, keep_skipped, fault)
+    }
+
+    /// The same, by the tables alone unless `DIRECT`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn advance<S: Scanner, const DIRECT: bool>(
+        &mut self,
+        scanner: S,
+        input: &S::Text,
+        keep_skipped: bool,
+        fault: &mut LexicalError,
+    ) -> Lexeme {
         let lexicon = scanner.lexicon();
         loop {
             // Only the tables can follow trails.
-            let scanned = if self.trails.is_empty() {
+            let scanned = if DIRECT && self.trails.is_empty() {
                 scanner.scan(input.as_ref(), self.at, self.mode(), keep_skipped)
             } else {
                 Err(self.at)

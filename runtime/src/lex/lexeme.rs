@@ -56,6 +56,11 @@ pub trait Tokens {
         self.next()
     }
 
+    /// The same token as `next`, more slowly, for rare paths that should not copy the direct code.
+    fn next_by_tables(&mut self) -> Lexeme {
+        self.next()
+    }
+
     /// Takes `byte` if it is next, and if that is quicker than `next`. It must be a whole token
     /// wherever it stands in a lexer that has one mode and no indentation.
     fn next_if_byte(&mut self, _byte: u8) -> Option<Span> {

@@ -97,6 +97,16 @@ impl<S: Scanner, const TRAILS: usize, const MODES: usize, const BLOCKS: usize> T
         self.advance(true)
     }
 
+    fn next_by_tables(&mut self) -> Lexeme {
+        let Self { scanner, input, cursor, layout, fault } = self;
+        if BLOCKS == 0 {
+            cursor.advance::<S, false>(*scanner, input, false, fault)
+        } else {
+            // This is not inlined, so it copies nothing.
+            layout.next(cursor, *scanner, input, false, fault)
+        }
+    }
+
     #[inline(always)]
     fn next_if_byte(&mut self, byte: u8) -> Option<Span> {
         if BLOCKS == 0 { self.cursor.next_if_byte(self.input.as_ref(), byte) } else { None }
