@@ -91,15 +91,22 @@ impl Compiled {
         match &self.analysis {
             Analysis::Ll(analysis) => hints::pack_ll(grammar, lexer, &analysis.table),
             Analysis::Lr(analysis) => {
-                let bypassed = if builds_trees { None } else { bypass(grammar, &analysis.table) };
+                // Which reductions are pending at a hook must not depend on which are skipped.
+                let is_exact = builds_trees || !lexer.choices.hooks.is_empty();
+                let bypassed = if is_exact { None } else { bypass(grammar, &analysis.table) };
                 hints::pack_lr(grammar, lexer, bypassed.as_ref().unwrap_or(&analysis.table))
             }
         }
     }
 
-    /// Whether the grammar has what recursive descent cannot run: `error` or a known mistake.
+    /// Whether the grammar has what recursive descent cannot run: `error`, a known mistake, or a
+    /// token that the lexer cannot settle alone.
     fn needs_tables(&self) -> bool {
-        self.grammar.error_token().is_some() || self.grammar.mistakes().next().is_some()
+        let choices = &self.lexer.choices;
+        self.grammar.error_token().is_some()
+            || self.grammar.mistakes().next().is_some()
+            || choices.need_parser()
+            || !choices.hooks.is_empty()
     }
 
     /// The parser, as Rust.

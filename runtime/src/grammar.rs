@@ -1,6 +1,6 @@
 //! What generated code implements.
 
-use crate::drive::{Halt, Reducer, Texts, parse_with_tables};
+use crate::drive::{Halt, Hook, Reducer, Texts, parse_with_tables};
 use crate::error::{Error, TokenSet};
 use crate::lex::{Text, Tokens};
 use crate::recover::Hints;
@@ -41,6 +41,14 @@ pub trait Actions<'input>: Grammar {
 
     /// Whether any symbol's span is put on the stack.
     const KEEPS_SPANS: bool;
+
+    /// The tokens that have an `if`, in the order in which they are tried.
+    const HOOKS: &'static [Hook] = &[];
+
+    /// What the `if` of `token` says of `text`.
+    fn is(_token: TokenId, _text: &'input Self::Text, _state: &mut Self::State) -> bool {
+        false
+    }
 
     /// Whether a reduction needs the span of `token` after a later token has been shifted.
     fn keeps(token: TokenId) -> bool;

@@ -11,6 +11,7 @@ extern crate std;
 mod drive;
 mod error;
 mod grammar;
+mod guide;
 mod lex;
 mod macros;
 mod parser;
@@ -31,6 +32,7 @@ pub mod __private {
     pub use crate::drive::*;
     pub use crate::error::{Phrases, TokenInfo, TokenSet};
     pub use crate::grammar::*;
+    pub use crate::guide::*;
     pub use crate::lex::*;
     pub use crate::parser::{StateArgument, parser};
     pub use crate::recover::{Escapes, Hints, Mistakes, Recovering, Recovery, Source, recover};

@@ -14,6 +14,7 @@ pub mod tables;
 pub mod types;
 pub mod views;
 
+mod choices;
 mod descent;
 mod entries;
 mod hints;
@@ -70,8 +71,9 @@ pub fn parser(
     let hints = hints::emit(grammar, hints, destination);
     let tables = tables::emit(grammar, tables, destination);
     let streams = streams::emit(&context, lexer);
-    let lexer::LexerCode { items: lexer, tokens } = lexer::emit(grammar, lexer);
-    let traits = traits::emit(&context, &tokens, &descent.entries);
+    let lexer::LexerCode { items: scanner, tokens } = lexer::emit(grammar, lexer);
+    let choices = choices::emit(&context, lexer, tokens);
+    let traits = traits::emit(&context, &choices, &descent.entries);
     let descent = descent.items;
     let views::TreeCode { module: views, link: trees } = views::emit(grammar);
     let version = env!("CARGO_PKG_VERSION");
@@ -96,7 +98,7 @@ pub fn parser(
                 use tablature::__private as __rt;
                 const _: () = __rt::check_version(#version);
                 #tables
-                #lexer
+                #scanner
                 #traits
                 #trees
                 #streams

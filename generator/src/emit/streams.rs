@@ -22,7 +22,7 @@ pub fn emit(context: &Context<'_>, lexer: &Lexer) -> TokenStream {
 }
 
 fn resumable(lexer: &Lexer) -> TokenStream {
-    let modes = if lexer.context.modes.len() > 1 { MODE_DEPTH } else { 0 };
+    let modes = if lexer.real_modes() > 1 { MODE_DEPTH } else { 0 };
     let blocks = if lexer.context.layout.is_some() { BLOCK_DEPTH } else { 0 };
     let room = [TRAILS, modes, blocks].map(number);
     quote! {

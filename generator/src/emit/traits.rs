@@ -1,5 +1,6 @@
 //! The impls through which the runtime reaches a grammar's tables, lexer and actions.
 
+use super::choices::ChoiceCode;
 use super::reduce::{Reductions, pop_value};
 use super::tables::number;
 use super::{Context, entries};
@@ -16,11 +17,13 @@ pub fn depth(grammar: &Grammar) -> Literal {
     number(grammar.settings.stack.map_or(DEFAULT_DEPTH, |depth| depth.value) as usize)
 }
 
-/// The impls, and the reductions that they call. `tokens` makes the lexer for `input`, and `methods`
-/// are what the `Entry` of each start overrides.
-pub fn emit(context: &Context<'_>, tokens: &TokenStream, methods: &[TokenStream]) -> TokenStream {
+/// The impls, and the reductions that they call. `methods` are
+/// what the `Entry` of each start overrides.
+pub fn emit(context: &Context<'_>, choices: &ChoiceCode, methods: &[TokenStream]) -> TokenStream {
     let reductions = Reductions::new(context);
-    let (grammar, actions) = (grammar_impl(context, tokens), actions_impl(context, &reductions));
+    let ChoiceCode { items: choices, tokens, hooks } = choices;
+    let (grammar, actions) =
+        (grammar_impl(context, tokens), actions_impl(context, &reductions, hooks.as_ref()));
     let rules = context
         .grammar
         .starts
@@ -31,6 +34,7 @@ pub fn emit(context: &Context<'_>, tokens: &TokenStream, methods: &[TokenStream]
     quote! {
         #reductions
         pub struct __Grammar<Types>(::core::marker::PhantomData<Types>);
+        #choices
         #grammar
         #actions
         #(#rules)*
@@ -74,7 +78,11 @@ fn grammar_impl(context: &Context<'_>, tokens: &TokenStream) -> TokenStream {
     }
 }
 
-fn actions_impl(context: &Context<'_>, reductions: &Reductions) -> TokenStream {
+fn actions_impl(
+    context: &Context<'_>,
+    reductions: &Reductions,
+    hooks: Option<&TokenStream>,
+) -> TokenStream {
     let Context { types, layout, .. } = context;
     let (generics, arguments, witness, text) =
         (types.parameters(), types.value_arguments(), types.witness(), &types.text);
@@ -93,6 +101,7 @@ fn actions_impl(context: &Context<'_>, reductions: &Reductions) -> TokenStream {
             type Error = #error;
             type Value = __Value<#arguments>;
             const KEEPS_SPANS: bool = #keeps_spans;
+            #hooks
 
             #[inline(always)]
             fn keeps(token: __rt::TokenId) -> bool {

@@ -52,7 +52,8 @@ pub fn too_large(grammar: &Grammar, token: TokenId) -> Diagnostic {
     .help("repeat with `+` and mark the token `#[max_length(…)]`, or check its text in an action")
 }
 
-fn tie(first: &Token, second: &Token, text: &str) -> Diagnostic {
+/// The error for two tokens that both match `text`.
+pub fn tie(first: &Token, second: &Token, text: &str) -> Diagnostic {
     let (one, other) = (short(first), short(second));
     let rank = priority(&second.lexing).1.saturating_add(1);
     Diagnostic::error(code::TIE, format!("`{one}` and `{other}` both match {text}"))
@@ -86,7 +87,12 @@ fn short(token: &Token) -> String {
 }
 
 fn example(dfa: &Dfa, state: StateId) -> String {
-    match String::from_utf8(dfa.example(state)) {
+    quoted(dfa.example(state))
+}
+
+/// `text` as a Rust literal.
+pub fn quoted(text: Vec<u8>) -> String {
+    match String::from_utf8(text) {
         Ok(text) => format!("{text:?}"),
         Err(bytes) => format!("b\"{}\"", bytes.as_bytes().escape_ascii()),
     }

@@ -7,7 +7,7 @@ use crate::index::IndexVec;
 use crate::syntax::{Indentation, Matcher, ModeChange, Name, Term, TermKind};
 
 /// The most modes that a grammar can have.
-const MAX_MODES: usize = 256;
+pub(super) const MAX_MODES: usize = 256;
 
 /// What decides a token besides its text.
 #[derive(Clone, Debug, Default)]
@@ -69,6 +69,14 @@ impl Context {
         context.layout =
             lexicon.indentation.as_ref().and_then(|it| layout(grammar, it, diagnostics));
         context
+    }
+
+    /// What finding `token` does to the lexer, if anything.
+    pub(super) fn effect(&self, token: TokenId) -> Option<&'static str> {
+        let mut brackets = self.layout.iter().flat_map(|layout| &layout.brackets);
+        let is_bracket = brackets.any(|&(open, close)| token == open || token == close);
+        let changes_mode = self.changes[token].map(|_| "changes the mode");
+        changes_mode.or(is_bracket.then_some("is a bracket of `indentation`"))
     }
 
     /// Refuses the modes whose tokens can never be found.
@@ -136,7 +144,7 @@ fn layout(
 }
 
 /// The terminal that a rule would mean by `term`.
-fn find(grammar: &Grammar, term: &TermKind) -> Option<TokenId> {
+pub(super) fn find(grammar: &Grammar, term: &TermKind) -> Option<TokenId> {
     let is_meant = |token: &Token| match (term, &token.lexing.matcher) {
         (TermKind::Name(name), _) => token.named && token.name == *name,
         (TermKind::Literal(text), Matcher::Literal(own))

@@ -4,6 +4,7 @@
 //! of the alphabet. That is what keeps Unicode classes quick in an unoptimised build.
 
 mod check;
+mod choices;
 mod context;
 mod dfa;
 mod fragments;
@@ -11,14 +12,17 @@ mod minimise;
 mod nfa;
 mod pattern;
 mod refusals;
+mod rivals;
 mod subset;
 mod utf8;
 
+pub use choices::{Choices, Contextual};
 pub use context::{Context, Layout};
 pub use dfa::{ByteSet, Dfa, Edge, State, StateId};
 pub use minimise::minimise;
 pub use nfa::{Nfa, Node, NodeId};
 pub use pattern::patterns;
+pub(crate) use subset::priority;
 
 use crate::diagnostic::{Diagnostics, Failed};
 use crate::grammar::Grammar;
@@ -28,6 +32,8 @@ use crate::grammar::Grammar;
 pub struct Lexer {
     /// The modes and the indentation.
     pub context: Context,
+    /// The tokens that it cannot settle alone.
+    pub choices: Choices,
     /// The patterns as one nondeterministic automaton.
     pub nfa: Nfa,
     /// The result of the subset construction. A state lists every token that it matches.
@@ -38,8 +44,10 @@ pub struct Lexer {
 
 /// The lexer for the tokens of `grammar`. No token matches nothing, and no two are tied.
 pub fn build(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Result<Lexer, Failed> {
-    let context = Context::new(grammar, diagnostics);
+    let mut context = Context::new(grammar, diagnostics);
     let patterns = patterns(grammar, diagnostics);
+    diagnostics.checkpoint()?;
+    let mut choices = Choices::new(grammar, &mut context, diagnostics);
     diagnostics.checkpoint()?;
     let automata = Nfa::new(grammar, &context, &patterns)
         .and_then(|nfa| Ok((subset::determinise(grammar, &nfa)?, nfa)));
@@ -48,5 +56,15 @@ pub fn build(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Result<Lexer, 
     check::winners(grammar, &subsets, diagnostics);
     diagnostics.checkpoint()?;
     let minimal = minimise(&subsets, |state| state.token().into_iter().collect());
-    Ok(Lexer { context, nfa, subsets, minimal })
+    choices.add_soft(grammar, &context, &subsets, diagnostics);
+    let lexer = Lexer { context, choices, nfa, subsets, minimal };
+    rivals::check(grammar, &lexer, diagnostics);
+    diagnostics.checkpoint().map(|()| lexer)
+}
+
+impl Lexer {
+    /// The number of modes that it can be in. The others only hold contextual tokens.
+    pub fn real_modes(&self) -> usize {
+        self.context.modes.len() - self.choices.contextual.len()
+    }
 }

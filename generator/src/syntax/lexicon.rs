@@ -16,6 +16,8 @@ pub struct Lexing {
     pub rank: Option<Placed<i32>>,
     /// `with path`: a Rust function that finishes what the matcher starts.
     pub function: Option<RustCode>,
+    /// `= TOKEN if path`: the token that it refines, and the Rust function that says where.
+    pub hook: Option<(Name, RustCode)>,
     /// What follows `..`.
     pub closer: Option<Closer>,
     /// For `reject`, the message of the error that a match is.
@@ -111,6 +113,10 @@ pub struct Lexicon {
     pub first_mode: Option<Name>,
     /// `indentation { … }`
     pub indentation: Option<Indentation>,
+    /// The tokens of each `soft` line.
+    pub soft: Vec<Term>,
+    /// The tokens of each `contextual` line.
+    pub contextual: Vec<Term>,
 }
 
 /// `indentation { … }`, which also declares its three tokens.

@@ -1,6 +1,6 @@
 //! The driver that takes one token at a time, and makes no move on a wrong one.
 
-use super::{Halt, Semantics};
+use super::{Halt, Semantics, Sight};
 use crate::error::{Error, ErrorKind, TokenSet};
 use crate::grammar::Grammar;
 use crate::lex::{Lexeme, Span, Tokens};
@@ -42,6 +42,13 @@ impl<'m> Engine<'m> {
         Self { attempt, ..Self::new(G::TABLES, start, stack) }
     }
 
+    /// The next of `tokens`, as this parse would have it.
+    #[inline]
+    pub fn read(&self, tokens: &mut (impl Tokens + ?Sized)) -> Lexeme {
+        let lexeme = tokens.next();
+        tokens.choose(lexeme, Some(Sight { tables: self.tables, stack: &self.states }))
+    }
+
     /// Whether `token` can come next (lookahead correction: Denny and Malloy, 2010).
     pub fn allows(&mut self, token: TokenId) -> Result<bool, TooDeep> {
         match (self.attempt)(self.tables, &mut self.states, token, false) {
@@ -79,8 +86,8 @@ impl<'m> Engine<'m> {
         semantics: &mut S,
     ) -> Result<(), Error<S::Error, Set>> {
         loop {
-            let next = tokens.next();
-            match self.feed(next, semantics) {
+            let mut next = self.read(tokens);
+            match self.refine_and_feed(&mut next, semantics) {
                 Ok(false) => {}
                 Ok(true) => return Ok(()),
                 Err(halt) => return Err(self.error(halt, next, tokens)),
@@ -109,7 +116,9 @@ impl<'m> Engine<'m> {
             }
             Halt::Rejected => ErrorKind::UnexpectedToken,
         };
-        Error::new(self.tables, kind, next.span, Some(next.token)).expecting(self.expected())
+        let others = self.tables.terminals().filter(|&token| tokens.also_expects(next, token));
+        Error::new(self.tables, kind, next.span, Some(next.token))
+            .expecting(others.chain(self.expected()))
     }
 
     /// Checks the tokens that start no later than `limit`, and stops before a wrong one.
@@ -119,7 +128,7 @@ impl<'m> Engine<'m> {
         limit: usize,
     ) -> Option<Lexeme> {
         loop {
-            let next = Some(tokens.next()).filter(|next| next.span.start <= limit)?;
+            let next = Some(self.read(tokens)).filter(|next| next.span.start <= limit)?;
             match (self.attempt)(self.tables, &mut self.states, next.token, true) {
                 Ok(false) => {}
                 Err(Halt::Rejected) => return Some(next),

@@ -1,6 +1,6 @@
 //! The driver for whole inputs.
 
-use super::{Engine, Evaluator, Halt, Reducer, Semantics};
+use super::{Engine, Evaluator, Halt, Reducer, Semantics, Sight};
 use crate::error::Error;
 use crate::grammar::{Actions, Entry, Grammar, Parsed};
 use crate::lex::{Lexeme, Tokens};
@@ -20,7 +20,7 @@ pub fn run<S: Semantics>(
 ) -> Result<(), Stopped<S::Error>> {
     // The lexer is inlined, so it is called in one place.
     loop {
-        let next = tokens.next();
+        let next = tokens.next_for(Some(Sight { tables, stack: &states }));
         let halt = loop {
             match tables.step(&mut states, next.token) {
                 Ok(Step::Shift) => break semantics.shift(next),
@@ -50,6 +50,9 @@ pub fn parse<'input, G: Actions<'input>, R: Entry<'input, Grammar = G>>(
     state: &mut G::State,
     mut memory: Memory<'_>,
 ) -> Result<R::Output, Error<G::Error, G::Set>> {
+    if const { !G::HOOKS.is_empty() } {
+        return parse_once::<G, R>(input, &mut G::tokens(input), state, memory);
+    }
     let (halt, next) = match evaluate::<G>(R::START, input, state, memory.reborrow()) {
         Ok(mut values) => return Ok(R::take(&mut values)),
         Err(failure) => failure,
@@ -57,7 +60,21 @@ pub fn parse<'input, G: Actions<'input>, R: Entry<'input, Grammar = G>>(
     Err(explain::<G, _>(R::START, input, memory, (halt, next)))
 }
 
-/// The same, with the grammar's own stacks.
+/// The same, for tokens that cannot be read again to explain an error.
+pub(crate) fn parse_once<'input, G: Actions<'input>, R: Entry<'input, Grammar = G>>(
+    input: &'input G::Text,
+    tokens: &mut impl Tokens,
+    state: &mut G::State,
+    memory: Memory<'_>,
+) -> Parsed<'input, G, R::Output> {
+    let stacks = memory.stacks(G::KEEPS_SPANS);
+    let reducer = Reducer::new(stacks.values, stacks.spans);
+    let mut evaluator = Evaluator::<G, _> { reducer, input, state };
+    Engine::of::<G>(R::START, stacks.states).run(tokens, &mut evaluator)?;
+    Ok(R::take(&mut evaluator.reducer.values))
+}
+
+/// Like [`parse`], with the grammar's own stacks.
 #[inline]
 pub fn parse_with_tables<'input, G: Actions<'input>, R: Entry<'input, Grammar = G>>(
     input: &'input G::Text,

@@ -7,12 +7,17 @@
 mod descent;
 mod engine;
 mod fast;
+mod fork;
+mod hook;
 mod reducer;
 
 pub use descent::{Descent, apart, fits_in_frames};
 pub use engine::Engine;
 pub(crate) use engine::advance;
+pub(crate) use fast::parse_once;
 pub use fast::{Stopped, explain, parse, parse_with_tables, run};
+pub use fork::{Branching, Fork, Sight};
+pub use hook::{Hook, Hookless};
 pub use reducer::{Evaluator, Reducer, Texts};
 
 use crate::lex::{Lexeme, Span};
@@ -41,6 +46,14 @@ impl<E> From<TooDeep> for Halt<E> {
 pub trait Semantics {
     /// What a failed reduction gives.
     type Error;
+
+    /// The tokens whose kind depends on it. Only [`Engine::run`] heeds them.
+    const HOOKS: &'static [Hook] = &[];
+
+    /// Whether `lexeme`, whose kind is one that a hook refines to, is of that kind.
+    fn is(&mut self, _lexeme: Lexeme) -> bool {
+        false
+    }
 
     /// A token was taken.
     fn shift(&mut self, lexeme: Lexeme) -> Result<(), Halt<Self::Error>>;

@@ -1,6 +1,6 @@
 //! Running the user's actions.
 
-use super::{Halt, Semantics};
+use super::{Halt, Hook, Semantics};
 use crate::error::{Error, TokenSet};
 use crate::grammar::{Actions, wrong_value};
 use crate::lex::{Lexeme, Span, Text};
@@ -66,6 +66,12 @@ impl<'input, G: Actions<'input>, Input: Texts<'input, G::Text>> Semantics
     for Evaluator<'_, '_, 'input, G, Input>
 {
     type Error = G::Error;
+    const HOOKS: &'static [Hook] = G::HOOKS;
+
+    #[inline]
+    fn is(&mut self, lexeme: Lexeme) -> bool {
+        G::is(lexeme.token, self.input.text(lexeme.span), self.state)
+    }
 
     #[inline(always)]
     fn shift(&mut self, lexeme: Lexeme) -> Result<(), Halt<G::Error>> {

@@ -106,6 +106,7 @@ impl<'input, G: Grammar, L: Tokens, const KEEP_SKIPPED: bool> Iterator
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let next = if KEEP_SKIPPED { self.tokens.next_or_skipped() } else { self.tokens.next() };
+        let next = self.tokens.choose(next, None);
         match G::TABLES.tokens.get(next.token.0 as usize) {
             _ if next.token == TokenId::END => None,
             Some(kind) => {

@@ -37,6 +37,15 @@ impl<const TRAILS: usize, const MODES: usize> Cursor<TRAILS, MODES> {
         Some(Span { start, end: self.at })
     }
 
+    /// Goes to `at`, in the same mode.
+    pub(super) fn move_to(&mut self, at: usize, lexicon: &Lexicon, input: &[u8]) {
+        match input.get(self.at..at) {
+            Some(passed) => self.trails.follow(&lexicon.dfa, passed),
+            None => self.trails = Trails::NONE,
+        }
+        self.at = at;
+    }
+
     /// Moves past the next token. If that is a lexical error, its cause is put in `fault`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn next<S: Scanner>(

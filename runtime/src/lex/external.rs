@@ -1,9 +1,10 @@
 //! A grammar's parser, with someone else's lexer.
 
 use super::{Lexeme, LexicalError, Span, Text, Tokens};
-use crate::drive::{Engine, Evaluator, Reducer};
+use crate::drive::parse_once;
 use crate::error::{Error, TokenInfo, TokenKind};
 use crate::grammar::{Actions, Entry, Grammar, Rule};
+use crate::guide::Unguided;
 use crate::parser::{Parser, StateArgument, with_memory};
 use core::iter::Fuse;
 use core::ops::Range;
@@ -39,18 +40,14 @@ impl<R: Rule, State> Parser<'_, R, State> {
     ) -> Result<R::Output, Error<G::Error, G::Set>>
     where
         R: Entry<'input, Grammar = G>,
-        G: Actions<'input>,
+        G: Actions<'input> + Unguided,
         State: StateArgument<G::State>,
     {
         let tokens = tokens.into_iter().map(|(kind, range)| (kind.into(), range)).fuse();
         let mut tokens = External { kinds: G::TABLES.tokens, input, tokens, last_end: 0 };
         let state = self.state.get();
         with_memory::<G, _>(&mut self.memory, |memory| {
-            let stacks = memory.stacks(G::KEEPS_SPANS);
-            let reducer = Reducer::new(stacks.values, stacks.spans);
-            let mut evaluator = Evaluator::<G, _> { reducer, input, state };
-            Engine::new(G::TABLES, R::START, stacks.states).run(&mut tokens, &mut evaluator)?;
-            Ok(R::take(&mut evaluator.reducer.values))
+            parse_once::<G, R>(input, &mut tokens, state, memory)
         })
     }
 }

@@ -64,7 +64,7 @@ pub struct Layout<const DEPTH: usize> {
     depth: usize,
     brackets: usize,
     /// The end of the last real token, or 0 before the first.
-    last_end: usize,
+    pub(super) last_end: usize,
     pending: Option<Pending>,
 }
 

@@ -1,6 +1,7 @@
 //! What a lexer gives a parser.
 
 use super::LexicalError;
+use crate::drive::Sight;
 use crate::tables::TokenId;
 use core::ops::Range;
 
@@ -69,6 +70,37 @@ pub trait Tokens {
 
     /// The cause of the lexical error that `next` has just given as `lexeme`.
     fn fault(&self, lexeme: Lexeme) -> LexicalError;
+
+    /// Settles the kind and the length of `lexeme`, which it has just given, with the help of the
+    /// `parser` that is to take it. With none, it makes the usual choice.
+    #[inline(always)]
+    fn choose(&mut self, lexeme: Lexeme, _parser: Option<Sight<'_>>) -> Lexeme {
+        lexeme
+    }
+
+    /// [`next`](Self::next), and then [`choose`](Self::choose).
+    #[inline(always)]
+    fn next_for(&mut self, parser: Option<Sight<'_>>) -> Lexeme
+    where
+        Self: Sized,
+    {
+        let lexeme = self.next();
+        self.choose(lexeme, parser)
+    }
+
+    /// Whether `choose` can change anything.
+    #[inline(always)]
+    fn is_guided(&self) -> bool {
+        false
+    }
+
+    /// Settles the token that it has just given as a clone of it has.
+    fn adopt(&mut self, _chosen: Lexeme) {}
+
+    /// Whether a reading that it did not choose got as far as `wrong`, and could take `token` there.
+    fn also_expects(&self, _wrong: Lexeme, _token: TokenId) -> bool {
+        false
+    }
 }
 
 /// What can be parsed: `str` or `[u8]`.

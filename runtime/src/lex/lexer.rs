@@ -47,11 +47,11 @@ impl Scanner for &'static Lexicon {
 /// The numbers are the room for failed matches, for modes and for indented blocks. Each is 0 unless
 /// the grammar needs it, and then all of the state is one position.
 pub struct Lexer<'i, S: Scanner, const TRAILS: usize, const MODES: usize, const BLOCKS: usize> {
-    scanner: S,
-    input: &'i S::Text,
-    cursor: Cursor<TRAILS, MODES>,
-    layout: Layout<BLOCKS>,
-    fault: LexicalError,
+    pub(super) scanner: S,
+    pub(super) input: &'i S::Text,
+    pub(super) cursor: Cursor<TRAILS, MODES>,
+    pub(super) layout: Layout<BLOCKS>,
+    pub(super) fault: LexicalError,
 }
 
 impl<'i, S: Scanner, const TRAILS: usize, const MODES: usize, const BLOCKS: usize>

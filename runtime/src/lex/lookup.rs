@@ -42,7 +42,7 @@ pub(super) fn look_up<S: Scanner, const N: usize>(
 
 /// The whole token whose start the automaton matched at `span`.
 #[inline(always)]
-fn finish<S: Scanner>(scanner: S, text: &S::Text, token: TokenId, span: Span) -> Found {
+pub(super) fn finish<S: Scanner>(scanner: S, text: &S::Text, token: TokenId, span: Span) -> Found {
     let (lexicon, input) = (scanner.lexicon(), text.as_ref());
     let noun = lexicon.kind(token).noun;
     let unclosed = (input.len(), LexicalError::Unclosed { token: noun });

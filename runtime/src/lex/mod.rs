@@ -18,6 +18,7 @@ mod lexer;
 mod lexicon;
 mod lookup;
 mod modes;
+mod relex;
 mod runs;
 
 pub use alone::Token;
@@ -31,4 +32,5 @@ pub use lexeme::{Lexeme, Span, Text, Tokens};
 pub use lexer::{Function, Lexer, Scanner};
 pub use lexicon::{Ending, Kind, Lexicon, Part};
 pub use modes::Move;
+pub use relex::Relex;
 pub use runs::{block, run_of, run_until};

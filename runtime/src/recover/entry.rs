@@ -1,7 +1,7 @@
 //! The recovering parse that runs a grammar's actions.
 
 use super::{Recovering, Report, Source, recover};
-use crate::drive::{self, Engine, Evaluator, Reducer, Texts};
+use crate::drive::{self, Engine, Evaluator, Hookless, Reducer, Texts};
 use crate::error::{Error, ErrorKind, TokenSet};
 use crate::grammar::{Actions, Entry, Grammar, Rule};
 use crate::lex::{Span, Text};
@@ -25,7 +25,7 @@ impl<R: Rule, State> Parser<'_, R, State> {
     ) -> Option<R::Output>
     where
         R: Entry<'input, Grammar = G>,
-        G: Actions<'input>,
+        G: Actions<'input> + Hookless,
         State: StateArgument<G::State>,
     {
         // Actions cannot be undone, so the input is checked before the fast driver gets it.

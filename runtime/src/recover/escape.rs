@@ -1,8 +1,8 @@
 //! The shortest way to finish a sentence, a token at a time (Röhrich, 1980).
 
-use super::fork::Fork;
 use super::hints::{Escapes, Hints};
 use super::list::List;
+use crate::drive::Fork;
 use crate::tables::{Automaton, Integers, LrTable, StateId, States, Tables, TokenId};
 
 /// How many steps a search may take to tell which way is shortest. After that any will do.

@@ -1,14 +1,14 @@
 //! The real parse, which follows the scout and carries out each repair.
 
 use super::escape;
-use super::fork::Fork;
 use super::hints::Hints;
+use super::list::List;
 use super::options::Recovery;
 use super::outline::Outline;
-use super::plan::{Move, Plan, Planner, Repair, read};
+use super::plan::{BEHIND, Move, Plan, Planner, Reader, Repair, read};
 use super::relay::{Recovering, Relay};
 use super::report::Report;
-use crate::drive::{Engine, Halt, advance};
+use crate::drive::{Engine, Fork, Halt, Sight, advance};
 use crate::error::{Error, ErrorKind, TokenSet};
 use crate::lex::{Lexeme, Span, Tokens};
 use crate::tables::TokenId;
@@ -48,7 +48,8 @@ pub fn recover<S: Recovering<Set>, Set: TokenSet>(
         mended_at: None,
     };
     let mut planner = Planner::new(engine.tables, hints, &options.strategies, source.text);
-    let mut follower = Follower { engine, source, relay, last: Span::default(), next: None };
+    let mut follower =
+        Follower { engine, source, relay, last: Span::default(), next: None, planned: None };
     match follower.run(&mut planner) {
         Ok(()) => return follower.relay.semantics.is_some(),
         Err(Halt::TooDeep) => follower.relay.report_kind(ErrorKind::TooDeep, follower.last),
@@ -68,6 +69,8 @@ struct Follower<'a, 'm, T, S: Recovering<Set>, Set> {
     last: Span,
     /// The token after that, if it has been looked at.
     next: Option<Lexeme>,
+    /// During a repair of guided tokens, those that its plan saw, the next one last.
+    planned: Option<List<Lexeme, { BEHIND + 1 }>>,
 }
 
 impl<T: Tokens + Clone, S: Recovering<Set>, Set: TokenSet> Follower<'_, '_, T, S, Set> {
@@ -84,6 +87,7 @@ impl<T: Tokens + Clone, S: Recovering<Set>, Set: TokenSet> Follower<'_, '_, T, S
 
     fn repair(&mut self, repair: &Repair, error: &Error<Infallible, Set>) -> Followed {
         self.keep(repair.start)?;
+        self.planned = self.source.tokens.is_guided().then(|| self.as_planned());
         let mut report = Report::new(error.recast());
         let outcome = repair.moves.iter().try_for_each(|&step| match step {
             Move::Keep(count) => self.keep(count).map(drop),
@@ -93,6 +97,7 @@ impl<T: Tokens + Clone, S: Recovering<Set>, Set: TokenSet> Follower<'_, '_, T, S
             Move::Swallow(symbol, count) => self.swallow(symbol, count, error, &mut report),
             Move::GiveUp => Err(Halt::Rejected),
         });
+        self.planned = None;
         let Relay { tables, hints, .. } = self.relay;
         match outcome {
             Ok(()) => report.summarise(tables, hints, repair.phrase, self.source.text),
@@ -102,14 +107,33 @@ impl<T: Tokens + Clone, S: Recovering<Set>, Set: TokenSet> Follower<'_, '_, T, S
         outcome
     }
 
+    /// Enough tokens to take in the wrong one, before a repair changes how they would be read.
+    fn as_planned(&self) -> List<Lexeme, { BEHIND + 1 }> {
+        let mut tokens = self.source.tokens.clone();
+        let mut reader = Reader::new(self.engine.tables, &self.engine.states, &tokens);
+        let mut lexemes = List::new(Lexeme::new(0, 0, 0));
+        while lexemes.push(reader.read(&mut tokens)) {}
+        lexemes.reverse();
+        lexemes
+    }
+
     fn read(&mut self) -> Lexeme {
-        let lexeme = read(&mut self.source.tokens);
+        let (tokens, Engine { tables, states, .. }) = (&mut self.source.tokens, &self.engine);
+        let parser = self.planned.is_none().then_some(Sight { tables, stack: states });
+        let mut lexeme = read(tokens, parser);
+        if let Some(planned) = &mut self.planned
+            && let Some(&chosen) = planned.last()
+        {
+            planned.pop();
+            tokens.adopt(chosen);
+            lexeme = chosen;
+        }
         (self.last, self.next) = (lexeme.span, None);
         lexeme
     }
 
     fn peek(&mut self) -> Lexeme {
-        *self.next.get_or_insert_with(|| read(&mut self.source.tokens.clone()))
+        *self.next.get_or_insert_with(|| read(&mut self.source.tokens.clone(), None))
     }
 
     /// Takes a token that is known to fit, and says whether that ended the parse.
@@ -179,8 +203,10 @@ impl<T: Tokens + Clone, S: Recovering<Set>, Set: TokenSet> Follower<'_, '_, T, S
         report: &mut Report<S::Error, Set>,
     ) -> Followed {
         let mut span = self.gap();
+        let mut reader = Reader::new(self.engine.tables, &self.engine.states, &self.source.tokens);
         for _ in 0..count {
-            span.end = self.read().span.end;
+            (self.last, self.next) = (reader.read(&mut self.source.tokens).span, None);
+            span.end = self.last.end;
         }
         if let Some(semantics) = &mut self.relay.semantics {
             semantics.blame(span, count, error);

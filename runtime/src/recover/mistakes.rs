@@ -41,9 +41,9 @@ impl Mistakes {
 /// Runs `engine` up to the token that it rejects. At a known mistake, it gives it the whole span.
 fn find(engine: &mut Engine<'_>, tokens: &mut dyn Tokens) -> Lexeme {
     let mut sketch = Sketch(engine.tables, Outline::new());
-    let mut next = tokens.next();
+    let mut next = engine.read(tokens);
     while let Ok(false) = engine.feed(next, &mut sketch) {
-        next = tokens.next();
+        next = engine.read(tokens);
     }
     if let Some(mistake) = engine.mistake {
         engine.last = sketch.1.span(engine.tables, mistake);

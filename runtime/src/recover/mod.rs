@@ -10,7 +10,6 @@
 mod entry;
 mod escape;
 mod follow;
-mod fork;
 mod hints;
 mod list;
 mod mistakes;

@@ -92,7 +92,9 @@ impl<K: Kind, E: Events<K>, Input: Between<K::Text>> Semantics for Mending<'_, K
         if Some(lexeme.token) == self.error {
             return Ok(self.emitter.abandon(0, lexeme.span.end, true, &mut self.between)?);
         }
-        Ok(self.emitter.shift(lexeme, &mut self.between)?)
+        self.emitter.shift(lexeme, &mut self.between)?;
+        self.between.pass(lexeme);
+        Ok(())
     }
 
     fn reduce(&mut self, alternative: AltId, _: usize) -> Result<(), Halt<Infallible>> {

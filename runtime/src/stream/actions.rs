@@ -5,9 +5,10 @@ use super::grammar::{Decode, Detached, Resumable};
 use super::held::{Held, Record};
 use super::window::{Place, Window};
 use super::{Completions, StreamError};
-use crate::drive::{Engine, Halt, Reducer, Semantics, Texts};
+use crate::drive::{Engine, Halt, Hookless, Reducer, Semantics, Texts};
 use crate::error::Position;
 use crate::grammar::{Actions, Entry, Grammar, Rule};
+use crate::guide::Unguided;
 use crate::lex::{Lexeme, Span};
 use crate::parser::{Parser, StateArgument};
 use crate::stack::Shares;
@@ -31,7 +32,7 @@ impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
     /// that is being read, the one before it, and those whose text or span an action has yet to use.
     pub fn stream(self, buffer: &'m mut [MaybeUninit<u8>]) -> Stream<'m, R, State>
     where
-        G: Resumable + Detached,
+        G: Resumable + Detached + Unguided + Hookless,
         State: StateArgument<G::State>,
     {
         let (window, memory) = divide(buffer, self.memory);

@@ -7,6 +7,7 @@ use super::window::{Latest, Window};
 use super::{Completions, StreamError};
 use crate::drive::{Engine, Halt};
 use crate::grammar::{Grammar, Rule};
+use crate::guide::Unguided;
 use crate::lex::{Lexeme, Span};
 use crate::parser::Parser;
 use crate::tree::Events;
@@ -37,7 +38,7 @@ impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
         events: E,
     ) -> EventStream<'m, R, E>
     where
-        G: Resumable + TreeGrammar,
+        G: Resumable + TreeGrammar + Unguided,
     {
         let (window, memory) = divide(buffer, self.memory);
         let (emitter, states) = Emitter::new(events, memory);

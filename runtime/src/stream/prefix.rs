@@ -1,7 +1,7 @@
 //! How an unfinished input could go on.
 
 use super::grammar::Lexed;
-use crate::drive::{Engine, Halt};
+use crate::drive::{Engine, Halt, Hookless};
 use crate::error::{Error, ErrorKind, TokenKind, TokenSet};
 use crate::grammar::Rule;
 use crate::lex::{Lexeme, LexicalError, Lexicon, Match, Span, Tokens, Trails};
@@ -57,13 +57,16 @@ impl<Set: TokenSet> fmt::Debug for Completions<Set> {
 
 impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     /// Whether `input` parses, and if not, whether to ask for another line. No action runs.
-    pub fn completeness(&mut self, input: &G::Text) -> Completeness {
+    pub fn completeness(&mut self, input: &G::Text) -> Completeness
+    where
+        G: Hookless,
+    {
         with_memory::<G, _>(&mut self.memory, |memory| {
             let (mut engine, mut tokens) =
                 (Engine::of::<G>(R::START, memory.states()), G::tokens(input));
             let mut recent = [Span::default(); PIECES];
             let wrong = loop {
-                let next = tokens.next();
+                let next = engine.read(&mut tokens);
                 recent.rotate_right(1);
                 recent[0] = next.span;
                 match engine.feed(next, &mut ()) {
@@ -107,7 +110,10 @@ impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     pub fn completions(
         &mut self,
         input: &G::Text,
-    ) -> Result<Completions<G::Set>, Error<Infallible, G::Set>> {
+    ) -> Result<Completions<G::Set>, Error<Infallible, G::Set>>
+    where
+        G: Hookless,
+    {
         with_memory::<G, _>(&mut self.memory, |memory| {
             let (mut engine, mut tokens) =
                 (Engine::of::<G>(R::START, memory.states()), G::tokens(input));
@@ -118,7 +124,7 @@ impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
                 Some(b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'_' | 0x80..)
             );
             loop {
-                let next = tokens.next();
+                let next = engine.read(&mut tokens);
                 let is_partial = ends_in_word || next.token == lexicon.invalid_token();
                 if next.span.start < end.end && next.span.end == end.end && is_partial {
                     return Ok(Completions::new(&mut engine, next.span));

@@ -4,13 +4,18 @@
 //! second has been read. So it is read again, or remembered.
 
 use super::Kind;
+use crate::drive::Sight;
 use crate::lex::{Lexeme, LexicalError, Span, Text, Tokens};
+use crate::tables::TokenId;
 use core::cell::{Cell, RefCell};
 
 /// The input, as an [`Emitter`](super::emitter::Emitter) reads it behind the parser.
 pub trait Between<T: ?Sized> {
     /// The next token, skipped or not. It may leave out those that the parser took.
     fn next(&mut self) -> Lexeme;
+
+    /// The parser has taken `lexeme`, and all the input before it has been read.
+    fn pass(&mut self, _lexeme: Lexeme) {}
 
     /// The text at `span`.
     fn text(&self, span: Span) -> &T;
@@ -26,7 +31,18 @@ pub struct Relexed<'i, T: ?Sized, L> {
 
 impl<T: Text + ?Sized, L: Tokens> Between<T> for Relexed<'_, T, L> {
     fn next(&mut self) -> Lexeme {
-        self.tokens.next_or_skipped()
+        let lexeme = self.tokens.next_or_skipped();
+        self.tokens.choose(lexeme, None)
+    }
+
+    /// The parser may have chosen another length than this lexer would.
+    fn pass(&mut self, lexeme: Lexeme) {
+        if self.tokens.is_guided() && lexeme.span.start < lexeme.span.end {
+            let is_before =
+                |it: Lexeme| it.span.end <= lexeme.span.start && it.token != TokenId::END;
+            while is_before(self.tokens.next_or_skipped()) {}
+            self.tokens.adopt(lexeme);
+        }
     }
 
     fn text(&self, span: Span) -> &T {
@@ -105,5 +121,10 @@ impl<K: Kind, L: Tokens + Clone> Tokens for Recorder<'_, '_, K, L> {
 
     fn fault(&self, lexeme: Lexeme) -> LexicalError {
         self.tokens.fault(lexeme)
+    }
+
+    #[inline(always)]
+    fn choose(&mut self, lexeme: Lexeme, parser: Option<Sight<'_>>) -> Lexeme {
+        self.tokens.choose(lexeme, parser)
     }
 }

@@ -37,7 +37,8 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     let mut tokens = load::lexer::load(&grammar, &lexer).tokens(&input.bytes);
     let (mut lexemes, mut errors) = (Vec::new(), Vec::new());
     loop {
-        match if options.skipped { tokens.next_or_skipped() } else { tokens.next() } {
+        let plain = if options.skipped { tokens.next_or_skipped() } else { tokens.next() };
+        match tokens.choose(plain, None) {
             next if token_of(next) == TokenId::END => break,
             next if is_invalid(&grammar, next) => {
                 let message = tokens.fault(next).to_string();

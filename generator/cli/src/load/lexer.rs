@@ -6,24 +6,27 @@ use tablature_generator::grammar::{Grammar, TokenId};
 use tablature_generator::lexer::Lexer;
 use tablature_generator::syntax::{Lexing, ModeChange};
 use tablature_generator::tables::lexer::{
-    BLOCK_DEPTH, DfaTable, LexerTables, MODE_DEPTH, Part, TRAILS,
+    BLOCK_DEPTH, ChoiceTables, DfaTable, LexerTables, MODE_DEPTH, Part, TRAILS,
 };
 
 /// The tokens of some input, found by tables.
-pub type TableTokens<'input> =
-    runtime::Lexer<'input, &'static runtime::Lexicon, TRAILS, MODE_DEPTH, BLOCK_DEPTH>;
+pub type TableTokens<'input> = runtime::Guided<
+    runtime::Lexer<'input, &'static runtime::Lexicon, TRAILS, MODE_DEPTH, BLOCK_DEPTH>,
+    Vec<u32>,
+>;
 
 /// A lexer that runs no Rust code: a token with a `with` function is the error `NeedsRust`.
 #[derive(Clone, Copy, Debug)]
 pub struct TableLexer {
     /// Its tables.
     pub lexicon: &'static runtime::Lexicon,
+    choices: &'static runtime::Choices,
 }
 
 impl TableLexer {
     /// The tokens of `input`.
     pub fn tokens<'input>(&self, input: &'input [u8]) -> TableTokens<'input> {
-        runtime::Lexer::new(self.lexicon, input)
+        runtime::Guided::new(runtime::Lexer::new(self.lexicon, input), self.choices)
     }
 }
 
@@ -52,7 +55,24 @@ pub fn load(grammar: &Grammar, lexer: &Lexer) -> TableLexer {
         layout,
         is_text: !grammar.lexicon.reads_bytes,
     };
-    TableLexer { lexicon: Box::leak(Box::new(lexicon)) }
+    TableLexer {
+        lexicon: Box::leak(Box::new(lexicon)),
+        choices: choices(ChoiceTables::new(grammar, lexer)),
+    }
+}
+
+fn choices(tables: ChoiceTables) -> &'static runtime::Choices {
+    let contextual = tables.contextual.into_iter().map(|it| runtime::Contextual {
+        token: token(it.token),
+        start: it.start,
+        modes: it.modes.leak(),
+        is_literal: it.is_literal,
+    });
+    Box::leak(Box::new(runtime::Choices {
+        names: integers(&tables.names),
+        ranks: integers(&tables.ranks),
+        contextual: contextual.collect::<Vec<_>>().leak(),
+    }))
 }
 
 fn dfa(dfa: &DfaTable) -> runtime::Dfa {

@@ -60,6 +60,11 @@ pub fn with_outcome(
     let input = Input::read(session, options, &grammar)?;
     let parser =
         Parser { max_steps: options.max_steps, ..Parser::new(&grammar, &lexer, &analysis) };
+    if parser.tables.is_none() && (lexer.choices.need_parser() || !parser.hooks.is_empty()) {
+        return Err(Stop::Usage(
+            "tokens that depend on context need an LL or LR algorithm".to_owned(),
+        ));
+    }
     let outcome = session.out.during("parsing", || match recovery.recover {
         Some(_) => parser.recover(&lexer, recovery, &input, recorder),
         None => Ok(parser.parse(&input, recorder)),
@@ -72,6 +77,8 @@ pub fn with_outcome(
 pub struct Parser<'g> {
     names: Names<'g>,
     lexer: TableLexer,
+    /// Each token that has an `if`, and the one that it refines.
+    hooks: Vec<(TokenId, TokenId)>,
     analysis: &'g Analysis,
     /// The runtime's tables, unless the method is one of the classroom's own.
     tables: Option<&'static runtime::Tables>,
@@ -91,8 +98,9 @@ pub struct Outcome<'g> {
 impl<'g> Parser<'g> {
     pub fn new(grammar: &'g Grammar, lexer: &Lexer, analysis: &'g Analysis) -> Self {
         let tables = analysis.tables(grammar, Form::Compact).map(|it| load::tables(grammar, &it));
+        let hooks = lexer.choices.hooks.clone();
         let (names, lexer) = (Names::written(grammar), load::lexer::load(grammar, lexer));
-        Self { names, lexer, analysis, tables, max_steps: None }
+        Self { names, lexer, hooks, analysis, tables, max_steps: None }
     }
 
     /// Parses `input`, and stops at the first error. `recorder` gets each move, if it is on.
@@ -138,8 +146,9 @@ impl<'g> Parser<'g> {
         let (mut engine, mut start) = (engine_for(tables), tokens.clone());
         let mut tree = Tree::new(self.names.grammar);
         loop {
-            let next = tokens.next();
+            let next = engine.read(tokens);
             lexemes.push(next);
+            self.check_hooks(&mut engine, next)?;
             match engine.feed(next, &mut tree) {
                 Ok(false) => {}
                 Ok(true) => return Ok(tree),
@@ -153,12 +162,24 @@ impl<'g> Parser<'g> {
         }
     }
 
+    /// Fails if only the grammar's Rust code can say how the parse goes on with `next`.
+    fn check_hooks(&self, engine: &mut Engine<'_>, next: Lexeme) -> Result<(), InputError> {
+        let mut refined = self.hooks.iter().filter(|it| it.1 == token_of(next)).map(|it| it.0);
+        let Some(token) = refined.find(|it| engine.allows(runtime::TokenId(it.0)) == Ok(true))
+        else {
+            return Ok(());
+        };
+        let name = &self.names.grammar[token].name;
+        let message = format!("whether this is a `{name}` needs the grammar's Rust code");
+        Err(InputError::new(next.span, message, Vec::new()))
+    }
+
     /// Adds the tokens that are left, up to the end of input or a lexical error.
     fn lex_rest(&self, tokens: &mut impl Tokens, lexemes: &mut Vec<Lexeme>) {
         let is_last =
             |&it: &Lexeme| token_of(it) == TokenId::END || is_invalid(self.names.grammar, it);
         while !lexemes.last().is_some_and(is_last) {
-            lexemes.push(tokens.next());
+            lexemes.push(tokens.next_for(None));
         }
     }
 

@@ -1,6 +1,7 @@
 //! The command, run as a user runs it.
 
 mod classroom;
+mod context;
 mod formats;
 mod inputs;
 mod languages;

@@ -17,4 +17,10 @@ codes! {
     DELIMITER = "T0307",
     /// A mode is never entered.
     MODE = "T0308",
+    /// A soft keyword has no name to fall back to.
+    SOFT = "T0309",
+    /// A token cannot be contextual.
+    CONTEXTUAL = "T0310",
+    /// A token cannot depend on `state`.
+    HOOK = "T0311",
 }

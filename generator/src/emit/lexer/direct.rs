@@ -18,8 +18,7 @@ const BUDGET: usize = 240;
 pub fn emit(grammar: &Grammar, lexer: &Lexer, statics: &mut Statics) -> TokenStream {
     let (keywords, without_keywords) = keywords::extract(grammar, lexer);
     keywords.iter().for_each(|table| table.emit(statics));
-    let (dfa, modes) =
-        (without_keywords.as_ref().unwrap_or(&lexer.minimal), lexer.context.modes.len());
+    let (dfa, modes) = (without_keywords.as_ref().unwrap_or(&lexer.minimal), lexer.real_modes());
     let tokens = Tokens { grammar, lexer, dfa, keywords };
     let is_text = !grammar.lexicon.reads_bytes;
     let source = Source { dfa, useful: tokens.useful(), is_text, budget: BUDGET / modes };

@@ -58,7 +58,7 @@ pub fn emit(grammar: &Grammar, lexer: &Lexer) -> LexerCode {
     };
     let room = [
         (tables.needs_trails, TRAILS),
-        (lexer.context.modes.len() > 1, MODE_DEPTH),
+        (lexer.real_modes() > 1, MODE_DEPTH),
         (lexer.context.layout.is_some(), BLOCK_DEPTH),
     ]
     .map(|(is_needed, room)| number(if is_needed { room } else { 0 }));

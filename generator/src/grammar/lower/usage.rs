@@ -11,6 +11,9 @@ use std::collections::HashSet;
 pub fn warn_of_unused(document: &Document, names: &Names, diagnostics: &mut Diagnostics) {
     let mut mentioned: HashSet<Member> =
         overrides(document).map(|term| Member::new(term, &names.tokens)).collect();
+    let bases = document.tokens.iter().filter_map(|token| token.lexing.hook.as_ref());
+    mentioned
+        .extend(bases.filter_map(|(base, _)| names.tokens.named(&base.value)).map(Member::Token));
     let mut uses = vec![Vec::new(); document.rules.len()];
     for (rule, used) in document.rules.iter().zip(&mut uses) {
         for item in rule.alternatives.iter().flat_map(|alternative| &alternative.items) {

@@ -136,7 +136,7 @@ impl Reader<'_> {
 }
 
 /// One or more tokens, then a `;`.
-fn members(cursor: &mut Cursor<'_>) -> Parsed<Vec<Term>> {
+pub fn members(cursor: &mut Cursor<'_>) -> Parsed<Vec<Term>> {
     let mut members = vec![rules::atom(cursor, "a token")?];
     while !cursor.eat(";") {
         members.push(rules::atom(cursor, "a token or `;`")?);

@@ -1,8 +1,10 @@
 //! The lexer's tables, which mirror the runtime's `Lexicon`.
 
+mod choices;
 mod dfa;
 mod loops;
 
+pub use choices::{ChoiceTables, ContextualEntry};
 pub use dfa::DfaTable;
 
 use super::Integers;

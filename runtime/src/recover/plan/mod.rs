@@ -11,11 +11,11 @@ mod trial;
 mod window;
 
 pub(super) use repair::{Move, Phrase, Repair};
-pub(super) use scout::read;
+pub(super) use scout::{BEHIND, Reader, read};
 
-use super::fork::Fork;
 use super::hints::Hints;
 use super::options::Strategy;
+use crate::drive::{Fork, Sight};
 use crate::error::{Error, ErrorKind, TokenSet};
 use crate::lex::Tokens;
 use crate::tables::{Tables, TokenId};
@@ -96,8 +96,10 @@ impl<'a> Planner<'a> {
     ) -> Error<Infallible, Set> {
         let (tables, mut tokens, mut fork) =
             (self.trial.tables, here.tokens.clone(), here.fork.clone());
-        let wrong = read(&mut tokens);
-        let expected = tables.terminals().filter(|&it| self.trial.takes(fork.copy(&here.fork), it));
+        let wrong = read(&mut tokens, Some(Sight { tables, stack: &fork }));
+        let expected = tables.terminals().filter(|&it| {
+            self.trial.takes(fork.copy(&here.fork), it) || tokens.also_expects(wrong, it)
+        });
         let kind = match wrong.token {
             TokenId::END => ErrorKind::UnexpectedEnd,
             token if token == tables.invalid_token() => ErrorKind::Lexical(tokens.fault(wrong)),

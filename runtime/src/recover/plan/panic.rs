@@ -5,9 +5,9 @@ use super::repair::{Move, Repair};
 use super::scout::Place;
 use super::trial::{CONFIRMATION, Trial};
 use super::window::Lookahead;
+use crate::drive::Fork;
 use crate::lex::Tokens;
 use crate::recover::escape;
-use crate::recover::fork::Fork;
 use crate::recover::hints::Hints;
 use crate::recover::list::List;
 use crate::tables::TokenId;
@@ -18,7 +18,7 @@ const ROUTE: usize = 48;
 /// Skips from `here` to the first token at which the parse can go on.
 pub(super) fn repair<T: Tokens + Clone>(trial: &mut Trial, here: &Place<'_, T>) -> Repair {
     let (hints, route) = (trial.hints, route(trial, &here.fork));
-    let mut ahead = Lookahead::new(here.tokens.clone());
+    let mut ahead = Lookahead::new(trial.tables, here);
     let (mut skipped, mut is_after_sync) = (0, false);
     let escape = loop {
         let is_sync = hints.is(ahead.kinds[0], Hints::SYNC);

@@ -2,12 +2,12 @@
 //! on the tokens that `error` takes the place of.
 
 use super::repair::{Move, Repair};
-use super::scout::{Scene, read};
+use super::scout::Scene;
 use super::trial::{CONFIRMATION, REDUCTIONS_PER_STEP, Trial};
 use super::window::Lookahead;
+use crate::drive::Fork;
 use crate::lex::Tokens;
 use crate::recover::escape;
-use crate::recover::fork::Fork;
 use crate::recover::list::List;
 use crate::tables::{AltId, Tables, TokenId};
 
@@ -29,7 +29,7 @@ pub(super) fn repair<T: Tokens + Clone>(
     place.go_to(trial.tables, start);
     trial.takes(&mut place.fork, error);
 
-    let (mut ahead, mut scratch) = (Lookahead::new(scene.here.tokens.clone()), place.fork.clone());
+    let (mut ahead, mut scratch) = (Lookahead::new(trial.tables, scene.here), place.fork.clone());
     let mut skipped = 0;
     while !resumes(trial, scratch.copy(&place.fork), ahead.kinds) {
         let is_too_far = *has_failed && skipped == SHORT_REACH || trial.is_overdrawn();
@@ -67,7 +67,8 @@ fn innermost_start<T: Tokens + Clone>(
     for index in 0..scene.here.index {
         let is_allowed =
             !trial.is_overdrawn() && trial.takes_on_credit(scratch.copy(&place.fork), error);
-        _ = place.fork.take(tables, read(&mut place.tokens).token, |it| starts.reduce(it));
+        let next = place.read(tables);
+        _ = place.fork.take(tables, next.token, |it| starts.reduce(it));
         starts.shift(is_allowed.then_some(index));
     }
     if trial.takes(scratch.copy(&place.fork), error) {

@@ -1,17 +1,41 @@
 //! Running ahead of the actions, to the next wrong token.
 
-use crate::drive::Halt;
+use crate::drive::{Branching, Fork, Halt, Sight};
 use crate::lex::{Lexeme, Tokens};
-use crate::recover::fork::Fork;
 use crate::tables::Tables;
 
 /// How many tokens before the wrong one a search may change.
-pub(super) const BEHIND: usize = 24;
+pub(in crate::recover) const BEHIND: usize = 24;
 
 /// The next token. All of recovery gets its tokens here, and some of them several times.
 #[inline(never)]
-pub(in crate::recover) fn read(tokens: &mut impl Tokens) -> Lexeme {
-    tokens.next()
+pub(in crate::recover) fn read(tokens: &mut impl Tokens, parser: Option<Sight<'_>>) -> Lexeme {
+    tokens.next_for(parser)
+}
+
+/// Reads the tokens around a mistake, so that every repair of it sees the same: up to the wrong one
+/// as the parse would have them with no repair, and then with no parser's help.
+pub(in crate::recover) struct Reader<'s> {
+    tables: &'s Tables,
+    unrepaired: Option<Fork<'s>>,
+}
+
+impl<'s> Reader<'s> {
+    #[inline(always)]
+    pub fn new(tables: &'s Tables, stack: &'s impl Branching, tokens: &impl Tokens) -> Self {
+        Self { tables, unrepaired: tokens.is_guided().then(|| stack.fork()) }
+    }
+
+    #[inline]
+    pub fn read(&mut self, tokens: &mut impl Tokens) -> Lexeme {
+        let tables = self.tables;
+        let lexeme = read(tokens, self.unrepaired.as_ref().map(|stack| Sight { tables, stack }));
+        if self.unrepaired.as_mut().is_some_and(|it| it.take(tables, lexeme.token, |_| {}).is_err())
+        {
+            self.unrepaired = None;
+        }
+        lexeme
+    }
 }
 
 /// A point between two tokens.
@@ -29,10 +53,17 @@ impl<T: Tokens + Clone> Place<'_, T> {
         (self.tokens, self.index) = (other.tokens.clone(), other.index);
     }
 
+    /// The next token, which the fork has yet to take.
+    #[inline]
+    pub fn read(&mut self, tables: &Tables) -> Lexeme {
+        read(&mut self.tokens, Some(Sight { tables, stack: &self.fork }))
+    }
+
     /// Moves on to `index`, over tokens that the scout has taken.
     pub fn go_to(&mut self, tables: &Tables, index: usize) {
         while self.index < index {
-            _ = self.fork.take(tables, read(&mut self.tokens).token, |_| {});
+            let next = self.read(tables);
+            _ = self.fork.take(tables, next.token, |_| {});
             self.index += 1;
         }
     }
@@ -57,7 +88,8 @@ pub(super) fn run<'s, T: Tokens + Clone>(
 ) -> Option<usize> {
     let mut recent = here.clone();
     loop {
-        match here.fork.take(tables, read(&mut here.tokens).token, |_| {}) {
+        let next = here.read(tables);
+        match here.fork.take(tables, next.token, |_| {}) {
             Ok(false) if !here.fork.is_crowded() => here.index += 1,
             Ok(_) => return Some(here.index + 1),
             Err(Halt::Rejected) => break,

@@ -10,8 +10,8 @@ use super::repair::Repair;
 use super::scout::Scene;
 use super::trial::{CONFIRMATION, Trial};
 use super::window::Window;
+use crate::drive::Fork;
 use crate::lex::{Lexeme, Tokens};
-use crate::recover::fork::Fork;
 use crate::recover::hints::Hints;
 use crate::recover::list::List;
 use crate::tables::TokenId;
@@ -27,7 +27,7 @@ pub(super) fn repair<T: Tokens + Clone>(
     most_edits: usize,
 ) -> Option<Repair> {
     let Scene { behind, here, .. } = scene;
-    let window = &Window::new(behind.tokens.clone(), trial.tables.invalid_token());
+    let window = &Window::new(trial.tables, behind);
     let (wrong, edits) = (here.index - behind.index, List::new((0, Change::Delete)));
     let (scratch, allows_gaps) = (here.fork.clone(), true);
     let mut search = Search { trial, window, text, wrong, allows_gaps, edits, best: None, scratch };

@@ -1,6 +1,6 @@
 //! Trying tokens, within a budget that keeps the work linear in the input.
 
-use crate::recover::fork::Fork;
+use crate::drive::Fork;
 use crate::recover::hints::Hints;
 use crate::tables::{Tables, TokenId};
 

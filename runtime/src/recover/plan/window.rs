@@ -1,9 +1,9 @@
 //! The tokens around a mistake.
 
-use super::scout::{BEHIND, read};
+use super::scout::{BEHIND, Place, Reader, read};
 use super::trial::CONFIRMATION;
 use crate::lex::{Lexeme, Tokens};
-use crate::tables::TokenId;
+use crate::tables::{Tables, TokenId};
 
 /// How many tokens from the wrong one on a search can see.
 const AHEAD: usize = 24;
@@ -16,8 +16,9 @@ pub(super) struct Window<T> {
 }
 
 impl<T: Tokens + Clone> Window<T> {
-    pub fn new(mut tokens: T, invalid: TokenId) -> Self {
-        Self { lexemes: core::array::from_fn(|_| read(&mut tokens)), rest: tokens, invalid }
+    pub fn new(tables: &Tables, from: &Place<'_, T>) -> Self {
+        let (lexemes, rest) = read_on(tables, from);
+        Self { lexemes, rest, invalid: tables.invalid_token() }
     }
 
     /// What an edit at `at` removes, and the position after it. Lexical errors that touch are one.
@@ -35,7 +36,7 @@ impl<T: Tokens + Clone> Window<T> {
     /// The kinds of the tokens from `at` on, for ever.
     pub fn kinds(&self, at: usize) -> impl Iterator<Item = TokenId> {
         let mut rest = self.rest.clone();
-        let later = core::iter::repeat_with(move || read(&mut rest));
+        let later = core::iter::repeat_with(move || read(&mut rest, None));
         self.lexemes[at..].iter().copied().chain(later).map(|lexeme| lexeme.token)
     }
 }
@@ -46,13 +47,24 @@ pub(super) struct Lookahead<T> {
     rest: T,
 }
 
-impl<T: Tokens> Lookahead<T> {
-    pub fn new(mut tokens: T) -> Self {
-        Self { kinds: core::array::from_fn(|_| read(&mut tokens).token), rest: tokens }
+impl<T: Tokens + Clone> Lookahead<T> {
+    pub fn new(tables: &Tables, from: &Place<'_, T>) -> Self {
+        let (lexemes, rest) = read_on(tables, from);
+        Self { kinds: lexemes.map(|lexeme| lexeme.token), rest }
     }
 
     pub fn skip(&mut self) {
         self.kinds.rotate_left(1);
-        self.kinds[CONFIRMATION - 1] = read(&mut self.rest).token;
+        self.kinds[CONFIRMATION - 1] = read(&mut self.rest, None).token;
     }
+}
+
+/// The next `N` tokens, which take in the wrong one, and the source of those after them.
+fn read_on<T: Tokens + Clone, const N: usize>(
+    tables: &Tables,
+    from: &Place<'_, T>,
+) -> ([Lexeme; N], T) {
+    let (mut reader, mut rest) =
+        (Reader::new(tables, &from.fork, &from.tokens), from.tokens.clone());
+    (core::array::from_fn(|_| reader.read(&mut rest)), rest)
 }

@@ -16,7 +16,6 @@ pub(super) fn mend(
     hints: &'static Hints,
     options: &RecoveryOptions,
     (tokens, input): (impl Tokens + Clone, &Input),
-    lexemes: &[Lexeme],
 ) -> Mended {
     let mended = RefCell::new(Mended::default());
     let mut reported = 0;
@@ -26,7 +25,7 @@ pub(super) fn mend(
         errors.push((first_edit.unwrap_or(steps.len()), InputError::from(&report)));
         reported = steps.len();
     };
-    let mut notes = Notes { mended: &mended, unread: lexemes, error: hints.error };
+    let mut notes = Notes { mended: &mended, unread: tokens.clone(), error: hints.error };
     let source = Source { tokens, text: &input.bytes };
     let is_sentence =
         runtime::recover(engine, hints, recovery(options), source, &mut notes, &mut sink);
@@ -49,23 +48,21 @@ fn recovery(options: &RecoveryOptions) -> Recovery {
 }
 
 /// Writes down what happens to each token.
-struct Notes<'a> {
+struct Notes<'a, T> {
     mended: &'a RefCell<Mended>,
-    unread: &'a [Lexeme],
+    unread: T,
     error: Option<runtime::TokenId>,
 }
 
-impl Notes<'_> {
+impl<T: Tokens> Notes<'_, T> {
     fn note(&mut self, step: Step) -> Halted {
-        if let Step::Keep(_) | Step::Skip(_) = step {
-            self.unread = &self.unread[1..];
-        }
+        step.pass(&mut self.unread);
         self.mended.borrow_mut().steps.push(step);
         Ok(())
     }
 }
 
-impl Semantics for Notes<'_> {
+impl<T: Tokens> Semantics for Notes<'_, T> {
     type Error = Infallible;
 
     fn shift(&mut self, lexeme: Lexeme) -> Halted {
@@ -78,7 +75,7 @@ impl Semantics for Notes<'_> {
     }
 }
 
-impl Recovering<Vec<u32>> for Notes<'_> {
+impl<T: Tokens> Recovering<Vec<u32>> for Notes<'_, T> {
     fn insert(&mut self, lexeme: Lexeme) -> Halted {
         let is_error = Some(lexeme.token) == self.error;
         self.note(if is_error { Step::Swallow(lexeme) } else { Step::Insert(lexeme) })
@@ -94,7 +91,10 @@ impl Recovering<Vec<u32>> for Notes<'_> {
         count: usize,
         _: &tablature::Error<Infallible, Vec<u32>>,
     ) {
-        let swallowed = &self.unread[..count];
-        swallowed.iter().for_each(|&lexeme| _ = self.note(Step::Skip(lexeme)));
+        let swallowed = (0..count).map(|_| self.unread.next_for(None));
+        self.mended
+            .borrow_mut()
+            .steps
+            .extend(swallowed.filter(|it| it.token != runtime::TokenId::END).map(Step::Skip));
     }
 }

@@ -49,6 +49,14 @@ pub enum Step {
 }
 
 impl Step {
+    /// The token of the input that it reads, if any. It moves `tokens` past that.
+    fn pass(self, tokens: &mut impl Tokens) -> Option<Lexeme> {
+        let (Self::Keep(lexeme) | Self::Skip(lexeme)) = self else { return None };
+        tokens.next();
+        tokens.adopt(lexeme);
+        Some(lexeme)
+    }
+
     /// The token that the parser gets.
     pub fn taken(self) -> Option<Lexeme> {
         match self {
@@ -82,18 +90,29 @@ impl<'g> Parser<'g> {
         let (tables, hints) = (self.tables.zip(self.analysis.hints(grammar, lexer)))
             .ok_or_else(|| usage("`--recover` needs an LL or LR algorithm"))?;
         let engine = || engine_for(tables);
-        let (lexemes, tokens) = (self.all_lexemes(input), self.lexer.tokens(&input.bytes));
+        if !self.hooks.is_empty() {
+            return Err(usage(
+                "`--recover` cannot read a token with an `if`: that needs Rust code",
+            ));
+        }
+        let tokens = self.lexer.tokens(&input.bytes);
         let mended = match options.recover.as_deref().unwrap_or_default() {
-            [Strategy::Global] => global::mend(grammar, engine(), &lexemes, tokens)?,
+            [Strategy::Global] if lexer.choices.need_parser() => {
+                return Err(usage("`global` cannot read `soft` or `contextual` tokens"));
+            }
+            [Strategy::Global] => {
+                global::mend(grammar, engine(), &self.all_lexemes(input, &[]), tokens)?
+            }
             several if several.contains(&Strategy::Global) => {
                 return Err(usage("`global` mends the whole input, so it takes no other strategy"));
             }
             _ => {
                 let hints = load::hints(grammar, &hints);
-                local::mend(engine(), hints, options, (tokens, input), &lexemes)
+                local::mend(engine(), hints, options, (tokens, input))
             }
         };
 
+        let lexemes = self.all_lexemes(input, &mended.steps);
         let end = lexemes[lexemes.len() - 1];
         let tree = mended.is_sentence.then(|| self.mended_tree(tables, &mended.steps, end));
         if recorder.is_on() {
@@ -106,11 +125,14 @@ impl<'g> Parser<'g> {
         Ok(Outcome { grammar, tree, errors, lexemes })
     }
 
-    /// The tokens and the lexical errors, and then the end of input.
-    fn all_lexemes(&self, input: &Input) -> Vec<Lexeme> {
+    /// The tokens and the lexical errors, first as `steps` have read them, and then the end of input.
+    fn all_lexemes(&self, input: &Input, steps: &[Step]) -> Vec<Lexeme> {
         let (mut tokens, mut lexemes) = (self.lexer.tokens(&input.bytes), Vec::<Lexeme>::new());
+        for step in steps {
+            lexemes.extend(step.pass(&mut tokens));
+        }
         while lexemes.last().is_none_or(|last| last.token.0 != 0) {
-            lexemes.push(tokens.next());
+            lexemes.push(tokens.next_for(None));
         }
         lexemes
     }

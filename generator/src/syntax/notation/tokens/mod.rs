@@ -5,15 +5,15 @@ mod token;
 
 use super::attributes::Attributes;
 use super::cursor::{Cursor, Parsed};
-use super::rules;
+use super::{declarations, rules};
 use crate::diagnostic::codes::grammar::DUPLICATE;
 use crate::diagnostic::{Diagnostic, Place};
-use crate::syntax::{Document, Indentation, Lexing, Matcher, Name, Placed, TokenDecl};
+use crate::syntax::{Document, Indentation, Lexing, Matcher, Name, Placed, Term, TokenDecl};
 use proc_macro2::Delimiter;
 
 /// The words that start such a declaration.
 pub const KEYWORDS: &[&str] =
-    &["token", "skip", "reject", "fragment", "mode", "indentation", "input"];
+    &["token", "skip", "reject", "fragment", "mode", "indentation", "input", "soft", "contextual"];
 
 /// Reads the declaration that one of [`KEYWORDS`] starts.
 pub fn declaration(
@@ -30,9 +30,16 @@ pub fn declaration(
         "mode" => return mode(cursor, attributes, document),
         "fragment" => fragment(cursor, document)?,
         "indentation" => indentation(cursor, document)?,
+        "soft" => document.lexicon.soft.extend(list(cursor)?),
+        "contextual" => document.lexicon.contextual.extend(list(cursor)?),
         _ => input(cursor, document)?,
     }
     attributes.finish(&format!("`{keyword}`")).map(drop)
+}
+
+fn list(cursor: &mut Cursor<'_>) -> Parsed<Vec<Term>> {
+    cursor.skip();
+    declarations::members(cursor)
 }
 
 fn input(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {

@@ -2,6 +2,7 @@
 
 use super::super::attributes::Attributes;
 use super::super::cursor::{Cursor, Parsed};
+use super::super::rust;
 use super::matcher;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::syntax::ATTRIBUTE;
@@ -16,7 +17,12 @@ pub fn read(cursor: &mut Cursor<'_>, mut attributes: Attributes<'_>) -> Parsed<T
     let is_named = !skipped || cursor.keyword().is_some();
     let name = is_named.then(|| cursor.name("the token's name")).transpose()?;
     let mut lexing = Lexing::plain(Matcher::External, cursor.since(start));
-    if skipped || !cursor.sees(";") {
+    if !skipped && sees_hook(*cursor) {
+        cursor.skip();
+        let base = cursor.name("a token")?;
+        cursor.skip();
+        lexing.hook = Some((base, rust::path(cursor)?));
+    } else if skipped || !cursor.sees(";") {
         if is_named {
             cursor.expect("=")?;
         }
@@ -33,6 +39,11 @@ pub fn read(cursor: &mut Cursor<'_>, mut attributes: Attributes<'_>) -> Parsed<T
         attributes.value("display", |inside| inside.string("a string"))?.map(|text| text.value);
     let docs = attributes.finish("this token")?;
     Ok(TokenDecl { name, display, skipped, lexing, docs, place: cursor.since(start) })
+}
+
+/// Whether `= TOKEN if` is next.
+fn sees_hook(mut cursor: Cursor<'_>) -> bool {
+    cursor.eat("=") && cursor.name("a token").is_ok() && cursor.keyword() == Some("if")
 }
 
 fn options(lexing: &mut Lexing, attributes: &mut Attributes<'_>) -> Parsed<()> {

@@ -1,6 +1,6 @@
 //! A stack that branches off the real one, for trying tokens out.
 
-use crate::drive::{Halt, Semantics, advance};
+use super::{Halt, Semantics, advance};
 use crate::lex::{Lexeme, Span};
 use crate::stack::{StateStack, TooDeep};
 use crate::tables::{AltId, StateId, States, Tables, TokenId};
@@ -11,7 +11,7 @@ const ROOM: usize = 256;
 
 /// The bottom of the real stack, and states of its own above that.
 #[derive(Clone)]
-pub(super) struct Fork<'s> {
+pub struct Fork<'s> {
     shared: &'s [StateId],
     own: [StateId; ROOM],
     len: usize,
@@ -19,6 +19,7 @@ pub(super) struct Fork<'s> {
 }
 
 impl<'s> Fork<'s> {
+    /// A fork that holds the same states as `stack`.
     pub fn of(stack: &'s StateStack<'_>) -> Self {
         Self { shared: stack.below(), own: [StateId(0); ROOM], len: 0, top: stack.top() }
     }
@@ -64,6 +65,40 @@ impl<'s> Fork<'s> {
         reduced: impl FnMut(AltId),
     ) -> Result<bool, Halt<Infallible>> {
         advance(tables, self, Lexeme { token, span: Span::default() }, &mut Reductions(reduced))
+    }
+}
+
+/// A stack that can be forked: the real one, or a fork.
+pub trait Branching {
+    /// A fork that holds the same states.
+    fn fork(&self) -> Fork<'_>;
+}
+
+impl Branching for StateStack<'_> {
+    fn fork(&self) -> Fork<'_> {
+        Fork::of(self)
+    }
+}
+
+impl Branching for Fork<'_> {
+    fn fork(&self) -> Fork<'_> {
+        self.clone()
+    }
+}
+
+/// A parse between two tokens, as a lexer may see it.
+#[derive(Clone, Copy)]
+pub struct Sight<'a> {
+    /// The grammar.
+    pub tables: &'a Tables,
+    /// The automaton's stack.
+    pub stack: &'a dyn Branching,
+}
+
+impl Sight<'_> {
+    /// Whether `token` can come next. If it is too deep to tell, the real parse will find out.
+    pub fn takes(self, token: TokenId) -> bool {
+        !matches!(self.stack.fork().take(self.tables, token, |_| {}), Err(Halt::Rejected))
     }
 }
 
