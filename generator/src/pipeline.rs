@@ -99,14 +99,11 @@ impl Compiled {
         }
     }
 
-    /// Whether the grammar has what recursive descent cannot run: `error`, a known mistake, or a
-    /// token that the lexer cannot settle alone.
+    /// Whether the grammar has what recursive descent cannot run: a token that the lexer cannot
+    /// settle alone.
     fn needs_tables(&self) -> bool {
         let choices = &self.lexer.choices;
-        self.grammar.error_token().is_some()
-            || self.grammar.mistakes().next().is_some()
-            || choices.need_parser()
-            || !choices.hooks.is_empty()
+        choices.need_parser() || !choices.hooks.is_empty()
     }
 
     /// The parser, as Rust.

@@ -94,3 +94,24 @@ mod layers {
         }
     }
 }
+
+mod mistakes {
+    use super::*;
+
+    tablature_tests::under_each_algorithm! {
+        {
+            pub rule items: usize { item, a:items b:item => a + b }
+            rule item: usize { "x" ";" => 1, #[message("use `;`")] "x" "," => 1, _e:error ";" => 0 }
+        }
+        {
+            #[test]
+            fn a_known_mistake_fails_the_parse() {
+                assert_eq!(parse_items("x;x;"), Ok(2));
+                for input in ["x;x,x;", "x;x,"] {
+                    assert!(parse_items(input).unwrap_err().to_string().contains("use `;`"));
+                }
+                assert_eq!(parse_items("x;;").unwrap_err().kind(), &ErrorKind::UnexpectedToken);
+            }
+        }
+    }
+}

@@ -22,7 +22,9 @@ struct Operator<'a> {
     limit: usize,
     operand: Target,
     level: usize,
-    rest: &'a [Op],
+    reductions: &'a [Op],
+    /// In a chain of layers, the bound that it leaves.
+    bound: usize,
 }
 
 impl Writer<'_> {
@@ -47,7 +49,9 @@ impl Writer<'_> {
             quote! { const { &[#(#cells),*] }[operator as usize] }
         };
         let (limit, level) = (table(|it| it.limit), table(|it| it.level));
-        let in_bound = routine.climbs_layers().then(|| quote! { && limit < bound });
+        let bound = routine.climbs_layers().then(|| table(|it| it.bound));
+        let in_bound = bound.as_ref().map(|_| quote! { && limit < bound });
+        let bound = bound.into_iter();
 
         // The variables must serve whichever operator needs the most.
         let token =
@@ -60,7 +64,7 @@ impl Writer<'_> {
         let code = std::mem::take(&mut common.code);
         let mut ends = operators.iter().map(|operator| {
             let mut block = common.clone();
-            block.run(operator.rest, false);
+            block.run(operator.reductions, false);
             self.value_for(block, shared)
         });
         let (last, numbers) = (ends.next_back(), tokens.iter().map(|token| number(token.index())));
@@ -68,6 +72,7 @@ impl Writer<'_> {
         let arm = quote! {
             operator @ (#(#numbers)|*) if { let limit: u32 = #limit; level <= limit #in_bound } => __rt::apart(|| {
                 let level: u32 = #level;
+                #(bound = #bound;)*
                 #code
                 __rt::apart(|| match operator { #(#others => #ends,)* _ => #last })
             }),
@@ -84,9 +89,13 @@ fn operator<'a>(routine: &Routine, arm: &'a Arm, shared: Target) -> Option<Opera
         Guard::Always => u32::MAX as usize,
         Guard::Among(_) => return None,
     };
+    let (reductions, bound) = match *rest {
+        [ref reductions @ .., Op::Bound(bound)] => (reductions, bound),
+        _ => (rest, 0),
+    };
     // A `nonassoc` operator has a second arm, which rejects it.
     let is_plain = *then == Some(shared)
         && routine.arms.iter().filter(|arm| arm.tokens.contains(&token)).count() == 1
-        && rest.iter().all(|op| matches!(op, Op::Reduce(_) | Op::Bound(_)));
-    is_plain.then_some(Operator { token, limit, operand, level: operand.level?, rest })
+        && reductions.iter().all(|op| matches!(op, Op::Reduce(_)));
+    is_plain.then_some(Operator { token, limit, operand, level: operand.level?, reductions, bound })
 }

@@ -11,7 +11,7 @@ use std::cell::Cell;
 /// The most expected tokens that are tried one by one.
 const MAX_TRIED: usize = 3;
 /// The most states that all copies of the lexer may have together.
-const MAX_COPIED_STATES: usize = 600;
+const MAX_COPIED_STATES: usize = 400;
 
 pub struct Reader {
     /// The byte that each token is, if nothing else starts with that byte.
