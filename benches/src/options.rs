@@ -7,6 +7,7 @@ pub const HELP: &str = "\
 usage: benches NAME… [OPTIONS]
   --only A,B    only these contestants; `lr1` also chooses `lr1/layered`
   --rounds N    how many rounds to run
+  --sample N    how many broken files `recovery` makes
   --build       build the contestants, and stop
   --no-build    take the contestants as they were last built
   --peers DIR   take the peers, ready built, from DIR
@@ -18,11 +19,17 @@ pub struct Options {
     pub benchmarks: Vec<String>,
     pub only: Vec<String>,
     pub rounds: Option<usize>,
+    pub sample: Option<usize>,
     pub build_only: bool,
     pub no_build: bool,
     pub peers: Option<PathBuf>,
     pub before: Option<PathBuf>,
     pub commands: bool,
+}
+
+fn count(option: &str, value: &str) -> Result<usize> {
+    let count = value.parse().ok().filter(|&count| count > 0);
+    Ok(count.ok_or(format!("`{option}` needs a number above 0"))?)
 }
 
 impl Options {
@@ -32,10 +39,8 @@ impl Options {
             let mut value = || arguments.next().ok_or(format!("`{argument}` needs a value"));
             match &*argument {
                 "--only" => options.only.extend(value()?.split(',').map(str::to_owned)),
-                "--rounds" => {
-                    let rounds = value()?.parse().ok().filter(|&rounds| rounds > 0);
-                    options.rounds = Some(rounds.ok_or("`--rounds` needs a number above 0")?);
-                }
+                "--rounds" => options.rounds = Some(count(&argument, &value()?)?),
+                "--sample" => options.sample = Some(count(&argument, &value()?)?),
                 "--build" => options.build_only = true,
                 "--no-build" => options.no_build = true,
                 "--peers" => options.peers = Some(value()?.into()),

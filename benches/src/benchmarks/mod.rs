@@ -6,6 +6,7 @@ mod explain;
 mod json;
 mod lexer;
 mod lua;
+mod recovery;
 mod scaling;
 mod statements;
 mod stream;
@@ -29,6 +30,7 @@ pub const ALL: &[Benchmark] = &[
     ("lexer-lua", lexer::lua),
     ("tree", tree::run),
     ("stream", stream::run),
+    ("recovery", recovery::run),
     ("scaling", scaling::run),
     ("explain", explain::run),
     ("bison", bison::all),

@@ -12,8 +12,8 @@ const ALGORITHMS: [&str; 4] = ["ll1", "descent", "lalr", "lr1"];
 pub struct Contestant {
     pub name: String,
     package: String,
-    pub(super) task: String,
-    pub(super) program: PathBuf,
+    pub task: String,
+    pub program: PathBuf,
 }
 
 impl Contestant {

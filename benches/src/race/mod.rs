@@ -4,7 +4,7 @@ mod contestant;
 mod process;
 mod results;
 
-pub use contestant::Contestant;
+pub use contestant::{Contestant, prepare};
 pub use results::Results;
 
 use crate::Result;
@@ -52,7 +52,7 @@ impl Race {
 
     /// Runs the race, unless the options stop short of that.
     pub fn measure(mut self, options: &Options) -> Result<Option<Results>> {
-        self.contestants = contestant::prepare(self.contestants, options)?;
+        self.contestants = prepare(self.contestants, options)?;
         if options.commands {
             self.print_commands();
         }

@@ -4,6 +4,8 @@
 //! standard input with a time in nanoseconds. `WORKER --repeat N TASK FILE…` only does the work, for
 //! a profiler.
 
+pub mod recovery;
+
 use std::hint::black_box;
 use std::path::PathBuf;
 use std::time::{Duration, Instant};

@@ -39,7 +39,7 @@ impl<R: Rule, State> Parser<'_, R, State> {
             let reducer = Reducer::new(stacks.values, stacks.spans);
             let mended = Mended::<G> { input, errors: [const { None }; PENDING_ERRORS] };
             let mut evaluator = Evaluator::<G, _> { reducer, input: mended, state };
-            let engine = Engine::new(G::TABLES, R::START, stacks.states);
+            let engine = Engine::of::<G>(R::START, stacks.states);
             let source = Source { tokens: G::tokens(input), text: input.as_ref() };
             recover(engine, G::hints(), options, source, &mut evaluator, &mut sink)
                 .then(|| R::take(&mut evaluator.reducer.values))

@@ -51,6 +51,8 @@ impl Hints {
     pub const OPENS: u32 = 1 << 8;
     /// It is a closing bracket, or a keyword such as `end`.
     pub const CLOSES: u32 = 1 << 9;
+    /// It stands between the items of a list, and ends nothing.
+    pub const SEPARATES: u32 = 1 << 10;
 
     /// The text that an action gets for an inserted `token`.
     pub fn text(&self, token: TokenId) -> &'static str {

@@ -67,7 +67,7 @@ fn emit<G: TreeGrammar, E: Events<G::Kind>>(
     let (hints, text) = (G::hints(), input.as_ref());
     let between = Relexed { input, tokens: G::tokens(input) };
     let mut mending = Mending { emitter, between, error: hints.error };
-    let (engine, tokens) = (Engine::new(G::TABLES, start, states), G::tokens(input));
+    let (engine, tokens) = (Engine::of::<G>(start, states), G::tokens(input));
     let is_whole = recover(engine, hints, options, Source { tokens, text }, &mut mending, sink);
 
     let Mending { mut emitter, mut between, .. } = mending;

@@ -60,13 +60,18 @@ under_each_algorithm!([ll1, descent, lr1] {
 
     #[test]
     fn a_repair_can_lie_before_the_wrong_token() {
-        let input = "let a = 1 + 2, 3); print(a);";
-        assert_eq!(reports(input).len(), 1);
         let input = "print(a); while a + 1 + 2 + 3; print(a); end print(1, 2,); let b = 2;";
         let value = "print(a); while a+1+2+3 [print(a);] print(1,2); b=2;";
         check(input, value, &[";: `;` should be `do`", ",: unexpected `,`"]);
         let last = reports(input).pop().unwrap();
         assert_eq!(last.span().end, last.error().span().start);
+    }
+
+    #[test]
+    fn mistakes_that_are_close_together_get_a_report_each() {
+        let input = "let a = 1 let b = (a + 2; whlie (a) do print(a $); end";
+        let expected = ["^9: missing `;`", "^24: missing `)`", "whlie: unexpected `whlie`; did you mean `while`?", "$: unexpected character `$`"];
+        check(input, "a=1; b=(a+2)@18..24; while (a)@32..35 [print(a);]", &expected);
     }
 
     #[test]

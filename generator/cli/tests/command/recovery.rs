@@ -19,12 +19,12 @@ fn every_error_is_reported_and_the_tree_has_the_repairs() {
             "value",
             "[",
             ["value", "1"],
-            ["<missing \",\">"],
+            ["<missing ,>"],
             ["value", "2"],
             ",",
             ["value", ["<error>", "$"], "3"],
             ",",
-            ["value", "(", ["sum", "4"], ["<missing \")\">"]],
+            ["value", "(", ["sum", "4"], ["<missing )>"]],
             "]",
             ["<error>", "!"]
         ]);

@@ -3,6 +3,7 @@
 use crate::grammar::{Grammar, Origin, Role, RuleId, Symbol, TokenId};
 use crate::index::IndexVec;
 use crate::syntax::{Associativity, Matcher};
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 const LITERAL: u32 = 1 << 4;
@@ -11,6 +12,7 @@ const GUESS: u32 = 1 << 6;
 const SYNC: u32 = 1 << 7;
 const OPENS: u32 = 1 << 8;
 const CLOSES: u32 = 1 << 9;
+const SEPARATES: u32 = 1 << 10;
 
 pub(super) struct Ranking {
     /// Each token's weight and flags.
@@ -60,7 +62,7 @@ pub(super) fn rank(grammar: &Grammar) -> Ranking {
         order.extend(members.by_ref().take(usize::from(!places.is_empty())));
         others.extend(members);
     }
-    order.sort_by_key(|&token| (traits[token] & 15, token));
+    order.sort_by_key(|&token| (traits[token] & 15, Reverse(uses[token].len()), token));
     others.sort();
     let distinct = order.len();
     order.extend(others.into_iter().chain(grammar.error_token()));
@@ -106,6 +108,7 @@ fn traits(grammar: &Grammar, token: TokenId, uses: &[Use<'_>]) -> u32 {
         (grammar.sync.contains(&token), SYNC),
         (is_keyword && opens, OPENS),
         (closes, CLOSES),
+        (separates && !terminates, SEPARATES),
     ];
     flags.into_iter().filter(|&(is_set, _)| is_set).fold(weight, |all, (_, flag)| all | flag)
 }

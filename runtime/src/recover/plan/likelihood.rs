@@ -23,11 +23,20 @@ pub(super) fn weight(hints: &Hints, change: Change, found: Lexeme, text: &[u8]) 
     match change {
         Change::Respell(_) => 0,
         Change::Insert(token) | Change::Replace(token) if is_broken(hints, found, token, text) => 1,
+        // Within a line a list goes on, and at its end a statement is over.
+        Change::Insert(token) if hints.is(token, Hints::SEPARATES) && !starts_line(found, text) => {
+            1
+        }
         Change::Insert(token) => hints.weight(token),
         Change::Delete => removal,
         Change::Replace(token) => removal - 1 + hints.weight(token),
         Change::Swap => 6,
     }
+}
+
+fn starts_line(found: Lexeme, text: &[u8]) -> bool {
+    let mut before = text.get(..found.span.start).unwrap_or_default().iter().rev();
+    matches!(before.find(|byte| !matches!(byte, b' ' | b'\t')), Some(b'\n' | b'\r'))
 }
 
 /// Whether `found` is a lexical error that starts like `token`: a broken string is still a string.

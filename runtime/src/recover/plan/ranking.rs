@@ -85,6 +85,9 @@ impl<'s> Candidate<'s> {
     }
 
     /// Its moves, if the window starts `offset` tokens ahead of the real parse.
+    ///
+    /// If a token stays after the first edit, the others are left out. They mend another mistake,
+    /// which the parse will come to, and report by itself.
     pub fn repair<T: Tokens + Clone>(
         &self,
         hints: &Hints,
@@ -94,10 +97,11 @@ impl<'s> Candidate<'s> {
         use Move::{Insert, Keep, Skip};
         let mut position = self.edits[0].0;
         let mut repair = Repair::new(offset + position, &[]);
-        for &(at, change) in self.edits.iter() {
-            let Some((found, after)) = window.unit(at) else { break };
-            let next = window.lexemes[after];
+        for (count, &(at, change)) in self.edits.iter().enumerate() {
+            let belongs = |_: &_| count != 1 || at == position;
+            let Some((found, after)) = window.unit(at).filter(belongs) else { break };
             repair.extend(&[Keep(at - position)]);
+            let next = window.lexemes[after];
             let (moves, phrase): (&[Move], _) = match change {
                 Change::Insert(token) => (&[Insert(token)], None),
                 Change::Delete => (&[Skip(after - at)], Some(Phrase::Stray(found))),
@@ -115,7 +119,7 @@ impl<'s> Candidate<'s> {
                 }
             };
             repair.extend(moves);
-            repair.phrase = phrase.filter(|_| self.edits.len() == 1);
+            repair.phrase = phrase.filter(|_| count == 0);
             position = if matches!(change, Change::Insert(_)) { at } else { after };
         }
         repair

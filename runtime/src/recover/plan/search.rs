@@ -29,8 +29,9 @@ pub(super) fn repair<T: Tokens + Clone>(
     let Scene { behind, here, .. } = scene;
     let window = &Window::new(trial.tables, behind);
     let (wrong, edits) = (here.index - behind.index, List::new((0, Change::Delete)));
-    let (scratch, allows_gaps) = (here.fork.clone(), true);
-    let mut search = Search { trial, window, text, wrong, allows_gaps, edits, best: None, scratch };
+    let (scratch, is_second_try) = (here.fork.clone(), false);
+    let mut search =
+        Search { trial, window, text, wrong, is_second_try, edits, best: None, scratch };
 
     // What is open at the end of input is better closed than explained away.
     if window.lexemes[wrong].token == TokenId::END {
@@ -43,7 +44,7 @@ pub(super) fn repair<T: Tokens + Clone>(
                 None => {}
                 // One slip can take two edits, as when a string swallows its `)`.
                 Some(best) if count == 2 && best.stumbles(search.trial, window) => {
-                    search.allows_gaps = false;
+                    search.is_second_try = true;
                 }
                 Some(_) => break,
             }
@@ -59,8 +60,9 @@ struct Search<'a, 's, T> {
     text: &'a [u8],
     /// The wrong token's position in the window.
     wrong: usize,
-    /// Whether tokens may be kept between two edits.
-    allows_gaps: bool,
+    /// Whether a cheaper repair is known, which soon meets another wrong token. That is more likely
+    /// another mistake, so a dearer one must have all its edits together, and clear the window.
+    is_second_try: bool,
     /// The edits on the current path.
     edits: Edits,
     best: Option<Candidate<'s>>,
@@ -151,7 +153,7 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
             self.judge(fork, at);
         } else {
             self.edit(fork, at, count, Some(edit.1));
-            if self.allows_gaps {
+            if !self.is_second_try {
                 self.edit_later(fork.clone(), at, count);
             }
         }
@@ -189,6 +191,9 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
         };
         let weight = self.edits.iter().map(weigh).sum();
         let found = Candidate::new(self.edits, weight, scratch.clone(), first + taken);
+        if self.is_second_try && found.stumbles(trial, window) {
+            return;
+        }
         if self.best.as_mut().is_none_or(|best| best.loses_to(&found, trial, window)) {
             self.best = Some(found);
         }
