@@ -92,7 +92,8 @@ pub fn parser(
             #actions
             #hints
 
-            #[allow(unused, private_interfaces, non_local_definitions, clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+            #[allow(unused, private_interfaces, non_local_definitions, unreachable_pub, missing_debug_implementations)]
+            #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
             const _: () = {
                 use ::core::prelude::v1::{Clone, Copy, Default, Err, FnOnce, None, Ok, Option, Result, Some};
                 use tablature::__private as __rt;

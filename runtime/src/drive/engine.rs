@@ -128,7 +128,10 @@ impl<'m> Engine<'m> {
         limit: usize,
     ) -> Option<Lexeme> {
         loop {
-            let next = Some(self.read(tokens)).filter(|next| next.span.start <= limit)?;
+            let (lexeme, parser) =
+                (tokens.next_by_tables(), Sight { tables: self.tables, stack: &self.states });
+            let next = Some(tokens.choose(lexeme, Some(parser)))
+                .filter(|next| next.span.start <= limit)?;
             match (self.attempt)(self.tables, &mut self.states, next.token, true) {
                 Ok(false) => {}
                 Err(Halt::Rejected) => return Some(next),
