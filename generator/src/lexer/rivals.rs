@@ -36,7 +36,7 @@ fn blocked(grammar: &Grammar, lexer: &Lexer, own: &Contextual) -> Option<Diagnos
         Diagnostic::error(code::CONTEXTUAL, format!("`{name}` cannot be contextual: {why}"))
             .at(own.place, "")
             .at(grammar[other].lexing.place, "this is matched before the parser is asked")
-            .help("give one of them a mode of its own, or make them start differently")
+            .help("change one of them, or leave the choice to modes")
     };
     own.homes.iter().map(|&home| dfa.starts[home]).find_map(|home| {
         let first = dfa.longest_match(home, &shortest).map(|(token, _)| token);

@@ -89,6 +89,13 @@ under_all! {
         }
 
         #[test]
+        fn a_repair_can_come_right_before_one() {
+            let mut messages = Vec::new();
+            statements_parser().recover("type a type b; x;", |it| messages.push(it.message().to_string()));
+            assert_eq!(messages, ["missing `;`"]);
+        }
+
+        #[test]
         fn recovery_reads_them_too() {
             let mut errors = Vec::new();
             let input = "match (x): match (x) x : match (x); type type type;";

@@ -2,15 +2,22 @@
 
 use crate::drive::{Branching, Fork, Halt, Sight};
 use crate::lex::{Lexeme, Tokens};
-use crate::tables::Tables;
+use crate::tables::{Tables, TokenId};
 
 /// How many tokens before the wrong one a search may change.
 pub(in crate::recover) const BEHIND: usize = 24;
 
-/// The next token. All of recovery gets its tokens here, and some of them several times.
+/// All of recovery gets its tokens here, and some of them several times.
 #[inline(never)]
+fn lex(tokens: &mut impl Tokens) -> Lexeme {
+    tokens.next()
+}
+
+/// The next token, as `parser` would have it.
+#[inline]
 pub(in crate::recover) fn read(tokens: &mut impl Tokens, parser: Option<Sight<'_>>) -> Lexeme {
-    tokens.next_for(parser)
+    let plain = lex(tokens);
+    tokens.choose(plain, parser)
 }
 
 /// Reads the tokens around a mistake, so that every repair of it sees the same: up to the wrong one
@@ -28,13 +35,20 @@ impl<'s> Reader<'s> {
 
     #[inline]
     pub fn read(&mut self, tokens: &mut impl Tokens) -> Lexeme {
-        let tables = self.tables;
-        let lexeme = read(tokens, self.unrepaired.as_ref().map(|stack| Sight { tables, stack }));
+        self.read_both(tokens).1
+    }
+
+    /// The kind that the lexer alone finds, and the token as it is chosen.
+    #[inline]
+    pub fn read_both(&mut self, tokens: &mut impl Tokens) -> (TokenId, Lexeme) {
+        let (tables, plain) = (self.tables, lex(tokens));
+        let lexeme =
+            tokens.choose(plain, self.unrepaired.as_ref().map(|stack| Sight { tables, stack }));
         if self.unrepaired.as_mut().is_some_and(|it| it.take(tables, lexeme.token, |_| {}).is_err())
         {
             self.unrepaired = None;
         }
-        lexeme
+        (plain.token, lexeme)
     }
 }
 

@@ -176,11 +176,22 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
         let Self { trial, window, scratch, .. } = self;
         let first = at.max(self.wrong);
         let Some(after) = window.lexemes.get(first..first + CONFIRMATION) else { return };
-        scratch.copy(fork);
-        if !window.lexemes[at..first].iter().all(|kept| trial.takes(scratch, kept.token)) {
+        let chosen: [_; CONFIRMATION] = core::array::from_fn(|it| after[it].token);
+        let plain = &window.plain[first..first + CONFIRMATION];
+        let mut confirm = |kinds: &[TokenId]| {
+            scratch.copy(fork);
+            window.lexemes[at..first]
+                .iter()
+                .all(|kept| trial.takes(scratch, kept.token))
+                .then_some(())?;
+            trial.confirm(scratch, kinds.iter().copied())
+        };
+        // A repair may put a soft keyword where it is one.
+        let Some(taken) =
+            confirm(&chosen).or_else(|| confirm(Some(plain).filter(|&it| it != chosen)?))
+        else {
             return;
-        }
-        let Some(taken) = trial.confirm(scratch, after.iter().map(|it| it.token)) else { return };
+        };
 
         let weigh = |&(at, change): &(usize, Change)| match change {
             Change::Respell(_) => 0,

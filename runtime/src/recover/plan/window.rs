@@ -11,14 +11,21 @@ const AHEAD: usize = 24;
 /// The tokens that a search can change, and the source of those after them.
 pub(super) struct Window<T> {
     pub lexemes: [Lexeme; BEHIND + AHEAD],
+    /// Their kinds with no choice made: here a soft keyword is a keyword, and not a name.
+    pub plain: [TokenId; BEHIND + AHEAD],
     rest: T,
     invalid: TokenId,
 }
 
 impl<T: Tokens + Clone> Window<T> {
     pub fn new(tables: &Tables, from: &Place<'_, T>) -> Self {
-        let (lexemes, rest) = read_on(tables, from);
-        Self { lexemes, rest, invalid: tables.invalid_token() }
+        let (both, rest) = read_on(tables, from);
+        Self {
+            lexemes: both.map(|it| it.1),
+            plain: both.map(|it| it.0),
+            rest,
+            invalid: tables.invalid_token(),
+        }
     }
 
     /// What an edit at `at` removes, and the position after it. Lexical errors that touch are one.
@@ -49,8 +56,8 @@ pub(super) struct Lookahead<T> {
 
 impl<T: Tokens + Clone> Lookahead<T> {
     pub fn new(tables: &Tables, from: &Place<'_, T>) -> Self {
-        let (lexemes, rest) = read_on(tables, from);
-        Self { kinds: lexemes.map(|lexeme| lexeme.token), rest }
+        let (both, rest) = read_on(tables, from);
+        Self { kinds: both.map(|(_, lexeme)| lexeme.token), rest }
     }
 
     pub fn skip(&mut self) {
@@ -63,8 +70,8 @@ impl<T: Tokens + Clone> Lookahead<T> {
 fn read_on<T: Tokens + Clone, const N: usize>(
     tables: &Tables,
     from: &Place<'_, T>,
-) -> ([Lexeme; N], T) {
+) -> ([(TokenId, Lexeme); N], T) {
     let (mut reader, mut rest) =
         (Reader::new(tables, &from.fork, &from.tokens), from.tokens.clone());
-    (core::array::from_fn(|_| reader.read(&mut rest)), rest)
+    (core::array::from_fn(|_| reader.read_both(&mut rest)), rest)
 }
