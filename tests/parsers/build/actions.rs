@@ -52,8 +52,10 @@ impl Annotated {
         }
         note += if action.has_span { " {span:?}" } else { "" };
         let method = if self.can_fail { format!("try_note({SUCCESSES}, ") } else { "note(".into() };
-        let call =
-            format!("state.{method}format!({note:?})){}", if self.can_fail { "?" } else { "" });
+        let call = format!(
+            "state.{method}format_args!({note:?})){}",
+            if self.can_fail { "?" } else { "" }
+        );
         let items = if items.is_empty() { "() " } else { &items };
         let body = if self.typed[rule] { call } else { format!("drop({call})") };
         format!("{}{items}=> {body}", alternative.attributes())

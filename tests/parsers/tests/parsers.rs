@@ -24,12 +24,12 @@ struct Notes(Vec<String>);
 struct Full;
 
 impl Notes {
-    fn note(&mut self, text: String) -> Node {
-        self.0.push(text.clone());
-        Node(text)
+    fn note(&mut self, text: fmt::Arguments<'_>) -> Node {
+        self.0.push(text.to_string());
+        Node(text.to_string())
     }
 
-    fn try_note(&mut self, room: usize, text: String) -> Result<Node, Full> {
+    fn try_note(&mut self, room: usize, text: fmt::Arguments<'_>) -> Result<Node, Full> {
         if self.0.len() < room { Ok(self.note(text)) } else { Err(Full) }
     }
 }
