@@ -22,7 +22,12 @@ pub fn clean(options: &Options) -> Result {
     output(Command::new(env!("CARGO")).current_dir(workspace::root()).args(["fetch", "--quiet"]))?;
     let best = best_of(options.rounds.unwrap_or(1), &names, |name, _| {
         _ = std::fs::remove_dir_all(&target);
-        time(cargo_build(&format!("cost-json-{name}"), &target).arg("--quiet"))
+        // Cargo builds a dependency incrementally only if it comes from a path, as ours does here.
+        time(
+            cargo_build(&format!("cost-json-{name}"), &target)
+                .arg("--quiet")
+                .env("CARGO_INCREMENTAL", "0"),
+        )
     })?;
     for (name, seconds) in names.iter().zip(best) {
         let crates = dependencies(&format!("cost-json-{name}"))?;

@@ -1,10 +1,10 @@
 //! Types as Rust, and the lifetimes in them.
 
 use crate::grammar::Type;
+use crate::index::SortedSet;
 use crate::syntax::Settings;
 use proc_macro2::{Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
 use quote::quote;
-use std::collections::BTreeSet;
 
 /// The types that generated signatures share.
 pub struct Types {
@@ -17,9 +17,9 @@ pub struct Types {
     /// Whether any rule's type or the `state` mentions `'input`.
     pub borrows_input: bool,
     /// The user's own lifetimes, such as an arena's.
-    lifetimes: BTreeSet<String>,
+    lifetimes: SortedSet<String>,
     /// Those of them that share a type with `'input`, which must then outlive them.
-    outlived: BTreeSet<String>,
+    outlived: SortedSet<String>,
 }
 
 impl Types {
@@ -36,13 +36,13 @@ impl Types {
             state,
             error,
             borrows_input: false,
-            lifetimes: BTreeSet::new(),
-            outlived: BTreeSet::new(),
+            lifetimes: SortedSet::new(),
+            outlived: SortedSet::new(),
         };
         let written: Vec<TokenStream> =
             rule_types.map(|ty| types.rust(ty)).chain(types.state.clone()).collect();
         for mut lifetimes in written.into_iter().map(lifetimes_in) {
-            if lifetimes.remove("input") {
+            if lifetimes.remove(&"input".to_owned()) {
                 types.borrows_input = true;
                 types.outlived.extend(lifetimes.clone());
             }
@@ -178,8 +178,8 @@ fn name_elided(ty: TokenStream) -> TokenStream {
     named.into_iter().chain(trees).collect()
 }
 
-fn lifetimes_in(ty: TokenStream) -> BTreeSet<String> {
-    let mut found = BTreeSet::new();
+fn lifetimes_in(ty: TokenStream) -> SortedSet<String> {
+    let mut found = SortedSet::new();
     let mut previous = None;
     for tree in
         ty.into_iter().take_while(|tree| !matches!(tree, TokenTree::Ident(name) if name == "for"))

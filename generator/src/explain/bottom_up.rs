@@ -6,9 +6,9 @@ use super::fix::Mender;
 use super::message::Speaker;
 use super::search::Routes;
 use crate::diagnostic::Diagnostic;
+use crate::index::{Sort, SortedSet};
 use crate::syntax::Algorithm;
 use crate::{ll, lr};
-use std::collections::BTreeSet;
 
 /// A cause, explained.
 pub struct Explained<'a> {
@@ -22,7 +22,7 @@ struct Finer {
     algorithm: Algorithm,
     /// Why the user's method has a fault that this one lacks.
     reason: Reason,
-    faults: BTreeSet<Fault>,
+    faults: SortedSet<Fault>,
 }
 
 /// The methods finer than `method`, coarsest first, as far as the first without conflicts.
@@ -71,7 +71,7 @@ pub fn explain<'a>(
         let grouped = cause::group(clashes, &routes.derivations, analysis);
         causes.extend(grouped.into_iter().map(|cause| (cause, finer.get(layer))));
     }
-    causes.sort_by_key(|(cause, _)| speaker.grammar[cause.clashes[0].ends].place);
+    causes.order_by_key(|(cause, _)| speaker.grammar[cause.clashes[0].ends].place);
 
     let mut investigator = Investigator::new(routes, causes.len());
     let mut mender = Mender::new(speaker.document, routes, method, top_down);

@@ -2,9 +2,8 @@
 
 use super::search::{Choice, Derivations, Fork};
 use crate::grammar::{AltId, Grammar, Origin, RuleId, Symbol, TokenId, Written};
-use crate::index::{IndexVec, components};
+use crate::index::{IndexVec, Sort, SortedMap, SortedSet, components};
 use crate::lr::{Analysis, Conflict};
-use std::collections::{BTreeMap, BTreeSet};
 
 /// A conflict, in terms that outlast an edit of the grammar and a change of algorithm.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -127,7 +126,7 @@ impl<'a> Clash<'a> {
 
 /// Whether `outer` is `inner`, or has it as a whole alternative, directly or not.
 fn can_be(grammar: &Grammar, outer: RuleId, inner: RuleId) -> bool {
-    let (mut pending, mut seen) = (vec![outer], BTreeSet::new());
+    let (mut pending, mut seen) = (vec![outer], SortedSet::new());
     while let Some(rule) = pending.pop() {
         if rule == inner {
             return true;
@@ -149,7 +148,7 @@ pub fn group<'a>(
     analysis: &Analysis,
 ) -> Vec<Cause<'a>> {
     let grammar = derivations.grammar;
-    let mut faults: BTreeMap<_, Vec<Clash>> = BTreeMap::new();
+    let mut faults: SortedMap<_, Vec<Clash>> = SortedMap::new();
     for clash in clashes {
         let written = |id: AltId| grammar[id].written;
         let key = (written(clash.ends), clash.rival.map(written), clash.token());
@@ -169,7 +168,7 @@ pub fn group<'a>(
 /// The positions in `links`, in sorted groups: two that share a link are in one group.
 pub fn connected<Link: Ord>(links: &[Vec<Link>]) -> Vec<Vec<usize>> {
     let mut neighbours = IndexVec::<usize, _>::filled(Vec::new(), links.len());
-    let mut first_with = BTreeMap::new();
+    let mut first_with = SortedMap::new();
     for (member, own) in links.iter().enumerate() {
         for link in own {
             let first = *first_with.entry(link).or_insert(member);
@@ -178,7 +177,7 @@ pub fn connected<Link: Ord>(links: &[Vec<Link>]) -> Vec<Vec<usize>> {
         }
     }
     let mut groups = components(&neighbours);
-    groups.iter_mut().for_each(|group| group.sort_unstable());
-    groups.sort_unstable();
+    groups.iter_mut().for_each(|group| group.order());
+    groups.order();
     groups
 }

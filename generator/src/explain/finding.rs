@@ -4,7 +4,7 @@ use super::budget::Budget;
 use super::cause::{Cause, Clash};
 use super::search::{Fork, Routes, Witness};
 use crate::grammar::{Role, Symbol};
-use std::collections::BTreeSet;
+use crate::index::{Sort, SortedSet};
 
 /// The steps for the searches of all causes together.
 const SEARCH_STEPS: usize = 200_000;
@@ -118,7 +118,7 @@ impl<'a> Investigator<'a> {
                 cause.is_operators && !is_later,
             )
         };
-        clashes.sort_by_cached_key(|clash| {
+        clashes.order_by_key(|clash| {
             (
                 is_error(clash),
                 clash.rival.is_some(),
@@ -126,13 +126,13 @@ impl<'a> Investigator<'a> {
                 routes.distance(clash.conflict.state),
             )
         });
-        let (mut tokens, mut states) = (BTreeSet::new(), BTreeSet::new());
+        let (mut tokens, mut states) = (SortedSet::new(), SortedSet::new());
         let mut novelty = |clash: &Clash| {
             u8::from(tokens.insert(clash.token())) + u8::from(states.insert(clash.conflict.state))
         };
         let mut ranked: Vec<_> =
             clashes.into_iter().map(|clash| (2 - novelty(&clash), clash)).collect();
-        ranked.sort_by_key(|&(staleness, _)| staleness);
+        ranked.order_by_key(|&(staleness, _)| staleness);
         ranked.into_iter().map(|(_, clash)| clash).take(MAX_CLASHES).collect()
     }
 }

@@ -11,10 +11,10 @@ use super::message::{Speaker, Verdict};
 use super::search::Routes;
 use crate::diagnostic::Diagnostic;
 use crate::grammar::{Grammar, Symbol};
+use crate::index::SortedSet;
 use crate::ll::{self, Conflict, Obstacle, Rewriting};
 use crate::lr::{self, Method};
 use crate::syntax::Algorithm;
-use std::collections::BTreeSet;
 
 /// The most obstacles for which a fix is tried.
 const MAX_TRIALS: usize = 4;
@@ -129,7 +129,7 @@ fn uncovering(speaker: &Speaker, obstacle: &Obstacle, obstacles: usize) -> Optio
         Symbol::Token(_) => None,
     });
     let edits: Vec<Edit> =
-        rules.collect::<Option<BTreeSet<_>>>()?.into_iter().map(Edit::Inline).collect();
+        rules.collect::<Option<SortedSet<_>>>()?.into_iter().map(Edit::Inline).collect();
     let after = ll::build(&fix::edited(speaker.document, &edits)?, Rewriting::On);
     (after.conflicts.is_empty() && after.obstacles.len() < obstacles).then_some(edits)
 }

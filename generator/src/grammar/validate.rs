@@ -6,7 +6,7 @@ use super::{
 };
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed, join_with};
-use crate::index::components;
+use crate::index::{Sort, components};
 use crate::syntax::Dialect;
 
 /// Reports the rules that derive nothing, and those that derive themselves.
@@ -37,7 +37,7 @@ fn unproductive(grammar: &Grammar) -> Vec<Diagnostic> {
     needs.ids().filter(|&rule| shortest[rule].is_some()).for_each(|rule| needs[rule].clear());
     let mut errors = Vec::new();
     for mut group in components(&needs) {
-        group.sort();
+        group.order();
         let is_cause = group
             .iter()
             .flat_map(|&rule| &needs[rule])
@@ -74,7 +74,7 @@ fn cycles(grammar: &Grammar) -> Vec<Diagnostic> {
     }
     let mut errors = Vec::new();
     for mut group in components(&becomes) {
-        group.sort();
+        group.order();
         let stays = |id: &&AltId| {
             lone_rules(grammar, **id, &nullable).any(|rule| group.binary_search(&rule).is_ok())
         };

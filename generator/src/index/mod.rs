@@ -2,10 +2,12 @@
 
 mod graph;
 mod set;
+mod sorted;
 mod vec;
 
 pub use graph::{components, propagate};
 pub use set::IndexSet;
+pub use sorted::{Sort, SortedMap, SortedSet};
 pub use vec::IndexVec;
 
 /// A position in one kind of table.

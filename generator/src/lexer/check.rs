@@ -5,15 +5,16 @@ use super::{Dfa, StateId};
 use crate::diagnostic::codes::lexer as code;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::grammar::{Grammar, Token, TokenId};
+use crate::index::SortedMap;
 use crate::syntax::Matcher;
-use std::collections::BTreeMap;
 
 /// The most faults that are reported. Each one's example costs a walk over the automaton.
 const MAX_REPORTED: usize = 20;
 
 /// Reports each pair of tied tokens, or if there is none, each token that wins nowhere.
 pub fn winners(grammar: &Grammar, dfa: &Dfa, diagnostics: &mut Diagnostics) {
-    let (mut ties, mut losses, mut wins) = (BTreeMap::new(), BTreeMap::new(), grammar.no_tokens());
+    let (mut ties, mut losses, mut wins) =
+        (SortedMap::new(), SortedMap::new(), grammar.no_tokens());
     for (id, state) in dfa.states.entries() {
         let Some((&winner, losers)) = state.tokens.split_first() else { continue };
         wins.insert(winner);
@@ -24,7 +25,7 @@ pub fn winners(grammar: &Grammar, dfa: &Dfa, diagnostics: &mut Diagnostics) {
             }
         }
     }
-    for (&(first, second), &state) in ties.iter().take(MAX_REPORTED) {
+    for &((first, second), state) in ties.iter().take(MAX_REPORTED) {
         diagnostics.push(tie(&grammar[first], &grammar[second], &example(dfa, state)));
     }
     let is_lost = |&token: &TokenId| {

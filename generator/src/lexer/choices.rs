@@ -5,14 +5,14 @@ use super::{Context, Dfa};
 use crate::diagnostic::codes::{grammar::UNDEFINED, lexer as code};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::grammar::{Grammar, Role, TokenId};
+use crate::index::SortedMap;
 use crate::syntax::{Matcher, Term, TermKind};
-use std::collections::BTreeMap;
 
 /// What the parser or the actions have a say in.
 #[derive(Clone, Debug, Default)]
 pub struct Choices {
     /// Each soft keyword, and what it is where it is no keyword.
-    pub soft: BTreeMap<TokenId, TokenId>,
+    pub soft: SortedMap<TokenId, TokenId>,
     /// The tokens that match only where the parser can take them.
     pub contextual: Vec<Contextual>,
     /// Each token that has an `if`, in order, and the token that it refines.

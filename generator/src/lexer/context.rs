@@ -3,7 +3,7 @@
 use crate::diagnostic::codes::{grammar::UNDEFINED, lexer as code};
 use crate::diagnostic::{Diagnostic, Diagnostics, closest};
 use crate::grammar::{Grammar, Role, Token, TokenId};
-use crate::index::IndexVec;
+use crate::index::{IndexVec, Sort};
 use crate::syntax::{Indentation, Matcher, ModeChange, Name, Term, TermKind};
 
 /// The most modes that a grammar can have.
@@ -54,7 +54,7 @@ impl Context {
         for Token { lexing, .. } in &grammar.tokens {
             let mut homes: Vec<usize> = lexing.modes.iter().map(&mut number).collect();
             homes.extend(homes.is_empty().then_some(0));
-            homes.sort_unstable();
+            homes.order();
             homes.dedup();
             context.homes.push(homes);
             context.changes.push(lexing.mode_change.as_ref().map(|change| match change {

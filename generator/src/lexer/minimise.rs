@@ -5,8 +5,7 @@
 
 use super::{ByteSet, Dfa, Edge, State, StateId};
 use crate::grammar::TokenId;
-use crate::index::{Idx, IndexVec};
-use std::collections::BTreeMap;
+use crate::index::{Idx, IndexVec, Sort, SortedMap};
 
 /// The smallest automaton in which each text ends at the `tokens` of its state in `dfa`.
 ///
@@ -21,7 +20,7 @@ pub fn minimise(dfa: &Dfa, tokens: impl Fn(&State) -> Vec<TokenId>) -> Dfa {
         pending.extend(sources.filter(|&from| !std::mem::replace(&mut live[from], true)));
     }
 
-    let mut alike = BTreeMap::<_, Vec<StateId>>::new();
+    let mut alike = SortedMap::<_, Vec<StateId>>::new();
     for state in dfa.states.ids() {
         alike.entry((live[state], &tokens[state])).or_default().push(state);
     }
@@ -93,7 +92,7 @@ impl Blocks {
                 }
             }
         }
-        let mut pieces = BTreeMap::<usize, BTreeMap<_, Vec<StateId>>>::new();
+        let mut pieces = SortedMap::<usize, SortedMap<_, Vec<StateId>>>::new();
         for state in sources {
             let pieces = pieces.entry(self.homes[state].0).or_default();
             pieces.entry(self.leads_in[state].take()).or_default().push(state);
@@ -142,7 +141,7 @@ impl Blocks {
         let starts = dfa.starts.iter().map(|&start| number(start, &mut order)).collect();
         while let Some(&block) = order.get(states.len()) {
             let (mut merged, mut edges) = (self.members[block].clone(), Vec::new());
-            merged.sort_unstable();
+            merged.order();
             for edge in dfa.states[merged[0]].edges.iter().filter(|edge| live[edge.to]) {
                 edge.leading_to(number(edge.to, &mut order)).append_to(&mut edges);
             }

@@ -2,7 +2,7 @@
 
 use super::{Dfa, Edge, Nfa, NodeId, State, StateId};
 use crate::grammar::{Grammar, TokenId};
-use crate::index::IndexVec;
+use crate::index::{IndexVec, Sort};
 use crate::syntax::{Lexing, Matcher};
 use std::cmp::Reverse;
 use std::collections::HashMap;
@@ -71,7 +71,7 @@ impl Subsets<'_> {
         for &node in &self.states[state].nodes {
             moves.extend_from_slice(&self.nfa.nodes[node].edges);
         }
-        moves.sort_by_key(|edge| edge.low);
+        moves.order_by_key(|edge| edge.low);
         let (mut edges, mut open, mut targets) =
             (Vec::new(), Vec::<Edge<NodeId>>::new(), Vec::new());
         let (mut next, mut low) = (0, 0);
@@ -132,8 +132,8 @@ impl Subsets<'_> {
                 }
             }
         }
-        state.nodes.sort_unstable_by_key(|node| node.0);
-        state.tokens.sort_by_key(|&token| (Reverse(priority(&grammar[token].lexing)), token));
+        state.nodes.order_by_key(|node| node.0);
+        state.tokens.order_by_key(|&token| (Reverse(priority(&grammar[token].lexing)), token));
         // An opening commits: `--[[` is a long comment, though a line comment would match more.
         if let Some(winner) =
             state.token().map(|token| &grammar[token].lexing).filter(|it| it.is_opening())

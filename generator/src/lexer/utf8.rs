@@ -1,16 +1,16 @@
 //! A class of characters as a small automaton over their bytes.
 
 use super::Edge;
+use crate::index::SortedMap;
 use regex_syntax::hir::Class;
 use regex_syntax::utf8::{Utf8Sequence, Utf8Sequences};
-use std::collections::BTreeMap;
 
 /// The edges of each node. Node 0 is the end, and the last is the start.
 ///
 /// It is the trie of the class's UTF-8 sequences with equal subtrees shared, and so is
 /// deterministic and minimal (Daciuk, Mihov, Watson and Watson, 2000).
 pub fn automaton(class: &Class) -> Vec<Vec<Edge<usize>>> {
-    let mut trie = Trie { nodes: vec![Vec::new()], known: BTreeMap::new() };
+    let mut trie = Trie { nodes: vec![Vec::new()], known: SortedMap::new() };
     let start = match class {
         Class::Bytes(class) => class
             .iter()
@@ -28,7 +28,7 @@ pub fn automaton(class: &Class) -> Vec<Vec<Edge<usize>>> {
 
 struct Trie {
     nodes: Vec<Vec<Edge<usize>>>,
-    known: BTreeMap<Vec<Edge<usize>>, usize>,
+    known: SortedMap<Vec<Edge<usize>>, usize>,
 }
 
 impl Trie {

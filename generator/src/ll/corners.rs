@@ -5,8 +5,8 @@ use super::{Obstacle, Side};
 use crate::grammar::{
     AltId, Grammar, RuleId, RuleMap, Sets, Symbol, TokenSet, leading, reachable_rules,
 };
-use crate::index::{components, propagate};
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use crate::index::{Sort, SortedMap, SortedSet, components, propagate};
+use std::collections::VecDeque;
 
 /// The left-recursive groups of a grammar.
 pub struct Corners {
@@ -65,7 +65,7 @@ impl Corners {
 
     /// Whether `found` is `wanted`, or can become it with no more input.
     pub fn can_become(&self, found: RuleId, wanted: RuleId) -> bool {
-        let (mut pending, mut seen) = (vec![found], BTreeSet::new());
+        let (mut pending, mut seen) = (vec![found], SortedSet::new());
         while let Some(rule) = pending.pop() {
             if rule == wanted {
                 return true;
@@ -78,7 +78,7 @@ impl Corners {
     /// The left recursion that the transform cannot remove, once for each group.
     pub fn obstacles(&self, grammar: &Grammar, sets: &Sets) -> Vec<Obstacle> {
         let reachable = reachable_rules(grammar);
-        let mut found = BTreeMap::new();
+        let mut found = SortedMap::new();
         for (id, alternative) in grammar.alternatives.entries() {
             let rank = self.rank[alternative.rule];
             for (corner, side) in corners(grammar, sets, id).skip_while(|(_, at)| at.position == 0)
@@ -99,7 +99,7 @@ impl Corners {
             };
             let steps = cycle.iter().filter_map(|&rule| self.growths[rule].iter().find(stays));
             let mut steps: Vec<AltId> = steps.copied().collect();
-            steps.sort();
+            steps.order();
             if !steps.is_empty() && reachable.contains(cycle[0]) {
                 found.entry(self.rank[cycle[0]]).or_insert(Obstacle::Cycle(steps));
             }
@@ -123,7 +123,7 @@ fn corners<'a>(
 
 /// The fewest alternatives through which `from` starts with `to`.
 fn route(grammar: &Grammar, sets: &Sets, from: RuleId, to: RuleId) -> Vec<Side> {
-    let mut reached_by = BTreeMap::new();
+    let mut reached_by = SortedMap::new();
     let mut pending = VecDeque::from([from]);
     while let Some(rule) = pending.pop_front().filter(|&rule| rule != to) {
         let alternatives = grammar[rule].alternatives.iter();

@@ -5,8 +5,8 @@ use super::paths::Paths;
 use super::threads::Threads;
 use super::{Analysis, Conflict, Goal, GoalId, Prediction, Step, Table};
 use crate::grammar::{Grammar, RuleMap, TokenId, TokenSet};
-use crate::index::{Idx, IndexVec, propagate};
-use std::collections::{BTreeMap, HashSet};
+use crate::index::{Idx, IndexVec, Sort, SortedMap, propagate};
+use std::collections::HashSet;
 
 type GoalMap<T> = IndexVec<GoalId, T>;
 
@@ -74,7 +74,7 @@ fn mark_exits(drafts: &mut Drafts, follow: &GoalMap<TokenSet>) {
 /// The clashes that are conflicts, one for each goal and set of sides.
 fn conflicts(threads: &Threads<'_>, drafts: &Drafts, follow: &GoalMap<TokenSet>) -> Vec<Conflict> {
     let mut paths = None;
-    let mut found: BTreeMap<_, Conflict> = BTreeMap::new();
+    let mut found: SortedMap<_, Conflict> = SortedMap::new();
     for (id, draft) in drafts.goals.entries() {
         for clash in real_clashes(draft, &follow[id]) {
             let (token, goal) = (clash.token, clash.leaving.map_or(id, |(tail, _)| tail));
@@ -99,7 +99,7 @@ fn conflicts(threads: &Threads<'_>, drafts: &Drafts, follow: &GoalMap<TokenSet>)
 /// Puts the goals of each rule together, in the order of the rules.
 fn sort(table: &mut Table, conflicts: &mut [Conflict]) {
     let mut goals: Vec<_> = table.goals.ids().zip(std::mem::take(&mut table.goals)).collect();
-    goals.sort_by_key(|(_, goal)| (goal.rule, !goal.held.is_empty()));
+    goals.order_by_key(|(_, goal)| (goal.rule, !goal.held.is_empty()));
     let mut moved = GoalMap::filled(GoalId(0), goals.len());
     goals.iter().enumerate().for_each(|(new, &(old, _))| moved[old] = GoalId::new(new));
     table.goals = goals.into_iter().map(|(_, goal)| goal).collect();
@@ -111,7 +111,7 @@ fn sort(table: &mut Table, conflicts: &mut [Conflict]) {
     }
     table.starts.iter_mut().for_each(|start| *start = moved[*start]);
     conflicts.iter_mut().for_each(|conflict| conflict.goal = moved[conflict.goal]);
-    conflicts.sort_by_key(|conflict| conflict.goal);
+    conflicts.order_by_key(|conflict| conflict.goal);
 }
 
 /// Names goals `E`, `E'`, `E''`, `E'''`, `E'4` and so on, past the names that the user has taken.

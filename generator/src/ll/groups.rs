@@ -3,7 +3,7 @@
 use super::Side;
 use super::threads::{Frame, Head, ThreadId, Threads};
 use crate::grammar::TokenSet;
-use std::collections::BTreeMap;
+use crate::index::{Sort, SortedMap};
 
 /// Threads with one head.
 pub struct Group {
@@ -22,12 +22,12 @@ pub struct Groups<'f> {
     pub open: TokenSet,
     /// What may follow the goal.
     follow: &'f TokenSet,
-    groups: BTreeMap<Head, Group>,
+    groups: SortedMap<Head, Group>,
 }
 
 impl<'f> Groups<'f> {
     pub fn new(all: &Threads<'_>, of: &[ThreadId], open: TokenSet, follow: &'f TokenSet) -> Self {
-        let mut groups = Self { open, follow, groups: BTreeMap::new() };
+        let mut groups = Self { open, follow, groups: SortedMap::new() };
         groups.extend(all, of);
         groups
     }
@@ -117,7 +117,7 @@ pub fn sides(all: &Threads<'_>, groups: &[&Group]) -> Vec<Side> {
             }
         }
     }
-    sides.sort();
+    sides.order();
     sides.dedup();
     sides
 }

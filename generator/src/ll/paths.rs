@@ -4,9 +4,9 @@ use super::GoalId;
 use super::draft::{Call, Drafts};
 use super::threads::Threads;
 use crate::grammar::{Symbol, TokenId};
-use crate::index::IndexVec;
+use crate::index::{IndexVec, SortedSet};
 use std::cmp::Reverse;
-use std::collections::{BTreeSet, BinaryHeap};
+use std::collections::BinaryHeap;
 
 /// A start's position, and the symbols since it.
 pub type Path = (usize, Vec<Symbol>);
@@ -79,7 +79,7 @@ impl<'a> Paths<'a> {
     ///
     /// It searches outwards through callers that can end with it, for one that has the token next.
     pub fn followed_by(&self, goal: GoalId, token: TokenId) -> Option<Path> {
-        let mut seen = BTreeSet::new();
+        let mut seen = SortedSet::new();
         let mut pending = BinaryHeap::from([Reverse((0, goal, false, Vec::new()))]);
         while let Some(Reverse((_, goal, is_found, inner))) = pending.pop() {
             if is_found || (token == TokenId::END && self.drafts.starts.contains(&goal)) {

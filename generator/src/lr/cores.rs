@@ -6,7 +6,7 @@
 use super::item::{ItemId, Items};
 use super::limit::{Limit, TooManyStates};
 use crate::grammar::{AltId, Grammar, RuleId, RuleMap, Sets, Symbol, TokenId, TokenSet};
-use crate::index::{Idx, IndexSet, IndexVec, index_type, propagate};
+use crate::index::{Idx, IndexSet, IndexVec, Sort, index_type, propagate};
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
@@ -153,7 +153,7 @@ impl Builder<'_> {
             self.positions[predicted.rule] = None;
         }
         // By their ends, because yacc puts a mid-rule action before the alternative that has it.
-        core.reductions.sort_by_key(|&(id, _)| {
+        core.reductions.order_by_key(|&(id, _)| {
             let place = grammar[id].place;
             (place.end, Reverse(place.start), id)
         });
@@ -226,7 +226,7 @@ impl Builder<'_> {
                 core.sources.push(slot);
                 *self.by_item[item].get_or_insert(new)
             } else {
-                moves.sort_unstable();
+                moves.order();
                 core.sources.extend(moves.iter().map(|&(_, slot)| slot));
                 *self.by_kernel.entry(moves.iter().map(|&(item, _)| item).collect()).or_insert(new)
             };

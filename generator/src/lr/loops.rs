@@ -6,8 +6,8 @@
 
 use super::{State, StateId, Table};
 use crate::grammar::{Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, can_vanish, leading};
-use crate::index::{Idx, components};
-use std::collections::{BTreeMap, HashMap};
+use crate::index::{Idx, Sort, SortedMap, components};
+use std::collections::HashMap;
 
 /// A transition that takes no input: on a rule, or on the end of input, which never runs out.
 type Edge = (StateId, Symbol);
@@ -21,7 +21,7 @@ pub fn cut(table: &mut Table, grammar: &Grammar, nullable: &RuleSet) {
     if !table.needs_every_lookahead {
         return;
     }
-    let mut looping = BTreeMap::<Edge, Vec<TokenId>>::new();
+    let mut looping = SortedMap::<Edge, Vec<TokenId>>::new();
     for token in grammar.tokens.ids().filter(|&token| is_recursive || token == TokenId::END) {
         let mut run = Run { table, grammar, token, exits: HashMap::new() };
         for (state, row) in table.states.entries() {
@@ -135,7 +135,7 @@ impl Run<'_> {
 
 /// Points each looping edge at a copy of its target that forbids the tokens. The target itself
 /// may be harmless when it is reached in another way.
-fn redirect(table: &mut Table, looping: BTreeMap<Edge, Vec<TokenId>>) {
+fn redirect(table: &mut Table, looping: SortedMap<Edge, Vec<TokenId>>) {
     let mut copies = Vec::new();
     for ((source, symbol), tokens) in looping {
         let copy = StateId::new(table.states.len() + copies.len());
@@ -156,7 +156,7 @@ fn redirect(table: &mut Table, looping: BTreeMap<Edge, Vec<TokenId>>) {
         }
         row.reductions.retain(|(_, lookaheads)| !lookaheads.is_empty());
         row.forbidden.extend(tokens);
-        row.forbidden.sort();
+        row.forbidden.order();
         table.states.push(row);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Automaton, StateId};
 use crate::grammar::TokenSet;
-use crate::index::IndexVec;
+use crate::index::{IndexVec, Sort};
 
 /// The transitions of an automaton from which none has been cut, reversed.
 pub struct Predecessors<'a> {
@@ -45,7 +45,7 @@ impl<'a> Predecessors<'a> {
                     ),
                 }
             }
-            slots.sort_unstable();
+            slots.order();
             slots.dedup();
         }
         tokens

@@ -3,7 +3,7 @@
 use super::contest::{Claim, Decision, Options, Outcome, Referee, Ruling};
 use super::{Analysis, Automaton, Conflict, Item, State, StateId, Table};
 use crate::grammar::{Symbol, TokenId};
-use crate::index::{Idx, IndexSet, IndexVec};
+use crate::index::{Idx, IndexSet, IndexVec, Sort};
 
 /// Settles every state that can be reached, and drops the others.
 pub fn tabulate(automaton: Automaton, referee: &Referee) -> Analysis {
@@ -84,7 +84,7 @@ impl Tabulator<'_> {
         });
         row.shifts.reserve_exact(successors.len() - row.gotos.len());
         row.shifts.extend(options.shifts.iter().map(|token| (token, self.targets[token])));
-        row.gotos.sort_unstable();
+        row.gotos.order();
         automaton.nodes[state].successors = successors;
         row
     }

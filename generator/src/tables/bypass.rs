@@ -5,10 +5,10 @@
 //! become one, which does for each token what the last state reached on that token would.
 
 use crate::grammar::{AltId, Grammar, RuleId, Symbol, TokenId};
-use crate::index::IndexVec;
+use crate::index::{IndexVec, Sort, SortedMap};
 use crate::lr::{State, StateId, Table};
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 /// The most states of a table that is changed. In a larger one, size matters more.
 const MAX_STATES: usize = 2000;
@@ -39,7 +39,7 @@ pub fn bypass(grammar: &Grammar, table: &Table) -> Option<Table> {
     }
     // A merged state has the gotos of the states that go on from it, now that those are final.
     for (merged, origin) in changed.states.ids().skip(table.states.len()).zip(&origins) {
-        let gotos: BTreeMap<_, _> =
+        let gotos: SortedMap<_, _> =
             origin.iter().flat_map(|&state| changed.states[state].gotos.clone()).collect();
         changed.states[merged].gotos = gotos.into_iter().collect();
     }
@@ -82,7 +82,7 @@ impl Chains<'_> {
             }
         }
         let mut chains: Vec<_> = chains.into_iter().collect();
-        chains.sort_by_key(|(chain, edges)| (Reverse(chain.len()), edges[0]));
+        chains.order_by_key(|(chain, edges)| (Reverse(chain.len()), edges[0]));
         chains
     }
 
@@ -90,7 +90,7 @@ impl Chains<'_> {
     /// two of those disagree.
     fn merge(&self, below: StateId, first: StateId) -> Option<(State, Vec<StateId>)> {
         let (mut merged, mut origins) = (State::default(), Vec::new());
-        let mut reductions = BTreeMap::new();
+        let mut reductions = SortedMap::new();
         for token in self.grammar.tokens.ids() {
             let mut last = first;
             while let Some(next) =

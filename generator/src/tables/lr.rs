@@ -2,7 +2,7 @@
 
 use super::{Form, Matrix, Row, token_columns};
 use crate::grammar::{AltId, Grammar, RuleMap, TokenId};
-use crate::index::IndexVec;
+use crate::index::{IndexVec, Sort};
 use crate::lr::{State, StateId, Table};
 
 /// ACTION and GOTO.
@@ -111,7 +111,7 @@ fn action_row(state: &State, numbering: &Numbering, form: Form) -> Row {
 /// An empty cell of GOTO is never read, so the commonest target is the default.
 fn goto_row(cells: Vec<(u32, u32)>) -> Row {
     let mut targets: Vec<u32> = cells.iter().map(|&(_, target)| target).collect();
-    targets.sort();
+    targets.order();
     let default = targets.chunk_by(u32::eq).max_by_key(|run| run.len()).map_or(0, |run| run[0]);
     Row { default, cells }
 }

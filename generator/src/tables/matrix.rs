@@ -1,5 +1,6 @@
 //! Arrays of small numbers, and sparse matrices packed by row displacement (Tarjan and Yao, 1979).
 
+use crate::index::Sort;
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
@@ -80,7 +81,7 @@ impl Matrix {
         }
         for row in &mut rows {
             row.cells.retain(|cell| cell.1 != row.default);
-            row.cells.sort();
+            row.cells.order();
         }
         sparse(&rows, width)
     }
@@ -109,7 +110,7 @@ fn dense(rows: &[Row], width: usize) -> Matrix {
 /// Puts each distinct row at the first offset where it fits, the fullest first.
 fn sparse(rows: &[Row], width: usize) -> Matrix {
     let mut order: Vec<usize> = (0..rows.len()).collect();
-    order.sort_by_key(|&row| Reverse(rows[row].cells.len()));
+    order.order_by_key(|&row| Reverse(rows[row].cells.len()));
     let (mut offsets, mut columns, mut cells) = (vec![0; rows.len()], Vec::new(), Vec::new());
     let mut placed = HashMap::new();
     let mut space = Space::default();

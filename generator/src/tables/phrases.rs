@@ -1,6 +1,7 @@
 //! What messages say in place of a whole set of expected tokens.
 
 use crate::grammar::{Grammar, Role, Symbol, TokenId, TokenSet, first_sets, nullable_rules};
+use crate::index::Sort;
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
@@ -39,7 +40,7 @@ pub(super) fn phrases(grammar: &Grammar) -> Vec<Phrase> {
             .map(|(text, tokens)| (text.to_owned(), tokens)),
     );
     phrases.retain(|(_, tokens)| !tokens.is_empty());
-    phrases.sort_by_key(|(_, tokens)| (Reverse(tokens.len()), tokens[0]));
+    phrases.order_by_key(|(_, tokens)| (Reverse(tokens.len()), tokens[0]));
     phrases
 }
 

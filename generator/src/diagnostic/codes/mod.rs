@@ -1,5 +1,7 @@
 //! The catalogue of diagnostic codes, a file for each stage. A code never changes its meaning.
 
+use crate::index::Sort;
+
 /// A kind of fault, such as `T0201`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Code(&'static str);
@@ -36,7 +38,7 @@ pub mod yacc;
 pub fn all() -> Vec<Code> {
     let mut all =
         [syntax::ALL, grammar::ALL, conflict::ALL, lexer::ALL, bnf::ALL, yacc::ALL].concat();
-    all.sort();
+    all.order();
     all
 }
 

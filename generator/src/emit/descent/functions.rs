@@ -1,7 +1,7 @@
 //! Which routines make a function, and where the depth is checked.
 
 use super::program::{Op, Path, Program, Routine, RoutineId};
-use crate::index::{IndexVec, components, index_type};
+use crate::index::{IndexVec, Sort, components, index_type};
 
 index_type! {
     /// A function of the parser.
@@ -32,8 +32,8 @@ impl Functions {
         let ends = program.routines.iter().map(|it| it.paths().filter_map(|path| path.then));
         let ends = ends.map(|targets| targets.map(|target| target.routine).collect()).collect();
         let mut loops = components(&ends);
-        loops.iter_mut().for_each(|routines| routines.sort());
-        loops.sort();
+        loops.iter_mut().for_each(|routines| routines.order());
+        loops.order();
         let mut of = IndexVec::filled(FunctionId(0), program.routines.len());
         let mut list = IndexVec::new();
         for routines in loops {

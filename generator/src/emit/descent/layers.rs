@@ -6,7 +6,7 @@
 
 use super::program::{Arm, Guard, Op, Path, Program, Routine, RoutineId, Target};
 use crate::grammar::{Grammar, Symbol, TokenSet, Value};
-use crate::index::{Idx, IndexVec};
+use crate::index::{Idx, IndexVec, Sort};
 
 /// A routine that is one layer.
 #[derive(Clone, Copy)]
@@ -24,7 +24,7 @@ pub fn climb(grammar: &Grammar, program: &mut Program) {
     let mut is_operand = IndexVec::<RoutineId, bool>::filled(false, layers.len());
     layers.iter().flatten().for_each(|layer| is_operand[layer.operand.routine] = true);
     let mut outermost_first: Vec<RoutineId> = ids.collect();
-    outermost_first.sort_by_key(|&id| is_operand[id]);
+    outermost_first.order_by_key(|&id| is_operand[id]);
 
     let mut replaced = vec![None; layers.len()];
     for mut next in outermost_first {

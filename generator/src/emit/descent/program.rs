@@ -4,9 +4,8 @@
 //! takes the level as an argument.
 
 use crate::grammar::{AltId, Grammar, RuleId, Symbol, TokenId};
-use crate::index::{Idx, IndexVec, index_type};
+use crate::index::{Idx, IndexVec, Sort, SortedMap, index_type};
 use crate::ll::{Goal, GoalId, Prediction, Step, Table};
-use std::collections::BTreeMap;
 
 index_type! {
     /// A routine of a [`Program`].
@@ -117,7 +116,7 @@ impl Path {
 impl Program {
     pub fn new(grammar: &Grammar, table: &Table) -> Self {
         let mut families = Families { table, routines: IndexVec::new(), members: IndexVec::new() };
-        let mut known = BTreeMap::new();
+        let mut known = SortedMap::new();
         for goal in &table.goals {
             let routine =
                 *known.entry(goal.family).or_insert_with(|| families.members.push(vec![]));
@@ -161,7 +160,7 @@ impl Families<'_> {
         let otherwise =
             first.default.map(|default| self.path(&first.predictions[default], has_level));
         let mut expected = grammar.no_tokens();
-        let mut levels: BTreeMap<Option<Path>, BTreeMap<TokenId, Vec<usize>>> = BTreeMap::new();
+        let mut levels: SortedMap<Option<Path>, SortedMap<TokenId, Vec<usize>>> = SortedMap::new();
         for goal in goals {
             let mut add = |path, tokens: &mut dyn Iterator<Item = TokenId>| {
                 let levels = levels.entry(path).or_default();
@@ -178,14 +177,14 @@ impl Families<'_> {
         }
         let mut arms = Vec::new();
         for (path, levels) in levels {
-            let mut guarded: BTreeMap<Guard, Vec<TokenId>> = BTreeMap::new();
+            let mut guarded: SortedMap<Guard, Vec<TokenId>> = SortedMap::new();
             for (token, levels) in levels {
                 guarded.entry(guard(levels, goals)).or_default().push(token);
             }
             let arm = |(guard, tokens)| Arm { tokens, guard, path: path.clone() };
             arms.extend(guarded.into_iter().map(arm));
         }
-        arms.sort_by_key(|arm| arm.tokens[0].index());
+        arms.order_by_key(|arm| arm.tokens[0].index());
         let taken = arms.iter().filter(|arm| arm.path.is_some()).flat_map(|arm| &arm.tokens);
         let mut first_tokens: Vec<TokenId> = taken.copied().collect();
         first_tokens.dedup();
@@ -202,7 +201,7 @@ impl Families<'_> {
 
 /// The simplest test for `levels`, among those of `goals`.
 fn guard(mut levels: Vec<usize>, goals: &[&Goal]) -> Guard {
-    levels.sort_unstable();
+    levels.order();
     let highest = levels[levels.len() - 1];
     match goals.iter().filter(|goal| goal.level <= highest).count() {
         count if count != levels.len() => Guard::Among(levels),

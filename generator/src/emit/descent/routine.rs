@@ -5,10 +5,9 @@ use super::path::Block;
 use super::program::{Arm, Guard, Op, Path, Routine, RoutineId, Target};
 use crate::emit::tables::number;
 use crate::grammar::Symbol;
-use crate::index::Idx;
+use crate::index::{Idx, SortedMap};
 use proc_macro2::TokenStream;
 use quote::quote;
-use std::collections::BTreeMap;
 
 /// The most arms that share a frame. Unoptimised code has a place for every variable of every arm,
 /// so with more, each arm is a closure and only the one that runs takes stack.
@@ -50,7 +49,7 @@ impl Writer<'_> {
 
     /// The routine that most paths end with, if they give it one value. That end is written once.
     fn shared_end(&self, routine: &Routine) -> Option<Target> {
-        let mut counts = BTreeMap::new();
+        let mut counts = SortedMap::new();
         for target in routine.paths().filter_map(|path| path.then) {
             if let [Symbol::Rule(_)] = self.program.routines[target.routine].held[..] {
                 *counts.entry(target).or_insert(0) += 1;

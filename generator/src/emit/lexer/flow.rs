@@ -4,10 +4,9 @@
 //! beyond ASCII that have to be told apart, and for whatever is past the budget.
 
 use super::dominators::Dominators;
-use crate::index::{IndexSet, IndexVec, index_type};
+use crate::index::{IndexSet, IndexVec, SortedMap, index_type};
 use crate::lexer::{ByteSet, Dfa, StateId};
 use regex_syntax::utf8::Utf8Sequences;
-use std::collections::BTreeMap;
 
 /// The most moves from the start to a block, which bounds how deeply the code nests.
 const MAX_DEPTH: usize = 24;
@@ -61,7 +60,7 @@ pub struct Source<'a> {
 impl Source<'_> {
     /// The flow from `start`.
     pub fn flow(&self, start: StateId) -> Flow {
-        let (mut found, mut ids) = (vec![(start, 0)], BTreeMap::new());
+        let (mut found, mut ids) = (vec![(start, 0)], SortedMap::new());
         let (mut blocks, mut spent) = (IndexVec::<BlockId, Block>::new(), 0);
         while let Some(&(state, depth)) = found.get(blocks.len()) {
             let mut block = Block { state, run: ByteSet::default(), arms: Vec::new() };
@@ -86,8 +85,8 @@ impl Source<'_> {
     }
 
     /// The bytes that lead to each state, or to the tables.
-    fn moves(&self, state: StateId) -> BTreeMap<Option<StateId>, ByteSet> {
-        let mut moves = BTreeMap::<_, ByteSet>::new();
+    fn moves(&self, state: StateId) -> SortedMap<Option<StateId>, ByteSet> {
+        let mut moves = SortedMap::<_, ByteSet>::new();
         let mut add = |target: Option<StateId>, bytes| {
             let known = moves.entry(target.filter(|&to| self.useful.contains(to))).or_default();
             *known = known.with(bytes);

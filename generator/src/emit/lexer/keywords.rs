@@ -5,13 +5,12 @@
 
 use crate::emit::tables::{Statics, number};
 use crate::grammar::{Grammar, Role, TokenId};
-use crate::index::{Idx, IndexVec};
+use crate::index::{Idx, IndexVec, SortedMap};
 use crate::lexer::{Dfa, Lexer, State, minimise};
 use crate::syntax::Matcher;
 use crate::tables::Integers;
 use proc_macro2::{Ident, Literal};
 use quote::{format_ident, quote};
-use std::collections::BTreeMap;
 
 /// Fewer keywords than this are quicker as states.
 const FEWEST: usize = 3;
@@ -46,8 +45,8 @@ pub fn extract(grammar: &Grammar, lexer: &Lexer) -> (Vec<Table>, Option<Dfa>) {
 }
 
 /// For each pattern, the literals that it would match wherever they win.
-fn candidates(grammar: &Grammar, lexer: &Lexer) -> BTreeMap<TokenId, Vec<TokenId>> {
-    let mut hosts = BTreeMap::new();
+fn candidates(grammar: &Grammar, lexer: &Lexer) -> SortedMap<TokenId, Vec<TokenId>> {
+    let mut hosts = SortedMap::new();
     for state in &lexer.subsets.states {
         if let Some(winner) = state.token() {
             let next = state.tokens.get(1).copied();
@@ -60,7 +59,7 @@ fn candidates(grammar: &Grammar, lexer: &Lexer) -> BTreeMap<TokenId, Vec<TokenId
         let is_special = lexing.has_ending() || lexing.at_start || lexing.max_length.is_some();
         grammar[token].role == Role::Terminal && !is_special
     };
-    let mut groups = BTreeMap::<_, Vec<_>>::new();
+    let mut groups = SortedMap::<_, Vec<_>>::new();
     for (keyword, host) in hosts {
         if let Some(host) = host
             && is_plain(keyword)

@@ -6,9 +6,10 @@ use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::emit::names::snake_case;
 use crate::grammar::{Grammar, Role, RuleId, Token};
+use crate::index::{Sort, SortedMap};
 use crate::syntax::{Dialect, Matcher};
 use proc_macro2::{Ident, Span};
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \
     extern false final fn for gen if impl in let loop macro match mod move mut override priv pub \
@@ -26,7 +27,7 @@ pub struct Names {
     /// The kind and view of each shape.
     pub shapes: Vec<Ident>,
     /// The view of each rule: that of its only shape, or the enum of its labels.
-    pub rules: BTreeMap<RuleId, Ident>,
+    pub rules: SortedMap<RuleId, Ident>,
     /// The errors for names that are wanted twice.
     pub clashes: Vec<Diagnostic>,
 }
@@ -45,7 +46,7 @@ impl Names {
         wishes.extend(errors.map(|name| Wish { name: name.to_owned(), written: None }));
         let tokens = wishes.len();
 
-        let (mut shapes, mut rules) = (Vec::new(), BTreeMap::new());
+        let (mut shapes, mut rules) = (Vec::new(), SortedMap::new());
         for shape in &grammar.shapes {
             let rule = &grammar[shape.rule];
             let is_instance =
@@ -86,7 +87,7 @@ impl Names {
 fn grant(wishes: &[Wish]) -> (Vec<Ident>, Vec<Diagnostic>) {
     let mut taken = HashMap::from(["Kind", "Self"].map(|name| (name.to_owned(), (None, 1))));
     let mut order: Vec<usize> = (0..wishes.len()).collect();
-    order.sort_by_key(|&wish| wishes[wish].written.is_none());
+    order.order_by_key(|&wish| wishes[wish].written.is_none());
     let (mut names, mut clashes) = (vec![String::new(); wishes.len()], Vec::new());
     for position in order {
         let Wish { name: wanted, written } = &wishes[position];

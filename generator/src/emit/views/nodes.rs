@@ -4,13 +4,14 @@ use super::names::{Names, identifier};
 use crate::emit::names::snake_case;
 use crate::emit::tables::number;
 use crate::grammar::{Children, Field, Grammar, Naming, Shape, Symbol};
+use crate::index::SortedMap;
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use std::collections::{BTreeMap, HashSet};
+use std::collections::HashSet;
 
 pub fn emit(grammar: &Grammar, names: &Names) -> TokenStream {
     let mut code = TokenStream::new();
-    let mut labels: BTreeMap<_, Vec<&Ident>> = BTreeMap::new();
+    let mut labels: SortedMap<_, Vec<&Ident>> = SortedMap::new();
     for (shape, name) in grammar.shapes.iter().zip(&names.shapes) {
         code.extend(structure(grammar, names, shape, name));
         if shape.label.is_some() {

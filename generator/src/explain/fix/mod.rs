@@ -13,10 +13,10 @@ use super::cause::{Cause, Clash, Fault};
 use super::search::{Derivations, Moves, Routes, Witness};
 use crate::diagnostic::Diagnostics;
 use crate::grammar::{self, Grammar, TokenId};
+use crate::index::{SortedMap, SortedSet};
 use crate::syntax::Document;
 use crate::{ll, lr};
 use proposals::{greedy_marks, inlining, proposals};
-use std::collections::{BTreeMap, BTreeSet};
 
 /// The steps for all trials on one grammar. A trial costs about one for each table entry.
 const TRIAL_STEPS: usize = 4_000_000;
@@ -56,7 +56,7 @@ pub struct Mender<'a> {
     /// The top-down analysis that a fix must improve too, if that is the user's algorithm.
     top_down: Option<(ll::Rewriting, &'a ll::Analysis)>,
     /// The faults of all causes but the one at hand.
-    others: BTreeSet<Fault>,
+    others: SortedSet<Fault>,
     budget: Budget,
     trial_cost: usize,
 }
@@ -104,7 +104,8 @@ impl<'a> Mender<'a> {
     /// The first likely fix that works; one that refuses no variation of `examples`, if possible.
     pub fn mend(&mut self, cause: &Cause, is_ambiguous: bool, examples: &[Witness]) -> Option<Fix> {
         let grammar = self.routes.moves.grammar;
-        let mut own: BTreeSet<_> = cause.clashes.iter().map(|clash| clash.fault(grammar)).collect();
+        let own: SortedSet<_> =
+            cause.clashes.iter().map(|clash| clash.fault(grammar)).collect();
         self.others.retain(|fault| !own.contains(fault));
         let mut best: Option<Fix> = None;
         for (purpose, mut edits) in proposals(self.document, self.routes, cause, is_ambiguous) {
@@ -118,7 +119,7 @@ impl<'a> Mender<'a> {
                 best = best.filter(|_| lost.is_some()).or(Some(Fix { edits, purpose, lost }));
             }
         }
-        self.others.append(&mut own);
+        self.others.extend(own);
         best
     }
 
@@ -187,9 +188,9 @@ impl<'a> Mender<'a> {
     fn lost(&self, trial: &Trial, examples: &[Witness]) -> Option<Vec<TokenId>> {
         let (old, moves) = (self.routes.moves.grammar, Moves::new(&trial.grammar, &trial.analysis));
         // An edit can change the order in which tokens are first met.
-        let numbers: BTreeMap<&str, TokenId> =
+        let numbers: SortedMap<&str, TokenId> =
             trial.grammar.tokens.entries().map(|(id, token)| (&*token.written, id)).collect();
-        let mut sentences = BTreeSet::new();
+        let mut sentences = SortedSet::new();
         for example in examples {
             let variations = self.routes.variations(example, VARIATIONS).into_iter();
             let found = variations.map(|parse| parse.sentence());

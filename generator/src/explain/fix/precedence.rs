@@ -4,9 +4,9 @@ use super::edit::{Edit, term_for, unplaced};
 use crate::diagnostic::Place;
 use crate::explain::cause::Clash;
 use crate::grammar::{AltId, Grammar, Symbol, TokenId};
+use crate::index::{SortedMap, SortedSet};
 use crate::syntax::Associativity::{self, Left, Right, Unspecified};
 use crate::syntax::{Document, LevelDecl, Matcher, Term, TermKind};
-use std::collections::{BTreeMap, BTreeSet};
 
 /// How most languages order their operators, loosest first: each by its text, or by a usual name
 /// for its token. A word in angle brackets stands for the other operators of that shape.
@@ -54,7 +54,7 @@ fn last_token(grammar: &Grammar, id: AltId) -> Option<TokenId> {
 }
 
 /// The tokens of `clashes` that need a precedence and have none.
-pub fn unranked(grammar: &Grammar, clashes: &[Clash]) -> BTreeSet<TokenId> {
+pub fn unranked(grammar: &Grammar, clashes: &[Clash]) -> SortedSet<TokenId> {
     let ends = clashes.iter().filter(|clash| grammar[clash.ends].level.is_none());
     let tokens = ends.filter_map(|clash| last_token(grammar, clash.ends));
     let tokens = tokens.chain(clashes.iter().map(|clash| clash.token()));
@@ -63,7 +63,7 @@ pub fn unranked(grammar: &Grammar, clashes: &[Clash]) -> BTreeSet<TokenId> {
 
 /// Edits that give each operator of `clashes` its customary place among the lines that exist.
 pub fn customary(document: &Document, grammar: &Grammar, clashes: &[Clash]) -> Vec<Edit> {
-    let mut shapes: BTreeMap<TokenId, Option<Rank>> = BTreeMap::new();
+    let mut shapes: SortedMap<TokenId, Option<Rank>> = SortedMap::new();
     for clash in clashes.iter().filter(|clash| grammar[clash.token()].level.is_none()) {
         let token = clash.token();
         // A token that is both a prefix and an infix ranks as the infix.
@@ -76,7 +76,7 @@ pub fn customary(document: &Document, grammar: &Grammar, clashes: &[Clash]) -> V
         shapes.entry(token).or_insert(rank);
     }
 
-    let (mut named, mut marks) = (BTreeMap::new(), BTreeMap::new());
+    let (mut named, mut marks) = (SortedMap::new(), SortedMap::new());
     for id in clashes.iter().map(|clash| clash.ends).filter(|&id| grammar[id].level.is_none()) {
         let symbols = &grammar[id].symbols;
         let (rank, name) = match (symbols.first(), last_token(grammar, id)) {
@@ -99,7 +99,7 @@ pub fn customary(document: &Document, grammar: &Grammar, clashes: &[Clash]) -> V
         }
     }
 
-    let mut ranks: BTreeMap<Rank, Vec<Term>> = BTreeMap::new();
+    let mut ranks: SortedMap<Rank, Vec<Term>> = SortedMap::new();
     let tokens = shapes.into_iter().map(|(token, rank)| (rank, term_for(grammar, token)));
     let names = named.into_iter().map(|(rank, name)| (rank, unplaced(TermKind::Name(name))));
     for (rank, term) in tokens.chain(names) {
@@ -110,14 +110,14 @@ pub fn customary(document: &Document, grammar: &Grammar, clashes: &[Clash]) -> V
 }
 
 /// Edits that put the members of each rank on an old line of that rank, or else on a new one.
-fn placed(grammar: &Grammar, ranks: BTreeMap<Rank, Vec<Term>>) -> Vec<Edit> {
+fn placed(grammar: &Grammar, ranks: SortedMap<Rank, Vec<Term>>) -> Vec<Edit> {
     let mut old = vec![None; grammar.levels.len()];
     for (id, token) in grammar.tokens.entries() {
         if let Some(level) = token.level {
             old[level.0 as usize] = old[level.0 as usize].or(usual_rank(grammar, id));
         }
     }
-    let (mut joins, mut gaps) = (Vec::new(), BTreeMap::<usize, Vec<_>>::new());
+    let (mut joins, mut gaps) = (Vec::new(), SortedMap::<usize, Vec<_>>::new());
     for (rank, members) in ranks {
         if let Some(level) = old.iter().position(|&own| own == Some(rank)) {
             joins.push(Edit::Join { level, members });
@@ -137,12 +137,12 @@ fn placed(grammar: &Grammar, ranks: BTreeMap<Rank, Vec<Term>>) -> Vec<Edit> {
 /// Edits under which every shift of `clashes` wins: yacc's way to settle a dangling `else`.
 pub fn shift_wins(document: &Document, grammar: &Grammar, clashes: &[Clash]) -> Vec<Edit> {
     let unranked_ends = clashes.iter().filter(|clash| grammar[clash.ends].level.is_none());
-    let ends: BTreeSet<_> = unranked_ends.map(|clash| grammar[clash.ends].written).collect();
+    let ends: SortedSet<_> = unranked_ends.map(|clash| grammar[clash.ends].written).collect();
     let tokens = clashes.iter().map(|clash| clash.token());
-    let tokens: BTreeSet<_> = tokens.filter(|&token| grammar[token].level.is_none()).collect();
+    let tokens: SortedSet<_> = tokens.filter(|&token| grammar[token].level.is_none()).collect();
     let name = unused_name(document, grammar, "LOOSEST");
 
-    let mut gaps = BTreeMap::<usize, Vec<_>>::new();
+    let mut gaps = SortedMap::<usize, Vec<_>>::new();
     if !ends.is_empty() {
         let members = vec![unplaced(TermKind::Name(name.clone()))];
         gaps.entry(0).or_default().push(level(Unspecified, members));

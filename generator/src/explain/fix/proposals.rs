@@ -4,9 +4,9 @@ use super::{Edit, Purpose, precedence};
 use crate::explain::cause::{Cause, Clash, Position};
 use crate::explain::search::{Derivations, Routes};
 use crate::grammar::{AltId, Grammar, Origin, RuleId, Symbol, Written};
+use crate::index::SortedSet;
 use crate::lr::Analysis;
 use crate::syntax::{Dialect, Document};
-use std::collections::BTreeSet;
 
 /// The likely fixes, best first. Those with one purpose are together.
 pub fn proposals(
@@ -27,7 +27,7 @@ pub fn proposals(
             _ => None,
         });
         let inlined: Vec<_> =
-            BTreeSet::from_iter(operators).into_iter().map(Edit::Inline).collect();
+            SortedSet::from_iter(operators).into_iter().map(Edit::Inline).collect();
         let lines = || precedence::customary(document, grammar, clashes);
         proposals.push((Purpose::Group, if inlined.is_empty() { lines() } else { inlined }));
     }
@@ -73,7 +73,7 @@ fn carriers(
     clashes: &[Clash],
     derivations: &Derivations,
     analysis: &Analysis,
-) -> BTreeSet<Position> {
+) -> SortedSet<Position> {
     clashes.iter().flat_map(|clash| clash.carriers(derivations, analysis)).collect()
 }
 
@@ -84,9 +84,9 @@ fn is_operator_list(grammar: &Grammar, rule: RuleId) -> bool {
 
 /// Inlining the rules of the alternatives `ended`, so that they need not end at the conflict.
 pub fn inlining(grammar: &Grammar, ended: impl Iterator<Item = AltId>) -> Vec<Edit> {
-    let rules: BTreeSet<RuleId> = ended.map(|id| grammar[id].rule).collect();
+    let rules: SortedSet<RuleId> = ended.map(|id| grammar[id].rule).collect();
     let positions = rules.into_iter().filter_map(|rule| inlinable(grammar, rule));
-    BTreeSet::from_iter(positions).into_iter().map(Edit::Inline).collect()
+    SortedSet::from_iter(positions).into_iter().map(Edit::Inline).collect()
 }
 
 /// Removing the rival, if it is nothing but a copy.
@@ -114,7 +114,7 @@ pub fn greedy_marks(
         matches!(grammar[grammar[at.alternative].rule].origin, Origin::Declared(_))
     };
     // A list is greedy through the alternative that has it, which is often the one that can end.
-    let mut sets: Vec<BTreeSet<Written>> = vec![
+    let mut sets: Vec<SortedSet<Written>> = vec![
         carriers.iter().filter(is_declared).map(written).collect(),
         clashes.iter().map(|clash| grammar[clash.ends].written).collect(),
         carriers.iter().map(written).collect(),

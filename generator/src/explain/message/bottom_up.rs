@@ -9,7 +9,7 @@ use crate::explain::finding::{Finding, Reason};
 use crate::explain::fix::unranked;
 use crate::explain::search::Routes;
 use crate::grammar::Symbol;
-use std::collections::BTreeSet;
+use crate::index::SortedSet;
 
 /// A finding, and how to word it.
 pub struct Account<'a> {
@@ -204,14 +204,14 @@ impl Account<'_> {
     fn extent(&self) -> Option<String> {
         let (speaker, grammar, shown) = (self.speaker, self.speaker.grammar, self.finding.clash);
         let clashes = self.cause.clashes.iter().filter(|_| !self.cause.is_operators);
-        let tokens: BTreeSet<_> = clashes.clone().map(|clash| clash.token()).collect();
+        let tokens: SortedSet<_> = clashes.clone().map(|clash| clash.token()).collect();
         let tokens = listed(
             tokens
                 .into_iter()
                 .filter(|&token| token != shown.token())
                 .map(|token| speaker.word(token)),
         );
-        let mut seen: BTreeSet<_> = shown.reductions().map(|id| grammar[id].written).collect();
+        let mut seen: SortedSet<_> = shown.reductions().map(|id| grammar[id].written).collect();
         let others =
             clashes.map(|clash| &grammar[clash.ends]).filter(|other| seen.insert(other.written));
         let others = listed(others.map(|other| format!("`{}`", grammar.spell(&other.symbols))));

@@ -3,7 +3,7 @@
 use super::Speaker;
 use crate::explain::search::{Node, Parse, Witness};
 use crate::grammar::{Origin, TokenId};
-use std::collections::BTreeSet;
+use crate::index::SortedSet;
 
 /// What tells two trees apart, from the least to the most that has to be shown.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,7 +33,7 @@ impl Speaker<'_> {
             let own = [(0, 1), (1, 0)]
                 .map(|(own, other)| self.peculiar(&nodes[own], &nodes[other], detail));
             let rules = own.iter().flatten().map(|node| self.grammar[node.alternative].rule);
-            if detail == Detail::Extent && rules.collect::<BTreeSet<_>>().len() > 1 {
+            if detail == Detail::Extent && rules.collect::<SortedSet<_>>().len() > 1 {
                 continue;
             }
             let [first, second] = own.each_ref().map(|own| self.bracketed(&sentence, own, detail));
@@ -66,13 +66,13 @@ impl Speaker<'_> {
                 Detail::Notation | Detail::Alternative => true,
             }
         };
-        let shared: BTreeSet<_> = other.iter().filter(is_shown).map(key).collect();
-        let mut extents = BTreeSet::new();
+        let shared: SortedSet<_> = other.iter().filter(is_shown).map(key).collect();
+        let mut extents = SortedSet::new();
         let lacking = own.iter().rev().filter(is_shown).filter(|node| !shared.contains(&key(node)));
         let mut nodes: Vec<Node> =
             lacking.filter(|node| extents.insert((node.start, node.end))).copied().collect();
         // Of a left-recursive chain, the whole says enough.
-        let mut chains = BTreeSet::new();
+        let mut chains = SortedSet::new();
         nodes.retain(|node| {
             chains.insert((node.start, grammar[node.alternative].rule)) || detail != Detail::Rule
         });

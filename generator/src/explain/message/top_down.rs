@@ -6,9 +6,9 @@ use crate::diagnostic::codes::conflict as code;
 use crate::explain::fix::Edit;
 use crate::explain::search::{Routes, Witness};
 use crate::grammar::{AltId, RuleId, Symbol, TokenId};
+use crate::index::SortedSet;
 use crate::ll::{Conflict, Obstacle, Side};
 use crate::syntax::Algorithm;
-use std::collections::BTreeSet;
 
 /// The most sides or steps that one message marks.
 const MAX_LABELS: usize = 4;
@@ -40,7 +40,7 @@ impl Speaker<'_> {
     /// The error for `conflicts`, which have one cause.
     pub fn prediction(&self, conflicts: &[&Conflict], routes: Option<&Routes>) -> Diagnostic {
         let (grammar, conflict) = (self.grammar, conflicts[0]);
-        let rules: BTreeSet<RuleId> =
+        let rules: SortedSet<RuleId> =
             conflict.sides.iter().map(|side| grammar[side.alternative].rule).collect();
         let (names, token) = (
             listed(rules.iter().map(|&rule| format!("`{}`", self.name(rule)))),
@@ -95,7 +95,7 @@ impl Speaker<'_> {
                 "a top-down parser must choose at the •, where it sees only {word}:{lines}"
             ));
         }
-        let tokens: BTreeSet<TokenId> =
+        let tokens: SortedSet<TokenId> =
             conflicts.iter().flat_map(|other| other.tokens.iter()).collect();
         let others = listed(
             tokens

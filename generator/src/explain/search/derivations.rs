@@ -5,8 +5,9 @@ use crate::grammar::{
     AltId, Grammar, RuleId, RuleMap, Sets, Shortest, Symbol, TokenId, TokenSet, leading,
     shortest_derivations,
 };
+use crate::index::SortedMap;
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BinaryHeap};
+use std::collections::BinaryHeap;
 
 /// The most moves in an example. A rule's shortest input can be exponentially long.
 const MAX_MOVES: usize = 4_000;
@@ -102,7 +103,7 @@ impl<'a> Derivations<'a> {
         rule: RuleId,
         tokens: Option<&TokenSet>,
     ) -> Option<(TokenId, Vec<(AltId, usize)>)> {
-        let mut parents = BTreeMap::new();
+        let mut parents = SortedMap::new();
         let mut queue = BinaryHeap::from([Reverse((0, Symbol::Rule(rule), None))]);
         while let Some(Reverse((cost, symbol, parent))) = queue.pop() {
             match symbol {

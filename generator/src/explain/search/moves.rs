@@ -2,10 +2,9 @@
 
 use super::{Move, Parse};
 use crate::grammar::{AltId, Grammar, Symbol, TokenId, TokenSet};
-use crate::index::IndexVec;
+use crate::index::{IndexVec, SortedSet};
 use crate::lr::{Analysis, State, StateId};
 use std::borrow::Cow;
-use std::collections::BTreeSet;
 
 /// The most stacks that [`Moves::accepts`] follows for one token.
 const MAX_STACKS: usize = 50;
@@ -103,8 +102,8 @@ impl<'a> Moves<'a> {
         &self,
         mut pending: Vec<Vec<StateId>>,
         token: TokenId,
-    ) -> Option<BTreeSet<Vec<StateId>>> {
-        let mut seen = BTreeSet::new();
+    ) -> Option<SortedSet<Vec<StateId>>> {
+        let mut seen = SortedSet::new();
         while let Some(stack) = pending.pop() {
             if !seen.insert(stack.clone()) {
                 continue;

@@ -3,10 +3,10 @@
 use super::moves::top;
 use super::{Derivations, Move, Moves, Parse, Witness};
 use crate::grammar::{Grammar, Symbol};
-use crate::index::IndexVec;
+use crate::index::{IndexVec, SortedMap, SortedSet};
 use crate::lr::{Analysis, StateId};
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet, BinaryHeap, VecDeque};
+use std::collections::{BinaryHeap, VecDeque};
 
 /// An automaton, prepared for searches that walk it in both directions.
 pub struct Routes<'a> {
@@ -96,7 +96,7 @@ impl<'a> Routes<'a> {
     pub fn completed(&self, stack: &[StateId], mut parse: Parse) -> Option<Parse> {
         let grammar = self.moves.grammar;
         // Reductions only replace the top, so a height and a top state stand for a whole stack.
-        let mut ways = BTreeMap::new();
+        let mut ways = SortedMap::new();
         let mut queue = BinaryHeap::from([Reverse((0, (stack.len() - 1, top(stack)), None))]);
         let accepting = loop {
             let Reverse((cost, here @ (height, state), way)) = queue.pop()?;
@@ -125,7 +125,7 @@ impl<'a> Routes<'a> {
     /// Sentences that begin as `witness` does and then vary, nearest first, from `limit` stacks.
     pub fn variations(&self, witness: &Witness, limit: usize) -> Vec<Parse> {
         let mut queue = VecDeque::from([(witness.stack.clone(), witness.read.clone())]);
-        let (mut seen, mut found) = (BTreeSet::new(), Vec::new());
+        let (mut seen, mut found) = (SortedSet::new(), Vec::new());
         while let Some((stack, parse)) = queue.pop_front() {
             let whole = self.completed(&stack, parse.clone());
             found.extend(whole.filter(|whole| self.moves.allows(stack[0], whole)));

@@ -7,9 +7,9 @@ use super::terms::term_has_binding;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::grammar as code;
 use crate::grammar::{Grammar, Origin, RuleId, RuleMap, Symbol, Type, Value};
-use crate::index::{Idx, IndexSet, propagate};
+use crate::index::{Idx, IndexSet, SortedMap, propagate};
 use crate::syntax::{Placed, Term, TermKind};
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 /// One of the rules that a list can become. They match the same input.
 #[derive(Clone)]
@@ -27,7 +27,7 @@ struct Variant {
 pub struct Helpers {
     made: HashMap<(String, Want, bool), RuleId>,
     /// The rules of each list, by its notation.
-    variants: BTreeMap<String, Vec<(RuleId, Variant)>>,
+    variants: SortedMap<String, Vec<(RuleId, Variant)>>,
     /// The number of slots in each list.
     slots: HashMap<RuleId, u32>,
     /// The lists that must have one rule.

@@ -2,6 +2,7 @@
 
 use super::{Effort, Key, Limits, Rewriter, Seed, Site};
 use crate::grammar::RuleId;
+use crate::index::Sort;
 use crate::ll::draft::{Call, Clash};
 use crate::ll::groups::{Group, Groups};
 use crate::ll::settle::{Choice, Ruling};
@@ -20,7 +21,7 @@ impl Rewriter<'_, '_> {
         threads: &[ThreadId],
     ) -> Option<Stepped> {
         let mut rests: Vec<_> = threads.iter().map(|&thread| self.all.advance(thread)).collect();
-        rests.sort();
+        rests.order();
         rests.dedup();
         let (rule, greedy) = match head {
             Head::Shift(token) => return Some((Step::Token(token), rests)),
@@ -48,7 +49,7 @@ impl Rewriter<'_, '_> {
             Some((rule, beginnings, end)) => (rule, beginnings, end, Limits::default()),
             None => (site.key.rule, threads, ThreadId::DONE, site.key.limits.clone()),
         };
-        threads.sort();
+        threads.order();
         let key = self.key(site, rule, Seed::Rests(threads), limits, &[rest]);
         (Step::Goal(self.call(site, key, &[rest])), vec![rest])
     }

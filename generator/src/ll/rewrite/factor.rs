@@ -2,6 +2,7 @@
 
 use super::{Effort, OverBudget, Rewriter, Site};
 use crate::grammar::{TokenId, TokenSet};
+use crate::index::Sort;
 use crate::ll::draft::{Clash, Guess};
 use crate::ll::groups::{Group, Groups, shared_tokens, sides};
 use crate::ll::settle::{Choice, Ruling};
@@ -49,7 +50,7 @@ impl Rewriter<'_, '_> {
             }
         }
         self.share_out(site, &groups, &mut guesses);
-        guesses.sort_by_key(|&(side, _)| side);
+        guesses.order_by_key(|&(side, _)| side);
         site.draft.predictions.extend(guesses.into_iter().map(|(_, guess)| guess).chain(exit));
         Ok(())
     }

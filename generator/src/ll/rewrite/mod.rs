@@ -11,7 +11,7 @@ use super::settle::{Surroundings, sensitive_tokens};
 use super::threads::{Head, ThreadId, Threads};
 use super::{GoalId, Obstacle};
 use crate::grammar::{RuleId, RuleMap, Symbol, TokenId, TokenSet};
-use crate::index::Idx;
+use crate::index::{Idx, Sort};
 use std::collections::HashMap;
 
 /// The steps that factoring one rule may take: so many, and so many more for each symbol and
@@ -124,7 +124,7 @@ fn relate(keys: &[Key], goals: &mut [Draft]) {
         (*rule, limits.left.len() + limits.forbidden.len(), limits)
     }
     let mut ranks: Vec<_> = keys.iter().map(rank).collect();
-    ranks.sort();
+    ranks.order();
     ranks.dedup();
     let mut families = HashMap::new();
     for (position, (key, goal)) in keys.iter().zip(goals).enumerate() {

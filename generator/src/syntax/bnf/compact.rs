@@ -3,13 +3,14 @@
 use super::words::{Kind, Word};
 use crate::diagnostic::codes::bnf as code;
 use crate::diagnostic::{Diagnostic, Place};
-use std::collections::{BTreeSet, HashSet};
+use crate::index::SortedSet;
+use std::collections::HashSet;
 
 /// A set of names, in which the longest that starts a text can be found.
 #[derive(Default)]
 pub struct Names<'a> {
     names: HashSet<&'a str>,
-    lengths: BTreeSet<usize>,
+    lengths: SortedSet<usize>,
 }
 
 impl<'a> Names<'a> {
@@ -25,7 +26,7 @@ impl<'a> Names<'a> {
     fn longest_prefix(&self, text: &str) -> Option<usize> {
         let is_name =
             |length: &usize| text.get(..*length).is_some_and(|start| self.contains(start));
-        self.lengths.range(..=text.len()).rev().copied().find(is_name)
+        self.lengths.iter().rev().copied().find(is_name)
     }
 }
 

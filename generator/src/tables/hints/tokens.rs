@@ -1,10 +1,9 @@
 //! What part each token plays, and how likely it is to be the one that is missing.
 
 use crate::grammar::{Grammar, Origin, Role, RuleId, Symbol, TokenId};
-use crate::index::IndexVec;
+use crate::index::{IndexVec, Sort, SortedMap};
 use crate::syntax::{Associativity, Matcher};
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 const LITERAL: u32 = 1 << 4;
 const KEYWORD: u32 = 1 << 5;
@@ -44,12 +43,12 @@ pub(super) fn rank(grammar: &Grammar) -> Ranking {
         uses.entries().map(|(token, uses)| traits(grammar, token, uses)).collect();
 
     // Tokens with the same places, such as most operators, need only one of them tried.
-    let mut classes = BTreeMap::<_, Vec<TokenId>>::new();
+    let mut classes = SortedMap::<_, Vec<TokenId>>::new();
     for (token, uses) in uses.entries().filter(|&(id, _)| grammar[id].role == Role::Terminal) {
         let is_chainless =
             |&level: &_| grammar.levels[level].associativity == Associativity::NonAssoc;
         let mut places = uses.clone();
-        places.sort();
+        places.order();
         classes.entry((places, grammar[token].level.filter(is_chainless))).or_default().push(token);
     }
     let (mut order, mut others) = (Vec::new(), Vec::new());
@@ -57,13 +56,13 @@ pub(super) fn rank(grammar: &Grammar) -> Ranking {
         if class.len() > 1 {
             class.iter().for_each(|&token| traits[token] = (traits[token] + 1) | GUESS);
         }
-        class.sort_by_key(|&token| traits[token] & 15);
+        class.order_by_key(|&token| traits[token] & 15);
         let mut members = class.into_iter();
         order.extend(members.by_ref().take(usize::from(!places.is_empty())));
         others.extend(members);
     }
-    order.sort_by_key(|&token| (traits[token] & 15, Reverse(uses[token].len()), token));
-    others.sort();
+    order.order_by_key(|&token| (traits[token] & 15, Reverse(uses[token].len()), token));
+    others.order();
     let distinct = order.len();
     order.extend(others.into_iter().chain(grammar.error_token()));
     Ranking { traits, order, distinct }

@@ -2,6 +2,7 @@
 
 use super::dfa::number;
 use crate::grammar::{Grammar, TokenId};
+use crate::index::Sort;
 use crate::lexer::{Lexer, priority};
 use crate::syntax::Matcher;
 use crate::tables::Integers;
@@ -36,7 +37,7 @@ impl ChoiceTables {
         let name = |token| lexer.choices.soft.get(&token).map_or(0, |name| name.0);
         let priorities: Vec<_> = grammar.tokens.iter().map(|it| priority(&it.lexing)).collect();
         let mut order = priorities.clone();
-        order.sort_unstable();
+        order.order();
         order.dedup();
         let rank = |own| order.partition_point(|other| other < own) as u32;
         let contextual = lexer.choices.contextual.iter().map(|it| ContextualEntry {

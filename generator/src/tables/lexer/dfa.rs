@@ -1,8 +1,8 @@
 //! The automaton as a matrix over classes of ASCII bytes, and lists of ranges for other bytes.
 
+use crate::index::SortedMap;
 use crate::lexer::{Dfa, Edge, State, StateId};
 use crate::tables::{Integers, Matrix, Row};
-use std::collections::BTreeMap;
 
 /// The runtime's `Dfa`.
 #[derive(Clone, Debug)]
@@ -32,7 +32,7 @@ impl DfaTable {
         let dead = State::default();
         let states: Vec<&State> = [&dead].into_iter().chain(&dfa.states).collect();
         let (classes, ascii) = ascii(&states);
-        let (mut placed, mut all) = (BTreeMap::new(), Vec::new());
+        let (mut placed, mut all) = (SortedMap::new(), Vec::new());
         let place = |state: &&State| {
             *placed.entry(ranges(&state.edges)).or_insert_with_key(|ranges| {
                 all.extend_from_slice(ranges);
@@ -67,7 +67,7 @@ fn ascii(states: &[&State]) -> (Integers, Matrix) {
             }
         }
     }
-    let (mut known, mut rows) = (BTreeMap::new(), vec![Row::default(); states.len()]);
+    let (mut known, mut rows) = (SortedMap::new(), vec![Row::default(); states.len()]);
     let class = |column| {
         let new = known.len() as u32;
         *known.entry(column).or_insert_with_key(|column: &Vec<(usize, u32)>| {
