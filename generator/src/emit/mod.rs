@@ -2,7 +2,8 @@
 //!
 //! Only the items of `pub` rules and the module of views enter the user's module. The rest stands in
 //! two anonymous constants: the outer has the actions, which see the user's names, and the inner has
-//! our own code, which sees core's.
+//! our own code, which sees core's `Ok`, `Err`, `Some` and `None`.
+//! The user's types stand there too, so it must import no type.
 
 pub mod actions;
 pub mod layout;
@@ -82,7 +83,7 @@ pub fn parser(
         #views
 
         // These lints are about the signatures that we give the actions, not about their code.
-        #[allow(unused_braces, clippy::needless_lifetimes, clippy::elidable_lifetime_names, clippy::extra_unused_lifetimes)]
+        #[allow(unused_braces, unused_parens, clippy::needless_lifetimes, clippy::elidable_lifetime_names, clippy::extra_unused_lifetimes)]
         #[allow(clippy::needless_pass_by_value, clippy::trivially_copy_pass_by_ref, clippy::large_types_passed_by_value)]
         #[allow(clippy::too_many_arguments, clippy::many_single_char_names, clippy::type_complexity, clippy::ptr_arg)]
         #[allow(clippy::unnecessary_wraps, clippy::unused_unit, clippy::semicolon_if_nothing_returned, clippy::result_large_err)]
@@ -95,7 +96,7 @@ pub fn parser(
             #[allow(unused, private_interfaces, non_local_definitions, unreachable_pub, missing_debug_implementations)]
             #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
             const _: () = {
-                use ::core::prelude::v1::{Clone, Copy, Default, Err, FnOnce, None, Ok, Option, Result, Some};
+                use ::core::prelude::v1::{Err, None, Ok, Some};
                 use tablature::__private as __rt;
                 const _: () = __rt::check_version(#version);
                 #tables

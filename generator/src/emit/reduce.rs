@@ -62,7 +62,7 @@ impl Reductions {
                     reducer: &mut __rt::Reducer<'_, __Value<#arguments>>,
                     input: &impl __rt::Texts<'input, #text>,
                     state: &mut #state,
-                ) -> Result<(), __rt::Halt<#error>> {
+                ) -> ::core::result::Result<(), __rt::Halt<#error>> {
                     #body
                     Ok(())
                 }

@@ -42,7 +42,7 @@ fn detached(Context { types, .. }: &Context<'_>) -> TokenStream {
                 reducer: &mut __rt::Reducer<'_, Self::Value>,
                 input: &impl __rt::Texts<'input, #text>,
                 state: &mut Self::State,
-            ) -> Result<(), __rt::Halt<Self::Error>> {
+            ) -> ::core::result::Result<(), __rt::Halt<Self::Error>> {
                 <Self as __rt::Actions<'input>>::reduce(alternative, reducer, input, state)
             }
         }

@@ -63,12 +63,12 @@ fn grammar_impl(context: &Context<'_>, tokens: &TokenStream) -> TokenStream {
             }
 
             #[inline(always)]
-            fn tokens(input: &#text) -> impl __rt::Tokens + Clone {
+            fn tokens(input: &#text) -> impl __rt::Tokens + ::core::clone::Clone {
                 #tokens
             }
 
             #[inline(never)]
-            fn with_memory<__Output>(parse: impl FnOnce(__rt::Memory<'_>) -> __Output) -> __Output {
+            fn with_memory<__Output>(parse: impl ::core::ops::FnOnce(__rt::Memory<'_>) -> __Output) -> __Output {
                 let mut buffer = [::core::mem::MaybeUninit::uninit(); __CAPACITY.bytes::<__AnyValue>()];
                 parse(__rt::Memory::Measured(&mut buffer, __CAPACITY))
             }
@@ -114,7 +114,7 @@ fn actions_impl(
                 reducer: &mut __rt::Reducer<'_, Self::Value>,
                 input: &impl __rt::Texts<'input, #text>,
                 state: &mut Self::State,
-            ) -> Result<(), __rt::Halt<Self::Error>> {
+            ) -> ::core::result::Result<(), __rt::Halt<Self::Error>> {
                 #dispatch
             }
         }

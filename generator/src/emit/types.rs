@@ -122,18 +122,26 @@ impl Types {
         quote! { (#state, #error #(, &#own ())*) }
     }
 
+    /// `tokens` with each parameter's type in its place. `ast::T` and `Iterator<T = u8>` have no parameter.
     fn fill(&self, tokens: TokenStream, arguments: &[(String, Type)]) -> TokenStream {
-        let fill = |tree: TokenTree| match &tree {
-            TokenTree::Group(group) => regroup(group, self.fill(group.stream(), arguments)).into(),
-            TokenTree::Ident(name) => {
-                match arguments.iter().find(|(parameter, _)| name == parameter) {
-                    Some((_, ty)) => self.rust(ty),
-                    None => tree.into(),
+        let trees: Vec<TokenTree> = tokens.into_iter().collect();
+        let fill = |(position, tree): (usize, &TokenTree)| {
+            let stands_alone =
+                !is_mark(trees[..position].last(), ':') && !is_mark(trees.get(position + 1), '=');
+            match tree {
+                TokenTree::Group(group) => {
+                    regroup(group, self.fill(group.stream(), arguments)).into()
                 }
+                TokenTree::Ident(name) if stands_alone => {
+                    match arguments.iter().find(|(parameter, _)| name == parameter) {
+                        Some((_, ty)) => self.rust(ty),
+                        None => tree.clone().into(),
+                    }
+                }
+                _ => tree.clone().into(),
             }
-            _ => tree.into(),
         };
-        tokens.into_iter().map(fill).collect()
+        trees.iter().enumerate().map(fill).collect::<TokenStream>()
     }
 }
 

@@ -50,3 +50,45 @@ tablature_tests::under_each_algorithm! {
         }
     }
 }
+
+mod aliases {
+    type Result<T> = std::result::Result<T, String>;
+    struct Option;
+    struct Default;
+    mod ast {
+        pub type Item = u8;
+    }
+
+    tablature_tests::under_each_algorithm! {
+        {
+            state Option;
+            error Result<Default>;
+            pub rule checked: Result<u8> { pair:pair<"a"> => Ok(pair.0 + pair.1.count() as u8) }
+            rule pair<Item>: (ast::Item, Box<dyn Iterator<Item = Item> + 'input>) { item:Item => (1, Box::new([item].into_iter())) }
+        }
+        {
+            #[test]
+            fn types_mean_what_they_mean_in_the_module() {
+                assert_eq!(parse_checked("a", &mut Option).ok(), Some(Ok(2)));
+            }
+        }
+    }
+}
+
+mod from_a_macro {
+    macro_rules! parser {
+        ($word:literal, $sum:expr, $negative:expr, $less:expr, $list:ty) => {
+            tablature::grammar! {
+                pub rule values: $list {
+                    $word => { let mut all = <$list>::new(); all.extend([$sum * 2, $negative.abs(), $less as i32]); all }
+                }
+            }
+        };
+    }
+    parser!("a", 1 + 2, -3i32, 1 < 2, Vec<i32>);
+
+    #[test]
+    fn arguments_keep_their_grouping() {
+        assert_eq!(parse_values("a"), Ok(vec![6, 3, 1]));
+    }
+}

@@ -207,7 +207,7 @@ impl Writer<'_> {
                 depth: u32,
                 #level
                 #parameters
-            ) -> Option<#output> {
+            ) -> ::core::option::Option<#output> {
                 #check
                 #bound
                 #body

@@ -36,7 +36,7 @@ pub fn emit(grammar: &Grammar, lexer: &Lexer, statics: &mut Statics) -> TokenStr
     };
     quote! {
         #[cfg_attr(not(debug_assertions), inline(always))]
-        fn scan(self, __input: &[u8], mut __at: usize, __mode: u8, __keep_skipped: bool) -> Result<__rt::Lexeme, usize> {
+        fn scan(self, __input: &[u8], mut __at: usize, __mode: u8, __keep_skipped: bool) -> ::core::result::Result<__rt::Lexeme, usize> {
             #body
         }
     }

@@ -74,7 +74,7 @@ fn functions(grammar: &Grammar) -> Option<TokenStream> {
     let arms: TokenStream = arms.collect();
     (!arms.is_empty()).then(|| {
         quote! {
-            fn function(self, __token: __rt::TokenId) -> Option<__rt::Function<Self::Text>> {
+            fn function(self, __token: __rt::TokenId) -> ::core::option::Option<__rt::Function<Self::Text>> {
                 let __function: __rt::Function<Self::Text> = match __token.0 {
                     #arms
                     _ => return None,

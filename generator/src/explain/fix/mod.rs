@@ -104,8 +104,7 @@ impl<'a> Mender<'a> {
     /// The first likely fix that works; one that refuses no variation of `examples`, if possible.
     pub fn mend(&mut self, cause: &Cause, is_ambiguous: bool, examples: &[Witness]) -> Option<Fix> {
         let grammar = self.routes.moves.grammar;
-        let own: SortedSet<_> =
-            cause.clashes.iter().map(|clash| clash.fault(grammar)).collect();
+        let own: SortedSet<_> = cause.clashes.iter().map(|clash| clash.fault(grammar)).collect();
         self.others.retain(|fault| !own.contains(fault));
         let mut best: Option<Fix> = None;
         for (purpose, mut edits) in proposals(self.document, self.routes, cause, is_ambiguous) {

@@ -1,7 +1,7 @@
 //! A position in the words between two brackets.
 
 use super::strings;
-use super::words::{Kind, Word};
+use super::words::{Kind, Word, keep_together};
 use crate::diagnostic::codes::syntax as code;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::syntax::{Name, Placed, RustCode};
@@ -175,7 +175,7 @@ impl<'a> Cursor<'a> {
                     rest.skip();
                     tree
                 });
-                trees.collect()
+                trees.map(|tree| keep_together(tree, super::MAX_NESTING)).collect()
             }
         };
         Ok(RustCode { tokens, place })

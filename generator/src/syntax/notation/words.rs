@@ -1,7 +1,7 @@
 //! Rust tokens as a flat list.
 
 use crate::diagnostic::Place;
-use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, Span, TokenStream, TokenTree};
 
 /// One Rust token, or one bracket.
 #[derive(Clone, Debug)]
@@ -82,4 +82,43 @@ fn unwrap_invisible(mut tree: TokenTree) -> TokenTree {
         }
     }
     tree
+}
+
+/// `tree`, with real parentheses around each `$expression` in it that has an operator. rustc ignores
+/// invisible brackets that a macro hands back, which would turn `$sum * 2` into `1 + 2 * 2`.
+pub fn keep_together(tree: TokenTree, depth: usize) -> TokenTree {
+    let (TokenTree::Group(group), 1..) = (&tree, depth) else { return tree };
+    let inside: Vec<_> =
+        group.stream().into_iter().map(|tree| keep_together(tree, depth - 1)).collect();
+    let needs_parentheses = group.delimiter() == Delimiter::None && has_operator(&inside);
+    let delimiter = if needs_parentheses { Delimiter::Parenthesis } else { group.delimiter() };
+    let mut kept = Group::new(delimiter, inside.into_iter().collect());
+    kept.set_span(group.span());
+    kept.into()
+}
+
+/// Whether `trees` are an expression with an operator. A path, a statement or an item must stay bare.
+fn has_operator(trees: &[TokenTree]) -> bool {
+    const BARE: [&str; 9] =
+        ["let", "fn", "use", "const", "static", "type", "pub", "struct", "impl"];
+    if matches!(trees.first(), Some(TokenTree::Ident(first)) if BARE.iter().any(|word| first == word))
+    {
+        return false;
+    }
+    let mut open_angles = 0;
+    for tree in trees {
+        match tree {
+            TokenTree::Punct(mark) => match mark.as_char() {
+                '<' => open_angles += 1,
+                '>' => open_angles -= 1,
+                '#' => return false,
+                ':' | '\'' => {}
+                _ if open_angles == 0 => return true,
+                _ => {}
+            },
+            TokenTree::Ident(word) if word == "as" && open_angles == 0 => return true,
+            _ => {}
+        }
+    }
+    open_angles != 0
 }
