@@ -2,7 +2,7 @@
 
 use super::{Recovering, Recovery, Report, Source, recover};
 use crate::drive::{Engine, Halt, Semantics};
-use crate::grammar::Rule;
+use crate::grammar::{Grammar, Rule};
 use crate::lex::Lexeme;
 use crate::parser::Parser;
 use crate::stack::Memory;
@@ -11,7 +11,8 @@ use crate::tree::private::{Between, Emitter, Relexed, TreeGrammar};
 use crate::tree::{Events, Kind};
 use core::convert::Infallible;
 
-impl<G: TreeGrammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
+// As for the plain parses, the bounds are on the methods so that rustc shows their messages.
+impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     /// Like [`events`](Self::events), but it goes on after each mistake, and hands a report of it
     /// to `sink`. Says whether it gave the root, which only a full stack prevents.
     pub fn recover_events(
@@ -19,7 +20,10 @@ impl<G: TreeGrammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
         input: &G::Text,
         events: &mut impl Events<G::Kind>,
         mut sink: impl FnMut(Report<Infallible, G::Set>),
-    ) -> bool {
+    ) -> bool
+    where
+        G: TreeGrammar,
+    {
         let options = self.recovery;
         let parse = |memory: Memory<'_>| {
             emit::<G, _>(R::START, options, input, events, memory, &mut sink).is_some()
@@ -35,11 +39,14 @@ impl<G: TreeGrammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     ///
     /// Any input gives a tree, unless it has 4 GiB or more, or fills a stack that you have chosen.
     #[cfg(feature = "alloc")]
-    pub fn recover_tree<'input>(
+    pub fn recover_tree<'input, K: Kind<Text = G::Text>>(
         &mut self,
         input: &'input G::Text,
         mut sink: impl FnMut(Report<Infallible, G::Set>),
-    ) -> Option<crate::tree::Tree<'input, G::Kind>> {
+    ) -> Option<crate::tree::Tree<'input, K>>
+    where
+        G: TreeGrammar<Kind = K>,
+    {
         use crate::error::{Error, ErrorKind};
         let memory = self.memory.as_mut().map_or(Memory::Growing(usize::MAX), Memory::reborrow);
         let built = match crate::tree::private::TreeBuilder::new(input) {

@@ -30,4 +30,9 @@ fn main() {
     let _ = plain::word_parser().tree("a");
     let _ = plain::word_parser().stream(&mut []);
     let _ = function::tail_parser().stream(&mut []);
+    let _ = plain::word_parser().recover_tree("a", drop);
+}
+
+fn _events<K: tablature::tree::Kind>(events: &mut impl tablature::tree::Events<K>) {
+    plain::word_parser().recover_events("a", events, drop);
 }
