@@ -20,9 +20,6 @@ pub trait Grammar {
     /// What recovery needs beyond them.
     fn hints() -> &'static Hints;
 
-    /// The text of a `token` that recovery has inserted.
-    fn stand_in(token: TokenId) -> &'static Self::Text;
-
     /// Its lexer, at the start of `input`.
     fn tokens(input: &Self::Text) -> impl Tokens + Clone;
 

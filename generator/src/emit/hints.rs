@@ -4,7 +4,7 @@ use super::entries::set_type;
 use super::tables::{Destination, Statics, number};
 use crate::grammar::Grammar;
 use crate::tables::hints::{Escapes, Hints};
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
 /// The items that the actions see too: `__HINTS`, the type of a bound `error`, and `is_inserted`.
@@ -42,7 +42,7 @@ pub(super) fn emit(grammar: &Grammar, hints: &Hints, destination: Destination) -
         }
     });
     let (texts, distinct, has_sync) =
-        (&hints.texts, number(hints.distinct), !grammar.sync.is_empty());
+        (Literal::byte_string(&hints.texts), number(hints.distinct), !grammar.sync.is_empty());
     let statics = statics.items;
     quote! {
         #[allow(clippy::pedantic, clippy::nursery, clippy::restriction)]

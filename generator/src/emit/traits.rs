@@ -57,11 +57,6 @@ fn grammar_impl(context: &Context<'_>, tokens: &TokenStream) -> TokenStream {
                 &__HINTS
             }
 
-            #[inline]
-            fn stand_in(token: __rt::TokenId) -> &'static #text {
-                ::core::convert::AsRef::as_ref(__HINTS.text(token))
-            }
-
             #[inline(always)]
             fn tokens(input: &#text) -> impl __rt::Tokens + ::core::clone::Clone {
                 #tokens

@@ -16,6 +16,7 @@ mod search;
 mod top_down;
 
 pub use samples::Samples;
+pub(crate) use samples::sample;
 
 use crate::diagnostic::codes::conflict as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed};

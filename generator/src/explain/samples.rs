@@ -22,8 +22,11 @@ impl Samples {
     /// Samples for the tokens of `grammar`.
     pub fn new(grammar: &Grammar, lexer: &Lexer) -> Self {
         let dfa = &lexer.minimal;
-        let text =
-            |token| sample(grammar, dfa, token).unwrap_or_else(|| grammar[token].name.clone());
+        let text = |token| match sample(grammar, dfa, token).map(String::from_utf8) {
+            // Only the user's function knows how its token ends.
+            Some(Ok(text)) if grammar[token].lexing.function.is_none() => text,
+            _ => grammar[token].name.clone(),
+        };
         let is_skipped =
             |text: &&str| readings(dfa, text).any(|token| grammar[token].role == Role::Skipped);
         let has_names = grammar
@@ -56,34 +59,32 @@ fn readings(dfa: &Dfa, text: &str) -> impl Iterator<Item = TokenId> {
     matches.filter(move |&(_, length)| length == text.len()).map(|(token, _)| token)
 }
 
-fn sample(grammar: &Grammar, dfa: &Dfa, token: TokenId) -> Option<String> {
+/// A text that the lexer reads as `token`, or only its opening if a function finishes it.
+pub(crate) fn sample(grammar: &Grammar, dfa: &Dfa, token: TokenId) -> Option<Vec<u8>> {
     let lexing = &grammar[token].lexing;
-    let opening = match &lexing.matcher {
-        // Only the user's function knows how such a token ends.
-        _ if lexing.function.is_some() => return None,
+    let mut text = match &lexing.matcher {
         Matcher::External => return None,
-        Matcher::Literal(text) => text.clone(),
+        Matcher::Literal(text) => text.clone().into_bytes(),
         Matcher::Pattern(_) => {
             match FAMILIAR.into_iter().find(|text| readings(dfa, text).any(|read| read == token)) {
-                Some(text) => text.to_owned(),
-                None => {
-                    let state =
-                        dfa.states.ids().find(|&state| dfa.states[state].token() == Some(token))?;
-                    String::from_utf8(dfa.example(state)).ok()?
-                }
+                Some(text) => text.into(),
+                None => dfa.example(
+                    dfa.states.ids().find(|&state| dfa.states[state].token() == Some(token))?,
+                ),
             }
         }
     };
-    Some(match &lexing.closer {
-        Some(closer) => closed(&opening, closer),
-        None => opening,
-    })
+    if let Some(closer) = &lexing.closer {
+        text.extend_from_slice(closing(text.len(), closer).as_bytes());
+    }
+    Some(text)
 }
 
-fn closed(opening: &str, closer: &Closer) -> String {
+/// What closes an opening of `length` bytes.
+fn closing(length: usize, closer: &Closer) -> String {
     let repeats = closer.counted.as_ref().map_or(String::new(), |counted| {
-        let count = opening.len().saturating_sub(counted.before + counted.after);
+        let count = length.saturating_sub(counted.before + counted.after);
         char::from(counted.unit).to_string().repeat(count) + &counted.text
     });
-    format!("{opening}{}{repeats}", closer.text)
+    format!("{}{repeats}", closer.text)
 }

@@ -110,9 +110,16 @@ pub trait Text: AsRef<[u8]> + 'static {
 
     /// Whether `span` can be sliced out.
     fn has(&self, span: Span) -> bool;
+
+    /// `bytes` as such a text, or the empty one if they are none.
+    fn from_bytes(bytes: &[u8]) -> &Self;
 }
 
 impl Text for str {
+    fn from_bytes(bytes: &[u8]) -> &Self {
+        str::from_utf8(bytes).unwrap_or_default()
+    }
+
     fn has(&self, span: Span) -> bool {
         self.get(span.start..span.end).is_some()
     }
@@ -124,6 +131,10 @@ impl Text for str {
 }
 
 impl Text for [u8] {
+    fn from_bytes(bytes: &[u8]) -> &Self {
+        bytes
+    }
+
     fn has(&self, span: Span) -> bool {
         self.get(span.start..span.end).is_some()
     }

@@ -71,7 +71,11 @@ impl<'input, G: Grammar> Texts<'input, G::Text> for Mended<'input, G> {
 
     #[inline]
     fn token(&self, token: u32, span: Span) -> &'input G::Text {
-        if span.start < span.end { self.input.slice(span) } else { G::stand_in(TokenId(token)) }
+        if span.start < span.end {
+            self.input.slice(span)
+        } else {
+            Text::from_bytes(G::hints().text(TokenId(token)))
+        }
     }
 
     fn error<Set: TokenSet>(&self, span: Span) -> Error<Infallible, Set> {

@@ -6,7 +6,7 @@ use crate::tables::{Integers, TokenId};
 #[derive(Clone, Copy, Debug)]
 pub struct Hints {
     /// A text that each token matches, one after another.
-    pub texts: &'static str,
+    pub texts: &'static [u8],
     /// Where each token's text starts, and where the last ends.
     pub bounds: Integers,
     /// For each token, how unlikely it is to be missing, from 0 to 15, and the flags below.
@@ -55,14 +55,14 @@ impl Hints {
     pub const SEPARATES: u32 = 1 << 10;
 
     /// The text that an action gets for an inserted `token`.
-    pub fn text(&self, token: TokenId) -> &'static str {
+    pub fn text(&self, token: TokenId) -> &'static [u8] {
         let bound = |offset| self.bounds.get(token.0 as usize + offset);
-        bound(0).zip(bound(1)).map_or("", |(start, end)| &self.texts[start as usize..end as usize])
+        bound(0).zip(bound(1)).map_or(&[], |(start, end)| &self.texts[start as usize..end as usize])
     }
 
     /// Whether `text` came from [`Self::text`], and not from the input.
     pub fn is_inserted(&self, text: &[u8]) -> bool {
-        self.texts.as_bytes().as_ptr_range().contains(&text.as_ptr())
+        self.texts.as_ptr_range().contains(&text.as_ptr())
     }
 
     pub(super) fn is(&self, token: TokenId, flag: u32) -> bool {

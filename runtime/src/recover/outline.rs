@@ -70,10 +70,10 @@ impl Outline {
     pub fn opening(&self, hints: &Hints) -> Option<Lexeme> {
         let mut symbols = self.top(SYMBOLS);
         let closer = symbols.next().filter(|closer| hints.is(closer.token, Hints::CLOSES))?;
-        let pairs = [(')', '('), (']', '['), ('}', '{'), ('>', '<')];
-        let pair = pairs.into_iter().find(|pair| hints.text(closer.token).contains(pair.0));
+        let pairs = [(b')', b'('), (b']', b'['), (b'}', b'{'), (b'>', b'<')];
+        let pair = pairs.into_iter().find(|pair| hints.text(closer.token).contains(&pair.0));
         let opens = |token| match pair {
-            Some((_, mark)) => hints.is(token, Hints::LITERAL) && hints.text(token).contains(mark),
+            Some((_, mark)) => hints.is(token, Hints::LITERAL) && hints.text(token).contains(&mark),
             None => hints.is(token, Hints::OPENS),
         };
         symbols.find(|symbol| opens(symbol.token)).filter(|found| !found.span.range().is_empty())

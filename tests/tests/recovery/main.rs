@@ -4,6 +4,7 @@ mod global;
 mod productions;
 mod random;
 mod repairs;
+mod texts;
 mod trees;
 mod work;
 

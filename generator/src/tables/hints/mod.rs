@@ -6,10 +6,9 @@ mod tokens;
 pub use escapes::Escapes;
 
 use super::{Form, Integers, Tables};
-use crate::explain::Samples;
+use crate::explain::sample;
 use crate::grammar::{Grammar, TokenId};
 use crate::lexer::Lexer;
-use crate::syntax::Matcher;
 use crate::{ll, lr};
 use escapes::Costs;
 
@@ -17,7 +16,7 @@ use escapes::Costs;
 #[derive(Clone, Debug)]
 pub struct Hints {
     /// A text that each token matches, one after another.
-    pub texts: String,
+    pub texts: Vec<u8>,
     /// Where each token's text starts, and where the last ends.
     pub bounds: Integers,
     /// Each token's weight and flags.
@@ -47,16 +46,13 @@ pub fn pack_ll(grammar: &Grammar, lexer: &Lexer, table: &ll::Table) -> (Tables, 
 impl Hints {
     fn new(grammar: &Grammar, lexer: &Lexer, escapes: impl FnOnce(&Costs<'_>) -> Escapes) -> Self {
         let tokens::Ranking { traits, order, distinct } = tokens::rank(grammar);
-        let samples = Samples::new(grammar, lexer);
-        let (mut texts, mut bounds) = (String::new(), vec![0]);
-        for (id, token) in grammar.tokens.entries() {
-            if token.lexing.matcher != Matcher::External {
-                texts += samples.text(id);
-            }
+        let (mut texts, mut bounds) = (Vec::new(), vec![0]);
+        for token in grammar.tokens.ids() {
+            texts.append(&mut sample(grammar, &lexer.minimal, token).unwrap_or_default());
             bounds.push(texts.len() as u32);
         }
         // An empty text at the end must still point into the others.
-        texts.push(' ');
+        texts.push(b' ');
         Self {
             texts,
             bounds: Integers(bounds),

@@ -42,7 +42,7 @@ fn starts_line(found: Lexeme, text: &[u8]) -> bool {
 /// Whether `found` is a lexical error that starts like `token`: a broken string is still a string.
 pub(super) fn is_broken(hints: &Hints, found: Lexeme, token: TokenId, text: &[u8]) -> bool {
     hints.traits.get(found.token.0 as usize).is_none()
-        && hints.text(token).as_bytes().first() == text.get(found.span.start)
+        && hints.text(token).first() == text.get(found.span.start)
 }
 
 /// Whether `word` is `keyword` but for case, or for one letter more, less, other or out of order.
@@ -53,7 +53,7 @@ pub(super) fn is_misspelling(word: &[u8], keyword: &[u8]) -> bool {
     let suffix = rest.iter().rev().zip(wanted.iter().rev()).take_while(is_alike).count();
     match (&rest[..rest.len() - suffix], &wanted[..wanted.len() - suffix]) {
         ([], []) => true,
-        ([a, b], [c, d]) => (a, b) == (d, c),
+        ([a, b], [c, d]) => is_alike(&(a, d)) && is_alike(&(b, c)),
         // Any short name is one letter away from some keyword.
         ([] | [_], [] | [_]) => prefix + suffix >= 2,
         _ => false,
@@ -67,7 +67,7 @@ mod tests {
         let is_near = |(word, keyword): (&str, &str)| {
             super::is_misspelling(word.as_bytes(), keyword.as_bytes())
         };
-        let near = ["whiel", "whle", "whille", "whale", "WHILE", "hwile", "hile"];
+        let near = ["whiel", "whle", "whille", "whale", "WHILE", "hwile", "hile", "WHIEL", "Hwile"];
         assert!(near.map(|word| (word, "while")).into_iter().chain([("fi", "if")]).all(is_near));
         let far = [("wheel", "while"), ("whi", "while"), ("i", "if"), ("id", "if"), ("", "do")];
         assert!(!far.into_iter().any(is_near));

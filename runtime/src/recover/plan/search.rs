@@ -104,7 +104,7 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
         let Some((found, after)) = self.window.unit(at).filter(is_word) else { return };
         let word = self.text.get(found.span.range()).unwrap_or_default();
         for keyword in hints.ranked().filter(|&token| hints.is(token, Hints::KEYWORD)) {
-            if is_misspelling(word, hints.text(keyword).as_bytes()) {
+            if is_misspelling(word, hints.text(keyword)) {
                 let mut respelt = fork.clone();
                 if self.trial.takes(&mut respelt, keyword) {
                     self.go_on(&respelt, (at, Change::Respell(keyword)), after, 0);

@@ -5,7 +5,7 @@ mod wording;
 
 use super::list::List;
 use crate::error::{Error, Position, Snippet, TokenKind, TokenSet};
-use crate::lex::Span;
+use crate::lex::{Span, Text};
 use core::convert::Infallible;
 use core::fmt;
 use core::ops::Range;
@@ -29,10 +29,10 @@ pub struct Report<E = Infallible, Set = [u32; 8]> {
 }
 
 /// A change to the input: some bytes, or none, give way to a token, or to nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Edit {
     span: Span,
-    inserted: Option<(TokenKind, &'static str)>,
+    inserted: Option<(TokenKind, &'static [u8])>,
 }
 
 impl Edit {
@@ -46,10 +46,23 @@ impl Edit {
         self.inserted.map(|(token, _)| token)
     }
 
-    /// That token's text: its own if it is a literal, or else one that its pattern matches. It may
-    /// need white space around it.
+    /// That token's text: its own if it is a literal, or else one that its pattern matches. It is
+    /// empty if its [`bytes`](Self::bytes) are not UTF-8.
+    ///
+    /// It has no white space. Put some on both sides, even of an empty text, or tokens may run together.
     pub fn text(&self) -> &'static str {
-        self.inserted.map_or("", |(_, text)| text)
+        Text::from_bytes(self.bytes())
+    }
+
+    /// The same text, for a grammar with `input bytes;`.
+    pub fn bytes(&self) -> &'static [u8] {
+        self.inserted.map_or(&[], |(_, bytes)| bytes)
+    }
+}
+
+impl fmt::Debug for Edit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?} => \"{}\"", self.span(), self.bytes().escape_ascii())
     }
 }
 
