@@ -57,6 +57,12 @@ pub fn compile(
     Ok(Compiled { grammar, lexer, algorithm, analysis })
 }
 
+/// Refuses what has tables but cannot be written as Rust, such as names that would clash.
+pub fn check_for_code(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
+    emit::check_names(grammar, diagnostics)?;
+    emit::views::check(grammar, diagnostics)
+}
+
 fn analyse(
     subject: Subject,
     algorithm: Algorithm,
@@ -112,8 +118,7 @@ impl Compiled {
         destination: emit::Destination,
         diagnostics: &mut Diagnostics,
     ) -> Result<TokenStream, Failed> {
-        emit::check_names(&self.grammar, diagnostics)?;
-        emit::views::check(&self.grammar, diagnostics)?;
+        check_for_code(&self.grammar, diagnostics)?;
         let descent = match (&self.analysis, self.algorithm) {
             (Analysis::Ll(analysis), Algorithm::Descent) if !self.needs_tables() => {
                 Some(&analysis.table)

@@ -6,6 +6,7 @@ use crate::emit::tables::NUMBERS;
 use crate::syntax::{Document, RustCode};
 use proc_macro2::TokenStream;
 use std::path::Path;
+use syn::parse::{Parse, Parser};
 
 /// The text of a file that holds `code`, the parser for `document`.
 pub fn formatted(
@@ -67,9 +68,13 @@ fn with_arrays(text: &str) -> String {
 }
 
 /// An error for each type and action that is not well-formed.
-fn malformed_rust(document: &Document) -> Vec<Diagnostic> {
-    fn check<Kind: syn::parse::Parse>(written: &RustCode, kind: &str) -> Option<Diagnostic> {
-        let cause = syn::parse2::<Kind>(written.tokens.clone()).err()?;
+pub fn malformed_rust(document: &Document) -> Vec<Diagnostic> {
+    fn check<T>(
+        parser: impl Parser<Output = T>,
+        written: &RustCode,
+        kind: &str,
+    ) -> Option<Diagnostic> {
+        let cause = parser.parse2(written.tokens.clone()).err()?;
         Some(
             Diagnostic::error(code::SYNTAX, format!("this is not a Rust {kind}"))
                 .at(written.place, cause.to_string()),
@@ -83,7 +88,7 @@ fn malformed_rust(document: &Document) -> Vec<Diagnostic> {
         .flat_map(|rule| &rule.alternatives)
         .flat_map(|alternative| &alternative.action);
     types
-        .filter_map(|ty| check::<syn::Type>(ty, "type"))
-        .chain(actions.filter_map(|action| check::<syn::Expr>(action, "expression")))
+        .filter_map(|ty| check(syn::Type::parse, ty, "type"))
+        .chain(actions.filter_map(|action| check(syn::Block::parse_within, action, "expression")))
         .collect()
 }

@@ -3,7 +3,7 @@
 mod format;
 mod write;
 
-pub use format::formatted;
+pub use format::{formatted, malformed_rust};
 pub use write::write_if_changed;
 
 use crate::diagnostic::{Diagnostics, Style};

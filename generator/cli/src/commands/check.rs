@@ -11,6 +11,7 @@ use std::io::Write;
 use tablature_generator::diagnostic::Diagnostics;
 use tablature_generator::grammar::Grammar;
 use tablature_generator::ll::Rewriting;
+use tablature_generator::{Algorithm, build, pipeline};
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -36,6 +37,11 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     let grammar = session.grammar()?;
     session.json.set("rules", grammar.alternatives.len());
     let lexer = session.lexer(&grammar)?;
+    // The classroom's methods give no code.
+    if Algorithm::named(&session.method().name()).is_some() {
+        session.diagnostics.extend(build::malformed_rust(&session.document));
+        pipeline::check_for_code(&grammar, &mut session.diagnostics)?;
+    }
     let analysis = session.analyse(&grammar, &lexer).ok();
     if let Some(Analysis::Lr(analysis)) = &analysis {
         session.json.set("states", analysis.state_count());

@@ -97,6 +97,22 @@ fn generate_writes_what_a_build_script_would() {
 }
 
 #[test]
+fn check_refuses_what_generate_does() {
+    for (grammar, code) in [
+        (r#"pub rule fooBar { "a" } pub rule foo_bar { "b" }"#, "T0102"),
+        (r#"tree ast; pub rule kind { "a" }"#, "T0102"),
+        (r#"pub rule a: u8 { "a" => 1 + }"#, "T0001"),
+    ] {
+        let grammar = file("unwritable.grammar", grammar);
+        let checked = run("check", &[&grammar]);
+        assert!(checked.status == 1 && checked.errors.contains(code), "{checked:?}");
+        assert_eq!(checked, run("generate", &[&grammar]));
+    }
+    let statements = file("statements.grammar", r#"pub rule a: u8 { "a" => let x = 1; x }"#);
+    assert_eq!(["check", "generate"].map(|name| run(name, &[&statements]).status), [0, 0]);
+}
+
+#[test]
 fn completions_know_the_options() {
     for shell in ["bash", "zsh", "fish"] {
         assert!(run("completions", &[shell]).ok().contains("no-rewrite"));
