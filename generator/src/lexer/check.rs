@@ -6,7 +6,7 @@ use crate::diagnostic::codes::lexer as code;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::grammar::{Grammar, Token, TokenId};
 use crate::index::SortedMap;
-use crate::syntax::Matcher;
+use crate::syntax::{Dialect, Matcher};
 
 /// The most faults that are reported. Each one's example costs a walk over the automaton.
 const MAX_REPORTED: usize = 20;
@@ -37,6 +37,28 @@ pub fn winners(grammar: &Grammar, dfa: &Dfa, diagnostics: &mut Diagnostics) {
         let loss =
             losses.get(&token).map(|&(winner, state)| (&grammar[winner], example(dfa, state)));
         diagnostics.push(never_wins(&grammar[token], loss));
+    }
+}
+
+/// Warns of each literal that has a repeated class with a range of digits or letters, as `[0-9]+` is.
+pub fn forgotten_patterns(grammar: &Grammar, diagnostics: &mut Diagnostics) {
+    let is_repeated_class = |rest: &str| {
+        rest.split_once(']').is_some_and(|(class, after)| {
+            after.starts_with(['+', '*'])
+                && ["0-9", "a-z", "A-Z"].iter().any(|it| class.contains(it))
+        })
+    };
+    for Token { lexing, .. } in &grammar.tokens {
+        if let (Matcher::Literal(text), Dialect::Native) =
+            (&lexing.matcher, grammar.settings.dialect)
+            && text.split('[').skip(1).any(is_repeated_class)
+        {
+            diagnostics.push(
+                Diagnostic::warning(code::PATTERN_AS_LITERAL, "this literal looks like a pattern")
+                    .at(lexing.place, "it matches only this very text")
+                    .help("a pattern has an `r` before its quotes"),
+            );
+        }
     }
 }
 

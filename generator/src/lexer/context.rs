@@ -102,10 +102,15 @@ impl Context {
             self.modes.iter().enumerate().filter(|(mode, _)| !entered.contains(mode))
         {
             let Some(token) = tokens_of(mode).next() else { continue };
+            let help = if mode == 0 && tokens_of(0).all(|it| grammar[it].role == Role::Skipped) {
+                "a `skip` outside any `mode` block is in `main`: move it into the mode that needs it, or list several with `#[modes(…)]`".to_owned()
+            } else {
+                format!("mark a token of another mode `#[push({name})]`")
+            };
             diagnostics.push(
                 Diagnostic::error(code::MODE, format!("the mode `{name}` is never entered"))
                     .at(grammar[token].place, "so this can never be found")
-                    .help(format!("mark a token of another mode `#[push({name})]`")),
+                    .help(help),
             );
         }
     }
@@ -151,5 +156,9 @@ pub(super) fn find(grammar: &Grammar, term: &TermKind) -> Option<TokenId> {
         | (TermKind::Pattern(text), Matcher::Pattern(own)) => text == own,
         _ => false,
     };
-    grammar.tokens.ids().find(|&id| grammar[id].role == Role::Terminal && is_meant(&grammar[id]))
+    let terminals = || grammar.tokens.ids().filter(|&id| grammar[id].role == Role::Terminal);
+    terminals().find(|&id| is_meant(&grammar[id])).or_else(|| {
+        let TermKind::Literal(text) = term else { return None };
+        terminals().find(|&id| grammar[id].lexing.is_in_any_case(text))
+    })
 }

@@ -45,6 +45,7 @@ pub struct Lexer {
 /// The lexer for the tokens of `grammar`. No token matches nothing, and no two are tied.
 pub fn build(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Result<Lexer, Failed> {
     let mut context = Context::new(grammar, diagnostics);
+    check::forgotten_patterns(grammar, diagnostics);
     let patterns = patterns(grammar, diagnostics);
     diagnostics.checkpoint()?;
     let mut choices = Choices::new(grammar, &mut context, diagnostics);

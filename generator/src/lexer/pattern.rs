@@ -6,9 +6,9 @@ use crate::diagnostic::codes::{grammar::UNDEFINED, lexer as code};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest};
 use crate::grammar::{Grammar, Token, TokenId};
 use crate::index::IndexVec;
-use crate::syntax::Matcher;
+use crate::syntax::{Matcher, any_case};
 use regex_syntax::ast;
-use regex_syntax::hir::{self, Class, ClassUnicode, ClassUnicodeRange, Hir};
+use regex_syntax::hir::{self, Class, Hir};
 
 /// What each token matches, with fragments expanded and `#[ignore_case]` applied.
 ///
@@ -39,9 +39,9 @@ impl Reader<'_> {
         let lexing = &token.lexing;
         let read = match &lexing.matcher {
             Matcher::External => return None,
-            Matcher::Literal(text) if lexing.ignore_case => {
-                Ok(Hir::concat(text.chars().map(any_case).collect()))
-            }
+            Matcher::Literal(text) if lexing.ignore_case => Ok(Hir::concat(
+                text.chars().map(|it| Hir::class(Class::Unicode(any_case(it)))).collect(),
+            )),
             Matcher::Literal(text) => Ok(Hir::literal(text.as_bytes())),
             Matcher::Pattern(text) => {
                 self.read(text, lexing.place, lexing.ignore_case).map(|(_, hir)| hir)
@@ -102,16 +102,6 @@ impl Reader<'_> {
             None => format!("declare it, `fragment {name} = r\"…\";`, or write a brace as `\\{{`"),
         })
     }
-}
-
-/// `letter` in either case. ASCII stays ASCII, so that `ſelect` is no keyword.
-fn any_case(letter: char) -> Hir {
-    let mut class = ClassUnicode::new([ClassUnicodeRange::new(letter, letter)]);
-    class.case_fold_simple();
-    if letter.is_ascii() {
-        class.intersect(&ClassUnicode::new([ClassUnicodeRange::new('\0', '\x7F')]));
-    }
-    Hir::class(Class::Unicode(class))
 }
 
 fn empty(token: &Token) -> Diagnostic {

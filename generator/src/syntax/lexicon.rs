@@ -2,6 +2,7 @@
 
 use super::{Name, Placed, RustCode, Term};
 use crate::diagnostic::Place;
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
 /// How one token is matched.
 #[derive(Clone, Debug, Default)]
@@ -49,6 +50,28 @@ impl Lexing {
     pub fn has_ending(&self) -> bool {
         self.is_opening() || self.rejection.is_some()
     }
+
+    /// Whether it is an `#[ignore_case]` literal that matches `text`.
+    pub(crate) fn is_in_any_case(&self, text: &str) -> bool {
+        let (Matcher::Literal(own), true) = (&self.matcher, self.ignore_case) else { return false };
+        if own.is_ascii() {
+            return own.eq_ignore_ascii_case(text);
+        }
+        let is_alike = |(own, letter)| {
+            any_case(own).iter().any(|range| (range.start()..=range.end()).contains(&letter))
+        };
+        own.chars().count() == text.chars().count() && own.chars().zip(text.chars()).all(is_alike)
+    }
+}
+
+/// `letter` in either case. ASCII stays ASCII, so that `ſelect` is no keyword.
+pub(crate) fn any_case(letter: char) -> ClassUnicode {
+    let mut class = ClassUnicode::new([ClassUnicodeRange::new(letter, letter)]);
+    class.case_fold_simple();
+    if letter.is_ascii() {
+        class.intersect(&ClassUnicode::new([ClassUnicodeRange::new('\0', '\x7F')]));
+    }
+    class
 }
 
 /// The text that matches a token.

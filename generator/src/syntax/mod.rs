@@ -11,4 +11,5 @@ pub mod yacc;
 
 pub use document::*;
 pub use file::{read_file, read_text};
+pub(crate) use lexicon::any_case;
 pub use lexicon::*;

@@ -10,6 +10,7 @@ mod recovery;
 mod report;
 mod shell;
 mod textbook;
+mod tokens;
 
 use serde_json::Value;
 use std::path::PathBuf;

@@ -23,4 +23,6 @@ codes! {
     CONTEXTUAL = "T0310",
     /// A token cannot depend on `state`.
     HOOK = "T0311",
+    /// A literal looks like a pattern whose `r` was forgotten.
+    PATTERN_AS_LITERAL = "T0350",
 }

@@ -12,6 +12,8 @@ pub struct Spellings {
     names: HashMap<String, TokenId>,
     literals: HashMap<String, TokenId>,
     patterns: HashMap<String, TokenId>,
+    /// The `#[ignore_case]` terminals. A literal that is not declared itself can mean one.
+    caseless: Vec<(Lexing, TokenId)>,
 }
 
 impl Spellings {
@@ -29,6 +31,9 @@ impl Spellings {
         }
         for declared in &document.tokens {
             let id = grammar.tokens.push(token(declared, document.settings.dialect));
+            if declared.lexing.ignore_case && !declared.skipped {
+                spellings.caseless.push((declared.lexing.clone(), id));
+            }
             let same_name = declared
                 .name
                 .as_ref()
@@ -67,7 +72,9 @@ impl Spellings {
     pub fn get(&self, term: &TermKind) -> Option<TokenId> {
         match term {
             TermKind::Name(name) => self.named(name),
-            TermKind::Literal(text) => self.literals.get(text).copied(),
+            TermKind::Literal(text) => self.literals.get(text).copied().or_else(|| {
+                self.caseless.iter().find(|(lexing, _)| lexing.is_in_any_case(text)).map(|it| it.1)
+            }),
             TermKind::Pattern(text) => self.patterns.get(text).copied(),
             _ => None,
         }
