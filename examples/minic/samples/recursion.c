@@ -2,7 +2,7 @@
 
 int moves;
 
-int odd(int n);
+int odd(int);
 int even(int n) { return n == 0 || odd(n - 1); }
 int odd(int n) { return n != 0 && even(n - 1); }
 

@@ -125,6 +125,9 @@ impl<'a> Checker<'a> {
         if self.functions.iter().any(|defined| defined.symbol == symbol) {
             return error("is already defined");
         }
+        if let Some(unnamed) = parameters.iter().find(|parameter| parameter.name.text.is_empty()) {
+            return Err(Problem::new(&unnamed.name.span, "this parameter needs a name"));
+        }
         self.current = Some(symbol);
         self.namesakes.clear();
         let checked = self.in_scope(|checker| {

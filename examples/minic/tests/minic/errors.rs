@@ -66,6 +66,7 @@ fn run_time_faults_and_excess_are_clear_errors() {
             "stack overflow",
         ),
         ("#include \"ping.h\"".to_owned(), "include cycle"),
+        ("int f(int, int b) { return b; }".to_owned(), "needs a name"),
         ("#define F(x) x".to_owned(), "cannot have parameters"),
         ("int x; /* open".to_owned(), "unclosed comment"),
         (String::new(), "no `main`"),
