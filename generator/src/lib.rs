@@ -1,4 +1,7 @@
 //! Tablature's parser generator, for build scripts.
+//!
+//! Call `build` from `build.rs`, and include what it writes with `tablature::include_grammar!`.
+//! `Builder` has the options.
 
 #![forbid(unsafe_code)]
 

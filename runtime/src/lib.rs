@@ -1,4 +1,29 @@
 //! A parser generator: a grammar in, a fast parser out, and conflicts as compile errors.
+//!
+//! ```
+//! # #[cfg(feature = "macros")] {
+//! tablature::grammar! {
+//!     error core::num::ParseIntError;
+//!     skip r"\s+";
+//!     precedence { left "+"; left "*"; }
+//!
+//!     pub rule expr: u32 {
+//!         a:expr "+" b:expr => a + b,
+//!         a:expr "*" b:expr => a * b,
+//!         digits:r"[0-9]+" => digits.parse()?,
+//!     }
+//! }
+//!
+//! assert_eq!(parse_expr("1 + 2 * 3"), Ok(7));
+//! # }
+//! ```
+//!
+//! Each `pub rule name` gives `parse_name`, which fails with an [`Error`], and `name_parser`, whose
+//! [`Parser`] has the rest: stacks, recovery, [trees](tree) and [streams](stream). The manual, in the
+//! repository's `docs` folder, has the notation.
+//!
+//! This crate is `no_std`, and allocates only what is asked for by name. The feature `alloc` adds
+//! trees and growing stacks, and `std` adds streams from a reader.
 
 #![no_std]
 #![deny(unsafe_code)]
