@@ -71,7 +71,7 @@ fn use_it(project: &Project, edition: u32, origin: &str, patches: &str) {
         &format!("[workspace]\nresolver = '2'\nmembers = ['a member']\n{patches}"),
     );
     let manifest = format!(
-        "[package]\nname = 'strict'\nedition = '{edition}'\n\
+        "[package]\nname = 'strict{edition}'\nedition = '{edition}'\n[lib]\nname = 'strict'\n\
          [dependencies]\ntablature = {{ {origin}, features = ['alloc'] }}\n\
          [build-dependencies]\ntablature-generator = {{ {origin} }}\n"
     );
