@@ -1,6 +1,6 @@
 //! Tablature's own notation, inline or in a `.grammar` file.
 //!
-//! Both become a flat list of [`Word`]s, so one parser reads them. It goes on after an error, so
+//! Both become a flat list of words, so one parser reads them. It goes on after an error, so
 //! that all are reported at once and the `pub` rules are known even in a broken grammar.
 
 mod attributes;
