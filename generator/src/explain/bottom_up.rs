@@ -38,9 +38,10 @@ fn finer_methods(speaker: &Speaker, method: lr::Method) -> Vec<Finer> {
     };
     let mut found: Vec<Finer> = Vec::new();
     for &(method, algorithm, reason) in rungs {
-        if found.last().is_none_or(|last| !last.faults.is_empty())
-            && let Ok(analysis) = lr::build(speaker.grammar, method)
-        {
+        if found.last().is_some_and(|last| last.faults.is_empty()) {
+            break;
+        }
+        if let Ok(analysis) = lr::build(speaker.grammar, method) {
             let faults =
                 Clash::all_in(&analysis).map(|clash| clash.fault(speaker.grammar)).collect();
             found.push(Finer { algorithm, reason, faults });

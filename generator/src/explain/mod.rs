@@ -79,11 +79,11 @@ impl<'a> Subject<'a> {
             return Vec::new();
         }
         // The minimal automaton has the same conflicts, without a copy of each for every context.
-        if method == lr::Method::Canonical
-            && let Ok(minimal) = lr::build(self.grammar, lr::Method::Minimal)
-            && !minimal.conflicts.is_empty()
-        {
-            return self.errors(lr::Method::Minimal, &minimal);
+        if method == lr::Method::Canonical {
+            let minimal = lr::build(self.grammar, lr::Method::Minimal).ok();
+            if let Some(minimal) = minimal.filter(|minimal| !minimal.conflicts.is_empty()) {
+                return self.errors(lr::Method::Minimal, &minimal);
+            }
         }
         let (speaker, routes) = (self.speaker(), Routes::new(self.grammar, analysis));
         bottom_up::explain(&speaker, &routes, method, None)
@@ -114,11 +114,11 @@ pub fn too_many_states(
         }
         _ => error,
     };
-    if method == lr::Method::Canonical
-        && let Ok(minimal) = lr::build(grammar, lr::Method::Minimal)
-    {
-        error = error
-            .help(format!("`lr1` makes the same decisions with {} states", minimal.state_count()));
+    if method == lr::Method::Canonical {
+        if let Ok(minimal) = lr::build(grammar, lr::Method::Minimal) {
+            let states = minimal.state_count();
+            error = error.help(format!("`lr1` makes the same decisions with {states} states"));
+        }
     }
     if settings.dialect == Dialect::Native {
         error = error.help(format!(

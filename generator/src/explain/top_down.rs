@@ -104,10 +104,12 @@ fn own_errors(
         let mut error = speaker.obstacle(obstacle, &fix.unwrap_or_default());
         // What rewriting gave up on is the evidence for its giving up.
         if let &Obstacle::Budget(rule) = obstacle {
-            let is_in_rule = |cause: &mut Vec<&Conflict>| {
+            let is_in_rule = |cause: &Vec<&Conflict>| {
                 cause[0].sides.iter().any(|side| grammar[side.alternative].rule == rule)
             };
-            if let Some(cause) = causes.extract_if(.., is_in_rule).collect::<Vec<_>>().first() {
+            let in_rule: Vec<_>;
+            (in_rule, causes) = causes.into_iter().partition(is_in_rule);
+            if let Some(cause) = in_rule.first() {
                 let Diagnostic { labels, notes, example, .. } = speaker.prediction(cause, routes);
                 error = Diagnostic { labels, notes, example, ..error };
             }

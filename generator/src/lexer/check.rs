@@ -49,8 +49,8 @@ pub fn forgotten_patterns(grammar: &Grammar, diagnostics: &mut Diagnostics) {
         })
     };
     for Token { lexing, .. } in &grammar.tokens {
-        if let (Matcher::Literal(text), Dialect::Native) =
-            (&lexing.matcher, grammar.settings.dialect)
+        let Matcher::Literal(text) = &lexing.matcher else { continue };
+        if grammar.settings.dialect == Dialect::Native
             && text.split('[').skip(1).any(is_repeated_class)
         {
             diagnostics.push(

@@ -90,9 +90,11 @@ impl Context {
         let (mut entered, mut next) = (vec![self.first_mode], 0);
         while let Some(&mode) = entered.get(next) {
             for token in tokens_of(mode) {
-                if let Some(ModeChange::Push(to) | ModeChange::Switch(to)) = self.changes[token]
-                    && !entered.contains(&to)
-                {
+                let Some(ModeChange::Push(to) | ModeChange::Switch(to)) = self.changes[token]
+                else {
+                    continue;
+                };
+                if !entered.contains(&to) {
                     entered.push(to);
                 }
             }

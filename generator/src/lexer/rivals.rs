@@ -47,8 +47,8 @@ fn blocked(grammar: &Grammar, lexer: &Lexer, own: &Contextual) -> Option<Diagnos
             shared_moves(dfa, (start, home)).map(|(_, pair)| pair.1).collect();
         let mut seen: HashSet<StateId> = pending.iter().copied().collect();
         while let Some(state) = pending.pop().map(|state| &dfa.states[state]) {
-            if let Some(token) = state.token().filter(|&it| grammar[it].role == Role::Terminal)
-                && let Some(effect) = lexer.context.effect(token)
+            let token = state.token().filter(|&it| grammar[it].role == Role::Terminal);
+            if let Some((token, effect)) = token.zip(token.and_then(|it| lexer.context.effect(it)))
             {
                 return Some(refusal(token, &format!("a token that starts like it {effect}")));
             }
@@ -121,9 +121,8 @@ fn successors(grammar: &Grammar) -> IndexVec<TokenId, TokenSet> {
     }
     for alternative in &grammar.alternatives {
         for (position, &symbol) in alternative.symbols.iter().enumerate() {
-            if let Symbol::Token(token) = symbol
-                && sets.add_first(&alternative.symbols[position + 1..], &mut successors[token])
-            {
+            let Symbol::Token(token) = symbol else { continue };
+            if sets.add_first(&alternative.symbols[position + 1..], &mut successors[token]) {
                 successors[token].union_with(&sets.follow[alternative.rule]);
             }
         }

@@ -62,7 +62,8 @@ impl Outcome {
             }
         }
         if shifts {
-            applied.extend(left.extract_if(.., |claim| claim.ruling == Ruling::Greedy));
+            applied.extend(left.iter().filter(|claim| claim.ruling == Ruling::Greedy));
+            left.retain(|claim| claim.ruling != Ruling::Greedy);
         }
         let reductions = left.iter().map(|claim| claim.alternative).collect();
         Self { shifts, forbidden, reductions, applied }

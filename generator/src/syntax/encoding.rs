@@ -37,7 +37,7 @@ fn zeros_at(bytes: &[u8], offset: usize) -> bool {
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
     let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
-    let whole = String::from_utf16(&units).ok().filter(|_| bytes.len().is_multiple_of(2));
+    let whole = String::from_utf16(&units).ok().filter(|_| bytes.len() % 2 == 0);
     whole.ok_or_else(|| "it starts as UTF-16, but has a broken character".to_owned())
 }
 

@@ -188,8 +188,7 @@ mod tests {
     fn a_sparse_matrix_keeps_every_cell() {
         let width = 150;
         let cell = |row: u32, column: u32| {
-            (row % 200 * 7919 + column * column * 31)
-                .is_multiple_of(2 + row % 200 % 23)
+            ((row % 200 * 7919 + column * column * 31) % (2 + row % 200 % 23) == 0)
                 .then_some(row % 200 + column)
         };
         let row = |row| Row {

@@ -44,10 +44,9 @@ impl Engine<'_> {
         let (tables, mut done) = (self.tables, 0);
         let mut probe = self.states.probe();
         // `feed` halts at a known mistake.
-        while done < pending
-            && let Some(alternative) = next_reduction(tables, &mut probe, fitting)
-            && tables.mistake(alternative).is_none()
-        {
+        while done < pending {
+            let next = next_reduction(tables, &mut probe, fitting);
+            let Some(alternative) = next.filter(|&it| tables.mistake(it).is_none()) else { break };
             semantics.reduce(alternative, span.start)?;
             done += 1;
         }

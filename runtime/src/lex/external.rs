@@ -53,9 +53,10 @@ impl<R: Rule, State> Parser<'_, R, State> {
 }
 
 const fn is_same(mut one: &[u8], mut other: &[u8]) -> bool {
-    while let ([first, rest @ ..], [same, others @ ..]) = (one, other)
-        && *first == *same
-    {
+    while let ([first, rest @ ..], [same, others @ ..]) = (one, other) {
+        if *first != *same {
+            return false;
+        }
         (one, other) = (rest, others);
     }
     one.is_empty() && other.is_empty()

@@ -70,7 +70,9 @@ impl Keywords {
         if self.has_long {
             differences |= high ^ keyword.words[1];
         }
-        core::hint::select_unpredictable(differences == 0, keyword.token, self.otherwise)
+        // A branch here could not be predicted.
+        let is_keyword = u32::from(differences == 0).wrapping_neg();
+        self.otherwise ^ (is_keyword & (keyword.token ^ self.otherwise))
     }
 }
 

@@ -117,7 +117,7 @@ pub trait Text: AsRef<[u8]> + 'static {
 
 impl Text for str {
     fn from_bytes(bytes: &[u8]) -> &Self {
-        str::from_utf8(bytes).unwrap_or_default()
+        core::str::from_utf8(bytes).unwrap_or_default()
     }
 
     fn has(&self, span: Span) -> bool {

@@ -121,10 +121,7 @@ impl<T: Tokens + Clone, S: Recovering<Set>, Set: TokenSet> Follower<'_, '_, T, S
         let (tokens, Engine { tables, states, .. }) = (&mut self.source.tokens, &self.engine);
         let parser = self.planned.is_none().then_some(Sight { tables, stack: states });
         let mut lexeme = read(tokens, parser);
-        if let Some(planned) = &mut self.planned
-            && let Some(&chosen) = planned.last()
-        {
-            planned.pop();
+        if let Some(chosen) = self.planned.as_mut().and_then(List::pop) {
             tokens.adopt(chosen);
             lexeme = chosen;
         }

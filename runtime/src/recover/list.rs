@@ -23,8 +23,9 @@ impl<T: Copy, const N: usize> List<T, N> {
         true
     }
 
-    pub fn pop(&mut self) {
-        self.len -= 1;
+    pub fn pop(&mut self) -> Option<T> {
+        self.len = self.len.checked_sub(1)?;
+        Some(self.items[self.len])
     }
 
     pub fn retain(&mut self, mut is_kept: impl FnMut(&T) -> bool) {

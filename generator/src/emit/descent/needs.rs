@@ -29,9 +29,10 @@ impl<'a> Needs<'a> {
         let positions = grammar.actions.ids().any(|action| actions.needs_span(action));
         let mut tokens = layout.kept_tokens.clone();
         for alternative in &grammar.alternatives {
-            if let Some((&Symbol::Token(last), before)) = alternative.symbols.split_last()
-                && (positions || alternative.recipe.mentions(before.len()))
-            {
+            let Some((&Symbol::Token(last), before)) = alternative.symbols.split_last() else {
+                continue;
+            };
+            if positions || alternative.recipe.mentions(before.len()) {
                 tokens.insert(last);
             }
         }

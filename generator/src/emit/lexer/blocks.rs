@@ -56,15 +56,15 @@ impl Writer<'_> {
     /// The bytes that must follow `id`, such as the rest of `true`, and the block after them.
     fn word(&self, mut id: BlockId) -> (Vec<u8>, BlockId) {
         let (mut word, sources) = (Vec::new(), &self.flow.dominators.sources);
-        while let Block { state, run, arms } = &self.flow.blocks[id]
-            && let [(bytes, Some(next))] = arms[..]
-            && let [(low, high)] = bytes.ranges()[..]
-            && low == high
-            && *run == ByteSet::default()
-            && self.tokens.at(*state).is_none()
-            && sources[id].len() == 1
-            && sources[next].len() == 1
-        {
+        loop {
+            let Block { state, run, arms } = &self.flow.blocks[id];
+            let [(bytes, Some(next))] = arms[..] else { break };
+            let [(low, high)] = bytes.ranges()[..] else { break };
+            let is_step =
+                low == high && *run == ByteSet::default() && self.tokens.at(*state).is_none();
+            if !is_step || sources[id].len() != 1 || sources[next].len() != 1 {
+                break;
+            }
             word.push(low);
             id = next;
         }

@@ -61,8 +61,8 @@ fn candidates(grammar: &Grammar, lexer: &Lexer) -> SortedMap<TokenId, Vec<TokenI
     };
     let mut groups = SortedMap::<_, Vec<_>>::new();
     for (keyword, host) in hosts {
-        if let Some(host) = host
-            && is_plain(keyword)
+        let Some(host) = host else { continue };
+        if is_plain(keyword)
             && is_plain(host)
             && matches!(grammar[host].lexing.matcher, Matcher::Pattern(_))
             && lexer.context.homes[keyword] == lexer.context.homes[host]

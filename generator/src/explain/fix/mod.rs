@@ -111,9 +111,10 @@ impl<'a> Mender<'a> {
             if best.as_ref().is_some_and(|best| best.lost.is_none() || best.purpose == purpose) {
                 break;
             }
-            if !edits.is_empty()
-                && let Some(trial) = self.pursue(purpose, &mut edits)
-            {
+            if edits.is_empty() {
+                continue;
+            }
+            if let Some(trial) = self.pursue(purpose, &mut edits) {
                 let lost = self.lost(&trial, examples);
                 best = best.filter(|_| lost.is_some()).or(Some(Fix { edits, purpose, lost }));
             }

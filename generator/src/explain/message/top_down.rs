@@ -81,10 +81,10 @@ impl Speaker<'_> {
             );
         }
         error.example = rows.first().map(|(witness, _)| self.example(witness, false));
-        if let [(first, _), (second, _), ..] = &rows[..]
-            && first.parse.sentence() == second.parse.sentence()
-            && first.parse != second.parse
-        {
+        let ambiguity = rows.first_chunk().filter(|[(first, _), (second, _)]| {
+            first.parse.sentence() == second.parse.sentence() && first.parse != second.parse
+        });
+        if let Some([(first, _), (second, _)]) = ambiguity {
             error.example = Some(self.example(first, true));
             error = error.note(self.readings([&first.parse, &second.parse]));
         } else if !rows.is_empty() {

@@ -79,8 +79,11 @@ impl<'a> Attributes<'a> {
 
     fn take(&mut self, name: &'static str) -> Parsed<Option<(Name, Cursor<'a>)>> {
         self.asked_for.push(name);
-        let mut found = self.rest.extract_if(.., |(found, _)| found.value == name);
-        match (found.next(), found.next()) {
+        let mut take_next = || {
+            let position = self.rest.iter().position(|(found, _)| found.value == name)?;
+            Some(self.rest.remove(position))
+        };
+        match (take_next(), take_next()) {
             (Some((first, _)), Some((second, _))) => {
                 Err(Diagnostic::error(code::ATTRIBUTE, format!("`#[{name}]` is given twice"))
                     .at(second.place, "")

@@ -70,9 +70,10 @@ fn word(text: &[u8], start: usize) -> Option<usize> {
     }
     if let (b"R" | b"LR" | b"uR" | b"UR" | b"u8R", [b'"', rest @ ..]) =
         (&text[start..at], &text[at..])
-        && let Some(length) = rest.iter().take(17).position(|&byte| byte == b'(')
     {
-        return after(text, at + length + 2, &[b")", &rest[..length], b"\""].concat());
+        if let Some(length) = rest.iter().take(17).position(|&byte| byte == b'(') {
+            return after(text, at + length + 2, &[b")", &rest[..length], b"\""].concat());
+        }
     }
     Some(at)
 }

@@ -120,8 +120,8 @@ impl<'a, 'p> Parser<'a, 'p> {
     }
 
     pub fn take(&mut self) -> Option<&'p Word<'a>> {
-        let word = self.words.split_off_first()?;
-        self.last = word.place;
+        let (word, rest) = self.words.split_first()?;
+        (self.words, self.last) = (rest, word.place);
         Some(word)
     }
 

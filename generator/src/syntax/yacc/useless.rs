@@ -36,8 +36,13 @@ pub fn remove(
 
     for (position, mut rule) in std::mem::take(rules).into_iter().enumerate() {
         if reached[position] && productive[position] {
-            let mut whole = uses[position].iter().map(|used| is_whole(&used));
-            for alternative in rule.alternatives.extract_if(.., |_| whole.next() == Some(false)) {
+            for (alternative, used) in
+                std::mem::take(&mut rule.alternatives).into_iter().zip(&uses[position])
+            {
+                if is_whole(&used) {
+                    rule.alternatives.push(alternative);
+                    continue;
+                }
                 let message = format!("an alternative of `{}` is left out", rule.name.value);
                 let warning = Diagnostic::warning(USELESS, message);
                 diagnostics.push(warning.at(alternative.place, "no input can match it"));

@@ -91,9 +91,8 @@ struct Starts {
 
 impl Starts {
     fn shift(&mut self, start: Option<usize>) {
-        if let Some(start) = start.map(|index| (index, self.depth))
-            && !self.open.push(start)
-        {
+        let start = start.map(|index| (index, self.depth));
+        if let Some(start) = start.filter(|&start| !self.open.push(start)) {
             self.open.rotate_left(1);
             self.open[NESTING - 1] = start;
         }

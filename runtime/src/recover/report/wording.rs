@@ -55,7 +55,7 @@ impl Word {
 impl fmt::Display for Word {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Text(text) => write!(f, "`{}`", str::from_utf8(text).unwrap_or_default()),
+            Self::Text(text) => write!(f, "`{}`", core::str::from_utf8(text).unwrap_or_default()),
             Self::Kind(name) => f.write_str(name),
         }
     }

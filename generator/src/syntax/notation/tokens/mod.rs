@@ -74,9 +74,8 @@ fn mode(
     let name = cursor.name("the mode's name")?;
     let mut inside = cursor.group(Delimiter::Brace, "`{`")?;
     document.lexicon.modes.push(name.clone());
-    if attributes.flag("start")?.is_some()
-        && let Some(first) = document.lexicon.first_mode.replace(name.clone())
-    {
+    let start = attributes.flag("start")?;
+    if let Some(first) = start.and_then(|_| document.lexicon.first_mode.replace(name.clone())) {
         return Err(twice("a `#[start]` mode", name.place, first.place));
     }
     while !inside.is_done() {
