@@ -6,7 +6,7 @@ use crate::grammar::{self, Grammar};
 use crate::lexer::{self, Lexer};
 use crate::syntax::{Algorithm, Dialect, Document};
 use crate::tables::hints::{self, Hints};
-use crate::tables::{Form, Tables, bypass};
+use crate::tables::{Tables, bypass};
 use crate::{emit, ll, lr};
 use proc_macro2::TokenStream;
 
@@ -22,7 +22,16 @@ pub struct Compiled {
     pub analysis: Analysis,
 }
 
-/// What an algorithm makes of a grammar.
+/// A way to build a table. The command has more of them than there are algorithms.
+#[derive(Clone, Copy)]
+pub enum Method {
+    /// Top-down.
+    Ll(ll::Rewriting),
+    /// Bottom-up.
+    Lr(lr::Method),
+}
+
+/// What a method makes of a grammar.
 pub enum Analysis {
     /// Top-down.
     Ll(Box<ll::Analysis>),
@@ -52,8 +61,10 @@ pub fn compile(
     let lexer = lexer::build(&grammar, diagnostics)?;
     // Each state has one move for each token.
     let algorithm = algorithm_for(document, chosen);
+    let method = lr::Method::of(algorithm).map_or(Method::Ll(ll::Rewriting::On), Method::Lr);
     let analysis =
-        analyse(Subject { document, grammar: &grammar, lexer: &lexer }, algorithm, diagnostics)?;
+        analyse(Subject { document, grammar: &grammar, lexer: &lexer }, method, diagnostics)?;
+    diagnostics.checkpoint()?;
     Ok(Compiled { grammar, lexer, algorithm, analysis })
 }
 
@@ -63,42 +74,52 @@ pub fn check_for_code(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Resul
     emit::views::check(grammar, diagnostics)
 }
 
-fn analyse(
-    subject: Subject,
-    algorithm: Algorithm,
+/// What `method` makes of a grammar, which may have conflicts. They are not reported.
+pub fn build(
+    grammar: &Grammar,
+    method: Method,
     diagnostics: &mut Diagnostics,
 ) -> Result<Analysis, Failed> {
-    let grammar = subject.grammar;
-    let Some(method) = lr::Method::of(algorithm) else {
-        let analysis = ll::build(grammar, ll::Rewriting::On);
-        subject.report_ll(ll::Rewriting::On, &analysis, diagnostics)?;
-        return Ok(Analysis::Ll(Box::new(analysis)));
+    match method {
+        Method::Ll(rewriting) => {
+            grammar::check_end_is_unnamed(grammar, diagnostics)?;
+            Ok(Analysis::Ll(Box::new(ll::build(grammar, rewriting))))
+        }
+        Method::Lr(method) => match lr::build(grammar, method) {
+            Ok(analysis) => Ok(Analysis::Lr(Box::new(analysis))),
+            Err(refusal) => {
+                Err(diagnostics.fail(explain::too_many_states(grammar, method, refusal)))
+            }
+        },
+    }
+}
+
+/// The same as [`build`], and each cause of conflict is reported, though that is no failure yet.
+pub fn analyse(
+    subject: Subject,
+    method: Method,
+    diagnostics: &mut Diagnostics,
+) -> Result<Analysis, Failed> {
+    let analysis = build(subject.grammar, method, diagnostics)?;
+    _ = match (method, &analysis) {
+        (Method::Ll(rewriting), Analysis::Ll(built)) => {
+            subject.report_ll(rewriting, built, diagnostics)
+        }
+        (Method::Lr(method), Analysis::Lr(built)) => subject.report_lr(method, built, diagnostics),
+        _ => unreachable!("a method builds its own kind of table"),
     };
-    let analysis = lr::build(grammar, method)
-        .map_err(|refusal| diagnostics.fail(explain::too_many_states(grammar, method, refusal)))?;
-    subject.report_lr(method, &analysis, diagnostics)?;
-    Ok(Analysis::Lr(Box::new(analysis)))
+    Ok(analysis)
 }
 
 impl Compiled {
-    /// The tables, packed.
-    pub fn tables(&self, form: Form) -> Tables {
-        match &self.analysis {
-            Analysis::Ll(analysis) => Tables::ll(&self.grammar, &analysis.table, form),
-            Analysis::Lr(analysis) => Tables::lr(&self.grammar, &analysis.table, form),
-        }
-    }
-
     /// The tables of generated code. Unless it builds trees, they skip what no action notices.
     fn fastest_tables(&self) -> (Tables, Hints) {
         let Self { grammar, lexer, .. } = self;
-        let builds_trees =
-            grammar.settings.tree.is_some() || grammar.settings.dialect == Dialect::Bnf;
         match &self.analysis {
             Analysis::Ll(analysis) => hints::pack_ll(grammar, lexer, &analysis.table),
             Analysis::Lr(analysis) => {
                 // Which reductions are pending at a hook must not depend on which are skipped.
-                let is_exact = builds_trees || !lexer.choices.hooks.is_empty();
+                let is_exact = grammar.settings.has_trees() || !lexer.choices.hooks.is_empty();
                 let bypassed = if is_exact { None } else { bypass(grammar, &analysis.table) };
                 hints::pack_lr(grammar, lexer, bypassed.as_ref().unwrap_or(&analysis.table))
             }

@@ -6,13 +6,13 @@ use crate::show::counted;
 use clap::ValueEnum;
 use tablature_generator::Algorithm;
 use tablature_generator::diagnostic::{Diagnostics, Failed};
-use tablature_generator::explain::{self, Subject};
-use tablature_generator::grammar::Grammar;
+use tablature_generator::explain::Subject;
+use tablature_generator::grammar::{Grammar, check_end_is_unnamed};
 use tablature_generator::lexer::Lexer;
 use tablature_generator::syntax::Dialect;
 use tablature_generator::tables::hints::{self, Hints};
 use tablature_generator::tables::{Form, Tables};
-use tablature_generator::{ll, lr};
+use tablature_generator::{ll, lr, pipeline};
 
 /// The generator's algorithms, and three that only the classroom has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -22,15 +22,12 @@ pub enum Method {
     /// Recursive descent, with the decisions of ll1
     Descent,
     /// SLR(1)
-    #[value(alias = "slr1")]
     Slr,
     /// LALR(1)
-    #[value(alias = "lalr1")]
     Lalr,
     /// Minimal LR(1)
     Lr1,
     /// Knuth's LR(1)
-    #[value(alias = "clr")]
     Canonical,
     /// Operator precedence
     Operator,
@@ -76,6 +73,13 @@ impl Method {
             _ => None,
         }
     }
+
+    /// The generator's own way to build its table, if it has one.
+    fn in_pipeline(self, rewriting: ll::Rewriting) -> Option<pipeline::Method> {
+        self.lr()
+            .map(pipeline::Method::Lr)
+            .or(self.is_ll().then_some(pipeline::Method::Ll(rewriting)))
+    }
 }
 
 /// What a method makes of a grammar. It may have conflicts.
@@ -86,6 +90,15 @@ pub enum Analysis {
     Backtrack,
 }
 
+impl From<pipeline::Analysis> for Analysis {
+    fn from(analysis: pipeline::Analysis) -> Self {
+        match analysis {
+            pipeline::Analysis::Ll(analysis) => Self::Ll(analysis),
+            pipeline::Analysis::Lr(analysis) => Self::Lr(analysis),
+        }
+    }
+}
+
 impl Analysis {
     /// Fails if the method can make nothing of the grammar. LL and LR conflicts are not reported.
     pub fn new(
@@ -94,20 +107,15 @@ impl Analysis {
         rewriting: ll::Rewriting,
         diagnostics: &mut Diagnostics,
     ) -> Result<Self, Failed> {
-        match (method, method.lr()) {
-            (_, Some(method)) => match lr::build(grammar, method) {
-                Ok(analysis) => Ok(Self::Lr(Box::new(analysis))),
-                Err(refusal) => {
-                    Err(diagnostics.fail(explain::too_many_states(grammar, method, refusal)))
-                }
-            },
-            (Method::Operator, _) => Relations::new(grammar, diagnostics).map(Self::Operator),
-            (Method::Backtrack, _) => {
-                backtrack::check(grammar, diagnostics);
-                diagnostics.checkpoint().map(|()| Self::Backtrack)
-            }
-            _ => Ok(Self::Ll(Box::new(ll::build(grammar, rewriting)))),
+        if let Some(method) = method.in_pipeline(rewriting) {
+            return pipeline::build(grammar, method, diagnostics).map(Self::from);
         }
+        check_end_is_unnamed(grammar, diagnostics)?;
+        if method == Method::Operator {
+            return Relations::new(grammar, diagnostics).map(Self::Operator);
+        }
+        backtrack::check(grammar, diagnostics);
+        diagnostics.checkpoint().map(|()| Self::Backtrack)
     }
 
     /// The same as [`Self::new`], and each conflict is reported with an example.
@@ -117,13 +125,10 @@ impl Analysis {
         rewriting: ll::Rewriting,
         diagnostics: &mut Diagnostics,
     ) -> Result<Self, Failed> {
-        let analysis = Self::new(subject.grammar, method, rewriting, diagnostics)?;
-        match (&analysis, method.lr()) {
-            (Self::Lr(built), Some(method)) => _ = subject.report_lr(method, built, diagnostics),
-            (Self::Ll(built), _) => _ = subject.report_ll(rewriting, built, diagnostics),
-            _ => {}
+        match method.in_pipeline(rewriting) {
+            Some(method) => pipeline::analyse(subject, method, diagnostics).map(Self::from),
+            None => Self::new(subject.grammar, method, rewriting, diagnostics),
         }
-        Ok(analysis)
     }
 
     /// Whether a parser can run on it. yacc settles LR conflicts by itself.

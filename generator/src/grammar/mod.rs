@@ -11,7 +11,7 @@ pub use lower::lower;
 pub use model::*;
 pub use sets::*;
 pub use shape::*;
-pub use validate::validate;
+pub use validate::{check_end_is_unnamed, validate};
 pub use value::*;
 
 use crate::diagnostic::{Diagnostics, Failed};

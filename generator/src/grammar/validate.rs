@@ -1,7 +1,7 @@
-//! Faults that make a grammar useless under every algorithm.
+//! Faults that make a grammar useless, whatever its conflicts.
 
 use super::{
-    AltId, Grammar, Origin, RuleId, RuleMap, RuleSet, Symbol, can_vanish, nullable_rules,
+    AltId, Grammar, Origin, RuleId, RuleMap, RuleSet, Symbol, TokenId, can_vanish, nullable_rules,
     shortest_derivations,
 };
 use crate::diagnostic::codes::grammar as code;
@@ -18,6 +18,27 @@ pub fn validate(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Result<(), 
         diagnostics.extend(cycles(grammar));
     }
     diagnostics.checkpoint()
+}
+
+/// Refuses a yacc rule that names the end of input. Only LR tables keep from taking it for ever.
+pub fn check_end_is_unnamed(
+    grammar: &Grammar,
+    diagnostics: &mut Diagnostics,
+) -> Result<(), Failed> {
+    for alternative in &grammar.alternatives {
+        if let Some(at) =
+            alternative.symbols.iter().position(|&it| it == Symbol::Token(TokenId::END))
+        {
+            let error = Diagnostic::error(
+                code::UNSUPPORTED,
+                "only an LR algorithm takes the end of input in a rule",
+            )
+            .at(alternative.places[at], "")
+            .help("remove it: the start rule must match the whole input in any case");
+            return Err(diagnostics.fail(error));
+        }
+    }
+    Ok(())
 }
 
 /// An error for each group of rules that derive nothing through their own fault.

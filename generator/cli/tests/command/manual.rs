@@ -56,6 +56,23 @@ fn every_grammar_passes_or_fails_as_the_manual_says() {
 }
 
 #[test]
+fn every_code_has_a_failing_and_a_mended_grammar() {
+    let page = include_str!("../../diagnostics.md");
+    let lacks_a_pair = |entry: &&str| {
+        let labels = entry.split("\n```").skip(1).step_by(2).filter_map(|it| it.lines().next());
+        !labels.map(|label| label.contains(" fails")).take(2).eq([true, false])
+    };
+    let lacking: Vec<_> =
+        page.split("\n## ").skip(1).filter(lacks_a_pair).map(|it| &it[..5]).collect();
+    // These speak of the file: it is missing, in a code page, or given to the macro.
+    assert_eq!(lacking, ["T0002", "T0003", "T0503"]);
+
+    let latin = json("check", &[&file("latin.bnf", b"S -> caf\xE9")]);
+    assert_eq!(column(&latin["diagnostics"], "code"), ["T0003"]);
+    run("check", &[&file("saved.bnf", "S -> café")]).ok();
+}
+
+#[test]
 fn every_code_is_explained() {
     let listing = run("explain", &[]).ok();
     let listed: Vec<&str> = listing.lines().map(|line| &line[..5]).collect();
