@@ -71,10 +71,10 @@ pub enum Command {
 /// What every command that reads a grammar takes.
 #[derive(Args, Clone)]
 pub struct GrammarOptions {
-    /// The grammar
+    /// The grammar: a .grammar, .bnf or .y file
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
-    /// The parsing method, in place of the grammar's own
+    /// The algorithm, in place of the grammar's own
     #[arg(short, long, value_name = "NAME", ignore_case = true)]
     pub algorithm: Option<Method>,
     /// Take an LL grammar as written
@@ -91,12 +91,19 @@ pub struct GrammarOptions {
 /// What every command that reads an input takes.
 #[derive(Args)]
 pub struct InputOptions {
-    /// The file to read; `-` is standard input
+    /// The input file; `-` is standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub input: Option<PathBuf>,
     /// The input itself, in place of a file
     #[arg(short, long, conflicts_with = "input", allow_hyphen_values = true)]
     pub text: Option<String>,
+}
+
+/// What every command that parses an input takes.
+#[derive(Args)]
+pub struct ParseOptions {
+    #[command(flatten)]
+    pub input: InputOptions,
     /// The most steps that `backtrack` takes [default: 100000, and 100 for each token]
     #[arg(long, value_name = "N")]
     pub max_steps: Option<usize>,
@@ -107,10 +114,8 @@ pub struct InputOptions {
 pub enum Format {
     Text,
     Json,
-    #[value(alias = "md")]
     Markdown,
     Csv,
-    #[value(alias = "graphviz")]
     Dot,
 }
 

@@ -43,7 +43,7 @@ pub enum Tint {
 
 /// Buffered standard output, which knows whether it has colours.
 pub struct Console {
-    out: BufWriter<io::Stdout>,
+    out: BufWriter<Pipe>,
     is_coloured: bool,
     /// How to render what goes to standard error.
     pub error_style: Style,
@@ -53,7 +53,7 @@ pub struct Console {
 impl Console {
     pub fn new(colour: Colour) -> Self {
         Self {
-            out: BufWriter::with_capacity(1 << 16, io::stdout()),
+            out: BufWriter::with_capacity(1 << 16, Pipe { is_closed: false }),
             is_coloured: colour.suits(&io::stdout()),
             error_style: if colour.suits(&io::stderr()) { Style::Coloured } else { Style::Plain },
             started: Instant::now(),
@@ -131,12 +131,43 @@ impl Console {
     }
 }
 
+/// Whether both paths are given, and lead to one file that exists.
+pub fn is_same_file(one: Option<&Path>, other: Option<&Path>) -> bool {
+    let [one, other] = [one, other].map(|path| path?.canonicalize().ok());
+    one.is_some() && one == other
+}
+
 fn replace_file(path: &Path, text: &str) -> io::Result<()> {
     // A device or a link is written through, not replaced.
     if path.symlink_metadata().is_ok_and(|found| !found.is_file()) {
         return std::fs::write(path, text);
     }
     write_if_changed(path, text)
+}
+
+/// Standard output. A reader that has seen enough is no error, and does not change the exit status.
+struct Pipe {
+    is_closed: bool,
+}
+
+impl Pipe {
+    fn unless_closed(&mut self, send: impl FnOnce() -> io::Result<()>) -> io::Result<()> {
+        match if self.is_closed { Ok(()) } else { send() } {
+            Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => self.is_closed = true,
+            result => result?,
+        }
+        Ok(())
+    }
+}
+
+impl Write for Pipe {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.unless_closed(|| io::stdout().write_all(bytes)).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.unless_closed(|| io::stdout().flush())
+    }
 }
 
 impl Write for Console {

@@ -21,7 +21,7 @@ use args::{Command, CommandLine};
 use clap::{CommandFactory, Parser};
 use console::Console;
 use session::{Session, Stop};
-use std::io::{ErrorKind, Write};
+use std::io::Write;
 use std::process::ExitCode;
 
 /// Runs the command that the process's arguments ask for.
@@ -33,7 +33,6 @@ pub fn main() -> ExitCode {
     let message = match result.and(flushed) {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Stop::Fault) => return ExitCode::from(1),
-        Err(Stop::Io(cause)) if cause.kind() == ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
         Err(Stop::Io(cause)) => cause.to_string(),
         Err(Stop::Usage(message)) => message,
     };
@@ -64,7 +63,7 @@ fn dispatch(command: &Command, out: &mut Console) -> Result<(), Stop> {
         Command::Report(options) => run!(report, options),
         Command::Explain(options) => commands::explain::run(out, options),
         Command::Completions { shell } => {
-            // The generator panics if its writer fails, as a closed pipe does.
+            // The generator panics if its writer fails, as a full disk does.
             let mut script = Vec::new();
             clap_complete::generate(*shell, &mut CommandLine::command(), "tablature", &mut script);
             Ok(out.write_all(&script)?)

@@ -2,7 +2,7 @@
 
 use crate::analysis::{Analysis, Method};
 use crate::args::{Format, GrammarOptions};
-use crate::console::Console;
+use crate::console::{Console, is_same_file};
 use crate::run::spell_out;
 use crate::show::grid::Grid;
 use crate::show::json;
@@ -11,7 +11,7 @@ use serde_json::Value;
 use std::io;
 use std::path::Path;
 use tablature_generator::diagnostic::codes::{grammar::UNUSED_RULE, syntax::UNREADABLE};
-use tablature_generator::diagnostic::{Diagnostics, Failed, Source, closest};
+use tablature_generator::diagnostic::{Diagnostic, Diagnostics, Failed, Source, closest};
 use tablature_generator::explain::Subject;
 use tablature_generator::grammar::{self, Grammar};
 use tablature_generator::lexer::{self, Lexer};
@@ -74,15 +74,13 @@ impl<'a> Session<'a> {
         let mut session =
             Self { options, format, out, json, source, document, diagnostics, shown: 0 };
         let result = command(&mut session);
-        let result = match result {
-            // A reader that has seen enough does not change the verdict on the grammar.
-            Err(Stop::Io(cause)) if cause.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-            Err(Stop::Usage(_) | Stop::Io(_)) => return result,
-            _ => result,
-        };
+        if let Err(Stop::Usage(_) | Stop::Io(_)) = result {
+            return result;
+        }
         session.show_diagnostics();
         if session.is_json() {
-            let found = session.diagnostics.iter().map(|it| json::diagnostic(it, &session.source));
+            let found = session.diagnostics.iter().filter(|it| options.wants(it));
+            let found = found.map(|it| json::diagnostic(it, &session.source));
             session.json.set("diagnostics", found.collect::<Value>());
             session.json.write(session.out)?;
         }
@@ -96,9 +94,7 @@ impl<'a> Session<'a> {
     /// Prints the diagnostics that are new, unless they go into the JSON object.
     pub fn show_diagnostics(&mut self) {
         for diagnostic in self.diagnostics.iter().skip(self.shown) {
-            // What `--start` leaves out is unused on purpose.
-            let is_wanted = self.options.start.is_none() || diagnostic.code != UNUSED_RULE;
-            if is_wanted && self.format != Format::Json {
+            if self.options.wants(diagnostic) && self.format != Format::Json {
                 self.out.complain(&(diagnostic.render(&self.source, self.out.error_style) + "\n"));
             }
             self.shown += 1;
@@ -163,8 +159,7 @@ impl<'a> Session<'a> {
         text: String,
         path: Option<&Path>,
     ) -> Result<(), Stop> {
-        let same = |path: &Path| path.canonicalize().ok() == self.options.file.canonicalize().ok();
-        if path.is_some_and(same) {
+        if is_same_file(path, Some(&self.options.file)) {
             return Err(Stop::Usage("the output would overwrite the grammar".to_owned()));
         }
         match path.filter(|&path| path != Path::new("-")) {
@@ -172,6 +167,13 @@ impl<'a> Session<'a> {
             path => self.out.deliver(&text, path)?,
         }
         Ok(())
+    }
+}
+
+impl GrammarOptions {
+    /// Whether to report `diagnostic`. What `--start` leaves out is unused on purpose.
+    fn wants(&self, diagnostic: &Diagnostic) -> bool {
+        self.start.is_none() || diagnostic.code != UNUSED_RULE
     }
 }
 

@@ -9,6 +9,13 @@ pub fn join_with(conjunction: &str, items: impl IntoIterator<Item = impl ToStrin
     }
 }
 
+/// `text` with its control characters escaped.
+pub fn printable(text: &str) -> String {
+    text.chars()
+        .map(|c| if c.is_control() { c.escape_debug().to_string() } else { c.into() })
+        .collect()
+}
+
 /// The candidate that `name` is most likely a slip for, if any is near enough.
 pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let folded = |text: &str| text.to_lowercase().chars().collect::<Vec<_>>();

@@ -1,7 +1,7 @@
 //! A grammar as it was written: nothing is resolved or expanded.
 
 use super::{Lexicon, Lexing};
-use crate::diagnostic::Place;
+use crate::diagnostic::{Place, printable};
 use proc_macro2::{Span, TokenStream};
 
 /// A whole grammar, from any notation.
@@ -34,6 +34,19 @@ pub enum Dialect {
     Bnf,
     /// A yacc or Bison file.
     Yacc,
+}
+
+impl Dialect {
+    /// How this notation writes `term`.
+    pub(crate) fn spell(self, term: &TermKind) -> String {
+        match (self, term) {
+            (Self::Bnf, TermKind::Literal(text)) => text.clone(),
+            (Self::Yacc, TermKind::Literal(text)) if text.chars().count() == 1 => {
+                format!("'{}'", printable(text))
+            }
+            _ => term.to_string(),
+        }
+    }
 }
 
 /// A parsing method that code can be generated for.

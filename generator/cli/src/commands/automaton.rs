@@ -5,7 +5,7 @@ use crate::args::{Format, GrammarOptions};
 use crate::console::{Console, Tint};
 use crate::session::{Session, Stop};
 use crate::show::escape;
-use crate::show::json::object;
+use crate::show::json::transitions;
 use crate::show::lexer::{Machine, Stage};
 use crate::show::names::Names;
 use crate::show::states::{ItemSet, SpelledItem, item_sets};
@@ -55,10 +55,7 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     };
     let mut states = item_sets(&names, &analysis, options.kernel);
     match session.format {
-        Format::Json => {
-            let states: Vec<String> = states.map(|state| as_json(&state).to_string()).collect();
-            session.json.set_raw("states", format!("[{}]", states.join(",")));
-        }
+        Format::Json => session.json.set_array("states", states.map(|state| as_json(&state))),
         Format::Dot => {
             writeln!(session.out, "digraph states {{\n  rankdir=LR;")?;
             writeln!(session.out, "  node [shape=box, style=rounded, fontname=monospace];")?;
@@ -128,7 +125,7 @@ fn as_json(state: &ItemSet<'_>) -> Value {
     let item = |it: &SpelledItem<'_>| json!({"item": it.text, "lookaheads": it.lookaheads, "kernel": it.is_kernel});
     json!({
         "items": state.items.iter().map(item).collect::<Value>(),
-        "transitions": object(state.transitions.iter().map(|(symbol, next)| (*symbol, next.0))),
-        "conflicts": state.conflicts,
+        "transitions": transitions(state.transitions.iter().map(|(symbol, next)| (*symbol, next.0 as usize))),
+        "conflicts_on": state.conflicts,
     })
 }

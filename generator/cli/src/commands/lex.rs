@@ -9,7 +9,6 @@ use crate::show::grid::Grid;
 use crate::show::names::Names;
 use serde_json::json;
 use tablature::__private::{Lexeme, Tokens};
-use tablature::Position;
 use tablature_generator::grammar::{Grammar, TokenId};
 
 #[derive(clap::Args)]
@@ -51,10 +50,9 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
         let object = |&lexeme: &Lexeme| {
             let (kind, (start, end)) =
                 (&grammar[token_of(lexeme)].name, input.offsets(lexeme.span));
-            json!({"kind": kind, "start": start, "end": end}).to_string()
+            json!({"kind": kind, "start": start, "end": end})
         };
-        let objects: Vec<_> = lexemes.iter().map(object).collect();
-        session.json.set_raw("tokens", format!("[{}]", objects.join(",")));
+        session.json.set_array("tokens", lexemes.iter().map(object));
     } else {
         session.print(&grid(&grammar, &input, &lexemes))?;
     }
@@ -64,17 +62,9 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
 fn grid(grammar: &Grammar, input: &Input, lexemes: &[Lexeme]) -> Grid {
     let names = Names::written(grammar);
     let mut grid = Grid::new(["Position", "Bytes", "Token", "Text"]);
-    // Each position is found from the last, so that a long input takes one pass.
-    let (mut offset, mut position) = (0, Position { line: 1, column: 1 });
+    let positions = input.positions(lexemes.iter().map(|lexeme| lexeme.span));
     for &lexeme in lexemes {
-        let start = lexeme.span.start.max(offset);
-        position = match Position::of(&input.bytes[offset..], start - offset) {
-            Position { line: 1, column } => {
-                Position { column: position.column + column - 1, ..position }
-            }
-            moved => Position { line: position.line + moved.line - 1, ..moved },
-        };
-        offset = start;
+        let position = positions[&lexeme.span.range().start];
         let (start, end) = input.offsets(lexeme.span);
         let (name, text) = (names.token(token_of(lexeme)), input.slice(lexeme.span));
         grid.push([&position.to_string(), &format!("{start}..{end}"), name, &printable(&text)]);

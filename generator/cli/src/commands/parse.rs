@@ -1,6 +1,6 @@
 //! `tablature parse`
 
-use crate::args::{Format, GrammarOptions, InputOptions};
+use crate::args::{Format, GrammarOptions, ParseOptions};
 use crate::run::recover::RecoveryOptions;
 use crate::run::trace::Recorder;
 use crate::run::with_outcome;
@@ -21,11 +21,11 @@ pub struct Options {
     #[command(flatten)]
     pub grammar: GrammarOptions,
     #[command(flatten)]
-    input: InputOptions,
+    parse: ParseOptions,
     #[command(flatten)]
     recovery: RecoveryOptions,
     /// Collapse chains of single children, and leave out empty rules
-    #[arg(long = "abstract", alias = "ast")]
+    #[arg(long = "abstract")]
     is_abstract: bool,
     /// Print a derivation in place of the tree
     #[arg(long, value_name = "ORDER", conflicts_with_all = ["is_abstract", "recover"])]
@@ -44,7 +44,7 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     session.json.set("tree", Value::Null);
     with_outcome(
         session,
-        (&options.input, &options.recovery),
+        (&options.parse, &options.recovery),
         &mut Recorder::new(false),
         |session, input, outcome, _| {
             let Some(tree) = &outcome.tree else { return Ok(()) };

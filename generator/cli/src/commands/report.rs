@@ -1,6 +1,7 @@
 //! `tablature report`
 
-use crate::args::{Format, GrammarOptions, InputOptions};
+use crate::args::{Format, GrammarOptions, ParseOptions};
+use crate::console::is_same_file;
 use crate::report::{Page, Run};
 use crate::run::trace::Recorder;
 use crate::run::{Input, Parser};
@@ -18,7 +19,7 @@ pub struct Options {
     #[command(flatten)]
     pub grammar: GrammarOptions,
     #[command(flatten)]
-    input: InputOptions,
+    parse: ParseOptions,
     /// Write to this file, in place of standard output
     #[arg(short, long, value_name = "PATH")]
     output: Option<PathBuf>,
@@ -28,14 +29,18 @@ pub struct Options {
 }
 
 pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
+    if is_same_file(options.output.as_deref(), options.parse.input.input.as_deref()) {
+        return Err(Stop::Usage("the output would overwrite the input".to_owned()));
+    }
     let (grammar, lexer) = session.grammar_for_input()?;
-    let has_input = options.input.input.is_some() || options.input.text.is_some();
-    let input = has_input.then(|| Input::read(session, &options.input, &grammar)).transpose()?;
+    let given = &options.parse.input;
+    let has_input = given.input.is_some() || given.text.is_some();
+    let input = has_input.then(|| Input::read(session, given, &grammar)).transpose()?;
     let analysis = session.analyse(&grammar, &lexer).ok();
     let usable = analysis.as_ref().filter(|_| session.diagnostics.checkpoint().is_ok());
     let run = usable.zip(input.as_ref()).map(|(analysis, input)| {
         let mut parser = Parser::new(&grammar, &lexer, analysis);
-        parser.max_steps = options.input.max_steps;
+        parser.max_steps = options.parse.max_steps;
         let mut recorder = Recorder::new(true);
         let outcome = session.out.during("parsing", || parser.parse(input, &mut recorder));
         Run { input, outcome, recorder }

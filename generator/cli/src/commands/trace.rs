@@ -1,6 +1,6 @@
 //! `tablature trace`
 
-use crate::args::{Format, GrammarOptions, InputOptions};
+use crate::args::{Format, GrammarOptions, ParseOptions};
 use crate::run::recover::RecoveryOptions;
 use crate::run::trace::{self, Recorder, Row};
 use crate::run::with_outcome;
@@ -17,7 +17,7 @@ pub struct Options {
     #[command(flatten)]
     pub grammar: GrammarOptions,
     #[command(flatten)]
-    input: InputOptions,
+    parse: ParseOptions,
     #[command(flatten)]
     recovery: RecoveryOptions,
     /// How to print the result
@@ -29,7 +29,7 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     session.json.set_raw("steps", "[]".to_owned());
     with_outcome(
         session,
-        (&options.input, &options.recovery),
+        (&options.parse, &options.recovery),
         &mut Recorder::new(true),
         |session, _, outcome, recorder| {
             let names = Names::written(outcome.grammar);
@@ -39,10 +39,8 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
             let object = |row: &Row| {
                 let (input, kind) = (row.input(&names, &outcome.lexemes), row.kind.name());
                 json!({"stack": row.stack, "input": input, "kind": kind, "action": row.action})
-                    .to_string()
             };
-            let steps: Vec<_> = recorder.rows.iter().map(object).collect();
-            session.json.set_raw("steps", format!("[{}]", steps.join(",")));
+            session.json.set_array("steps", recorder.rows.iter().map(object));
             Ok(())
         },
     )

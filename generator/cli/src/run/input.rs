@@ -2,14 +2,15 @@
 
 use crate::args::InputOptions;
 use crate::session::{Session, Stop};
-use serde_json::{Value, json};
+use serde_json::json;
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::convert::Infallible;
 use std::io::{IsTerminal, Read};
 use std::ops::Range;
 use std::path::Path;
 use tablature::__private::Span;
-use tablature::{Error, Report, Snippet};
+use tablature::{Error, Position, Report, Snippet};
 use tablature_generator::grammar::Grammar;
 
 /// The longest input, in bytes. Its whole tree is kept in memory.
@@ -135,6 +136,20 @@ impl Input {
         (span.range().start + self.mark, span.end + self.mark)
     }
 
+    /// The line and column of the start of each of `spans`, by its offset, all in one pass.
+    pub fn positions(&self, spans: impl Iterator<Item = Span>) -> BTreeMap<usize, Position> {
+        let (mut offset, mut last) = (0, Position::of("", 0));
+        let mut positions: BTreeMap<_, _> = spans.map(|span| (span.range().start, last)).collect();
+        for (&start, position) in &mut positions {
+            let moved = Position::of(&self.bytes[offset..], start - offset);
+            last.column =
+                if moved.line == 1 { last.column + moved.column - 1 } else { moved.column };
+            last.line += moved.line - 1;
+            (offset, *position) = (start, last);
+        }
+        positions
+    }
+
     /// The message of `error` above the line at fault.
     pub fn snippet(&self, error: &InputError) -> String {
         Snippet::new(&self.bytes, error.span.range(), &error.message)
@@ -145,16 +160,21 @@ impl Input {
     /// Prints `errors`, or puts them in the JSON object. Fails if there are any.
     pub fn report(&self, session: &mut Session<'_>, errors: &[InputError]) -> Result<(), Stop> {
         if session.is_json() {
+            let positions = self.positions(errors.iter().flat_map(|it| [it.noticed, it.span]));
+            let place = |span: Span| {
+                let ((start, end), at) = (self.offsets(span), positions[&span.range().start]);
+                json!({"start": start, "end": end, "line": at.line, "column": at.column})
+            };
             let object = |error: &InputError| {
-                let (start, end) = self.offsets(error.noticed);
-                let mut object = json!({"start": start, "end": end, "expected": error.expected, "message": error.message});
+                let mut object = place(error.noticed);
+                object["expected"] = json!(error.expected);
+                object["message"] = json!(error.message);
                 if error.span != error.noticed {
-                    let (start, end) = self.offsets(error.span);
-                    object["cause"] = json!({"start": start, "end": end});
+                    object["cause"] = place(error.span);
                 }
                 object
             };
-            session.json.set("errors", errors.iter().map(object).collect::<Value>());
+            session.json.set_array("errors", errors.iter().map(object));
         } else {
             errors.iter().take(MAX_SNIPPETS).for_each(|it| session.out.complain(&self.snippet(it)));
             if self.is_misencoded && !errors.is_empty() {

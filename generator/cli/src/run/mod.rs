@@ -12,7 +12,7 @@ pub use input::{Input, InputError};
 pub use tree::{Label, NodeId, Tree};
 
 use crate::analysis::Analysis;
-use crate::args::InputOptions;
+use crate::args::ParseOptions;
 use crate::classroom::{Stuck, backtrack, operator};
 use crate::load::{self, lexer::TableLexer};
 use crate::session::{Session, Stop};
@@ -48,7 +48,7 @@ pub fn is_invalid(grammar: &Grammar, lexeme: Lexeme) -> bool {
 /// the input's errors.
 pub fn with_outcome(
     session: &mut Session<'_>,
-    (options, recovery): (&InputOptions, &RecoveryOptions),
+    (options, recovery): (&ParseOptions, &RecoveryOptions),
     recorder: &mut Recorder,
     show: impl FnOnce(&mut Session<'_>, &Input, &Outcome<'_>, &Recorder) -> io::Result<()>,
 ) -> Result<(), Stop> {
@@ -57,7 +57,7 @@ pub fn with_outcome(
     let analysis = session.analyse(&grammar, &lexer)?;
     session.diagnostics.checkpoint()?;
     session.show_diagnostics();
-    let input = Input::read(session, options, &grammar)?;
+    let input = Input::read(session, &options.input, &grammar)?;
     let parser =
         Parser { max_steps: options.max_steps, ..Parser::new(&grammar, &lexer, &analysis) };
     if parser.tables.is_none() && (lexer.choices.need_parser() || !parser.hooks.is_empty()) {

@@ -52,7 +52,8 @@ impl<'g> Speller<'g> {
         let layout = context.layout.as_ref().map(|layout| layout.tokens);
         let (mut text, mut depth) = (String::new(), 0_usize);
         let (mut mode, mut outer_modes) = (context.first_mode, Vec::new());
-        for &token in tokens {
+        // A yacc rule can name the end of input, which has no text.
+        for &token in tokens.iter().filter(|&&token| token != TokenId::END) {
             match layout.and_then(|made| made.iter().position(|&it| it == token)) {
                 Some(0) => text.push('\n'),
                 Some(1) => depth += 1,

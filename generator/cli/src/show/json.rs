@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 use std::io::{self, Write};
-use tablature_generator::diagnostic::{Diagnostic, Severity, Source};
+use tablature_generator::diagnostic::{Diagnostic, Label, Place, Severity, Source};
 
 /// An object whose values are already text, since a `Value` recurses over a deep tree.
 #[derive(Default)]
@@ -11,6 +11,12 @@ pub struct Object(Vec<(&'static str, String)>);
 impl Object {
     pub fn set(&mut self, key: &'static str, value: impl Into<Value>) {
         self.set_raw(key, value.into().to_string());
+    }
+
+    /// Sets `key` to an array that may be too long to hold as values.
+    pub fn set_array(&mut self, key: &'static str, items: impl Iterator<Item = Value>) {
+        let items: Vec<String> = items.map(|item| item.to_string()).collect();
+        self.set_raw(key, format!("[{}]", items.join(",")));
     }
 
     pub fn set_raw(&mut self, key: &'static str, json: String) {
@@ -34,15 +40,26 @@ pub fn object<'a, V: Into<Value>>(members: impl Iterator<Item = (&'a str, V)>) -
     members.map(|(key, value)| (key, value.into())).collect()
 }
 
+/// A state's transitions, in any automaton.
+pub fn transitions<'a>(all: impl Iterator<Item = (&'a str, usize)>) -> Value {
+    all.map(|(on, to)| json!({"on": on, "to": to})).collect()
+}
+
 pub fn diagnostic(diagnostic: &Diagnostic, source: &Source) -> Value {
-    let first = diagnostic.labels.first().and_then(|label| source.line_column(label.place));
-    let (line, column) = first.unwrap_or((1, 1));
+    let position = |at| source.line_column(Place { start: at, end: at }).unwrap_or((1, 1));
+    let label = |label: &Label| {
+        let [(line, column), (end_line, end_column)] =
+            [label.place.start, label.place.end].map(position);
+        json!({"line": line, "column": column, "end_line": end_line, "end_column": end_column, "message": label.text})
+    };
+    let (line, column) = position(diagnostic.labels.first().map_or(0, |label| label.place.start));
     let mut value = json!({
         "code": diagnostic.code.as_str(),
         "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },
         "message": diagnostic.message,
         "line": line,
         "column": column,
+        "labels": diagnostic.labels.iter().map(label).collect::<Value>(),
         "notes": diagnostic.notes,
         "help": diagnostic.help,
     });

@@ -2,6 +2,7 @@
 
 use super::escape;
 use super::grid::Grid;
+use super::json::transitions;
 use super::names::Names;
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
@@ -18,7 +19,6 @@ pub enum Stage {
     /// The subset construction
     Subsets,
     /// The minimal automaton
-    #[value(alias = "dfa")]
     Minimal,
 }
 
@@ -85,7 +85,7 @@ impl Machine {
 
     pub fn grid(&self) -> Grid {
         let mut grid =
-            Grid::new(["State"].into_iter().chain(self.parts).chain(["Accepts", "Moves"]));
+            Grid::new(["State"].into_iter().chain(self.parts).chain(["Accepts", "Transitions"]));
         for (id, state) in self.states.iter().enumerate() {
             let number = format!("{id}{}", if self.starts.contains(&id) { " (start)" } else { "" });
             let parts: Vec<_> = state.parts.iter().map(usize::to_string).collect();
@@ -100,9 +100,8 @@ impl Machine {
 
     pub fn json(&self) -> Value {
         let state = |state: &State| {
-            let moves: Value =
-                state.moves.iter().map(|(on, to)| json!({"on": on, "to": to})).collect();
-            json!({"members": state.parts, "accepts": state.token, "moves": moves})
+            let transitions = transitions(state.moves.iter().map(|(on, to)| (&**on, *to)));
+            json!({"members": state.parts, "accepts": state.token, "transitions": transitions})
         };
         json!({"starts": self.starts, "states": self.states.iter().map(state).collect::<Value>()})
     }

@@ -34,7 +34,10 @@ fn the_lexers_stages_are_the_textbooks() {
     assert!(states("nfa").len() > states("subsets").len());
     assert_eq!(states("minimal").len(), 4);
     assert_eq!(states("minimal")[3]["accepts"], "T");
-    assert_eq!(states("minimal")[3]["moves"], json!([{"on": "b", "to": 0}, {"on": "a", "to": 1}]));
+    assert_eq!(
+        states("minimal")[3]["transitions"],
+        json!([{"on": "b", "to": 0}, {"on": "a", "to": 1}])
+    );
 }
 
 #[test]

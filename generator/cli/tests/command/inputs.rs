@@ -102,3 +102,30 @@ fn a_very_deep_tree_prints_in_every_format() {
         assert!(printed.lines().count() > DEPTH && printed.len() < 1000 * DEPTH, "{words}");
     }
 }
+
+#[test]
+fn an_error_has_its_line_and_column() {
+    let found = json("lex lists.bnf -t", &["é a\r\n a ? a\r\n\r\n?"]);
+    let place = |error: &serde_json::Value| json!([error["line"], error["column"]]);
+    let places: Vec<_> = found["errors"].as_array().unwrap().iter().map(place).collect();
+    assert_eq!(places, [json!([1, 1]), json!([2, 4]), json!([4, 1])]);
+}
+
+#[test]
+fn a_yacc_rule_can_name_the_end_of_input() {
+    let grammar = file("end.y", "%token END 0\n%%\ns: a END;\na: 'x' | a 'x';");
+    let samples = json("sample", &[&grammar]);
+    assert!(strings(&samples["unused"]).is_empty());
+    assert!(strings(&samples["sentences"]).iter().all(|it| it.split(' ').all(|word| word == "x")));
+    let trace = json("trace --recover -t x?x", &[&grammar]);
+    assert_eq!(column(&trace["steps"], "kind").pop(), Some("accept"));
+
+    let endless = file("endless.y", "%%\ns: YYEOF s | 'x';");
+    for words in ["parse", "trace", "parse --recover", "trace --recover"] {
+        assert_eq!(run(words, &[&endless, "-t", ""]).status, 1, "{words}");
+    }
+    for algorithm in ["ll1", "operator", "backtrack"] {
+        let found = json("parse -t x -a", &[algorithm, &endless]);
+        assert_eq!(column(&found["diagnostics"], "code"), ["T0111"]);
+    }
+}

@@ -9,6 +9,7 @@ mod manual;
 mod recovery;
 mod report;
 mod shell;
+mod surface;
 mod textbook;
 mod tokens;
 

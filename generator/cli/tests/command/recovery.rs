@@ -14,7 +14,10 @@ fn every_error_is_reported_and_the_tree_has_the_repairs() {
             ["missing `,`", "unexpected character `$`", "missing `)`", "unexpected character `!`"];
         assert_eq!(column(&found["errors"], "message"), messages);
         assert_eq!(found["errors"][0]["start"], 3);
-        assert_eq!(found["errors"][0]["cause"], json!({"start": 2, "end": 2}));
+        assert_eq!(
+            found["errors"][0]["cause"],
+            json!({"start": 2, "end": 2, "line": 1, "column": 3})
+        );
         let tree = json!([
             "value",
             "[",
@@ -82,7 +85,7 @@ fn yacc_error_productions_and_known_mistakes_are_used() {
     let plain = json("parse", &[&known, "-t", "abbabb"]);
     assert_eq!(
         plain["errors"],
-        json!([{"start": 1, "end": 3, "expected": [], "message": "no pairs"}])
+        json!([{"start": 1, "end": 3, "line": 1, "column": 2, "expected": [], "message": "no pairs"}])
     );
     let all = json("parse --recover", &[&known, "-t", "abbabb"]);
     assert_eq!(

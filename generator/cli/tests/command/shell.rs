@@ -42,7 +42,8 @@ fn usage_and_io_errors_exit_with_two() {
         ("generate -a slr lists.bnf", &[], "no code is generated for `slr`"),
         ("automaton -a ll1 lists.bnf", &[], "has no item sets"),
         ("report lists.bnf -o missing/page.html", &[], "cannot write"),
-        ("rewrite", &[&own, "-o", &own], "would overwrite"),
+        ("rewrite", &[&own, "-o", &own], "would overwrite the grammar"),
+        ("report lists.bnf", &[&own, "-o", &own], "would overwrite the input"),
     ] {
         let ran = run(words, more);
         assert!(
@@ -117,4 +118,38 @@ fn completions_know_the_options() {
     for shell in ["bash", "zsh", "fish"] {
         assert!(run("completions", &[shell]).ok().contains("no-rewrite"));
     }
+}
+
+#[test]
+fn a_closed_pipe_does_not_hide_a_fault() {
+    let input = file("unfinished.txt", format!("(a{}", ",a".repeat(5_000)));
+    for format in ["text", "json"] {
+        let mut trace = command("trace lists.bnf --format", &[format, &input]);
+        let mut child = trace.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+        drop(child.stdout.take());
+        assert_eq!(child.wait().unwrap().code(), Some(1), "{format}");
+    }
+}
+
+#[test]
+fn a_diagnostic_has_all_its_places_and_speaks_the_files_notation() {
+    let twice = file("twice.bnf", "%left +\n%left - +\nE -> E + E | E - E | a");
+    let found = &json("check", &[&twice])["diagnostics"][0];
+    assert_eq!(found["message"], "`+` is given a precedence twice");
+    let first = serde_json::json!({"line": 1, "column": 7, "end_line": 1, "end_column": 8, "message": "first given here"});
+    assert_eq!(found["labels"][1], first);
+    for (name, grammar, token) in [
+        ("idle.bnf", "%left +\nE -> a", "+"),
+        ("idle.grammar", r#"precedence { left "+"; } pub rule e { "a" }"#, "\"+\""),
+    ] {
+        let found = json("check", &[&file(name, grammar)]);
+        let expected = format!("the precedence of `{token}` is never used");
+        assert_eq!(column(&found["diagnostics"], "message")[0], expected);
+    }
+}
+
+#[test]
+fn what_start_leaves_out_is_no_warning() {
+    let found = json("check --start C lalr-merges-states.bnf", &[]);
+    assert_eq!(found["diagnostics"], serde_json::json!([]));
 }

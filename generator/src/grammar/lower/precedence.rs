@@ -4,7 +4,7 @@ use super::tokens::Spellings;
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest};
 use crate::grammar::{Grammar, Level, LevelId, TokenId};
-use crate::syntax::{Document, Term, TermKind};
+use crate::syntax::{Dialect, Document, Term, TermKind};
 use std::collections::HashMap;
 
 /// What can have a precedence: a token, however it is spelled, or a word that is no token.
@@ -52,12 +52,7 @@ pub fn declare(
                 grammar.tokens[token].level = Some(level);
             }
             if let Some((_, first)) = levels.insert(member, (level, term.place)) {
-                diagnostics.push(
-                    Diagnostic::error(code::DUPLICATE, format!("`{}` is given a precedence twice", term.value))
-                        .at(term.place, "")
-                        .at(first, "first given here")
-                        .help("for a second use, such as a prefix minus, list a new name and write `#[prec(NAME)]`"),
-                );
+                diagnostics.push(given_twice(term, first, document.settings.dialect));
             }
         }
     }
@@ -76,6 +71,17 @@ pub fn declare(
         diagnostics.push(error.at(term.place, "").help(help));
     }
     levels
+}
+
+fn given_twice(term: &Term, first: Place, dialect: Dialect) -> Diagnostic {
+    let message = format!("`{}` is given a precedence twice", dialect.spell(&term.value));
+    let mark = if dialect == Dialect::Native { "#[prec(NAME)]" } else { "%prec NAME" };
+    Diagnostic::error(code::DUPLICATE, message)
+        .at(term.place, "")
+        .at(first, "first given here")
+        .help(format!(
+            "for a second use, such as a prefix minus, list a new name and write `{mark}`"
+        ))
 }
 
 /// The argument of every `#[prec]` that names something.

@@ -1,7 +1,7 @@
 //! Numbering the tokens.
 
 use crate::diagnostic::codes::grammar as code;
-use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place, printable};
 use crate::grammar::{Grammar, Role, Token, TokenId};
 use crate::syntax::{Dialect, Document, END_OF_INPUT, Lexing, Matcher, Term, TermKind, TokenDecl};
 use std::collections::HashMap;
@@ -120,16 +120,8 @@ impl Spellings {
 fn token(declared: &TokenDecl, dialect: Dialect) -> Token {
     let (bare, spelled, shown) = match &declared.lexing.matcher {
         Matcher::Literal(text) => {
-            let printable: String = text
-                .chars()
-                .map(|c| if c.is_control() { c.escape_debug().to_string() } else { c.into() })
-                .collect();
-            let spelled = match dialect {
-                Dialect::Bnf => text.clone(),
-                Dialect::Yacc if text.chars().count() == 1 => format!("'{printable}'"),
-                Dialect::Native | Dialect::Yacc => format!("{text:?}"),
-            };
-            (text.clone(), spelled, Some(format!("`{printable}`")))
+            let spelled = dialect.spell(&TermKind::Literal(text.clone()));
+            (text.clone(), spelled, Some(format!("`{}`", printable(text))))
         }
         Matcher::Pattern(text) => {
             let spelled = TermKind::Pattern(text.clone()).to_string();

@@ -63,7 +63,7 @@ pub fn warn_of_unused(document: &Document, names: &Names, diagnostics: &mut Diag
             diagnostics.push(
                 Diagnostic::warning(
                     code::UNUSED_PRECEDENCE,
-                    format!("the precedence of `{}` is never used", term.value),
+                    format!("the precedence of `{}` is never used", dialect.spell(&term.value)),
                 )
                 .at(term.place, "no alternative has this"),
             );

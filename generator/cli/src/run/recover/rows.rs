@@ -4,10 +4,13 @@ use super::{Mended, Step};
 use crate::run::token_of;
 use crate::run::trace::{Move, Recorder, Row};
 use crate::show::names::Names;
+use tablature_generator::grammar::TokenId;
 
 /// The number of the input's tokens that `steps` pass.
 pub(super) fn position(steps: &[Step]) -> usize {
-    steps.iter().filter(|step| matches!(step, Step::Keep(_) | Step::Skip(_))).count()
+    // A yacc rule can take the end of input, which is still there afterwards.
+    let passes = |step: &&Step| matches!(step, Step::Keep(it) | Step::Skip(it) if token_of(*it) != TokenId::END);
+    steps.iter().filter(passes).count()
 }
 
 /// Turns the trace of the mended sentence into one of the input: a row for each error and each
