@@ -4,6 +4,7 @@
 //! `Builder` has the options.
 
 #![forbid(unsafe_code)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 // The stages, in the order that data flows through them. The macro and the command share them;
 // they are not a stable interface.

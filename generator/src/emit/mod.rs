@@ -79,11 +79,14 @@ pub fn parser(
     let views::TreeCode { module: views, link: trees } = views::emit(grammar);
     let version = env!("CARGO_PKG_VERSION");
     quote! {
+        const _: () = {
+            tablature::__check_version!(#version);
+        };
         #(#entries)*
         #views
 
         // These lints are about the signatures that we give the actions, not about their code.
-        #[allow(unused_braces, unused_parens, clippy::needless_lifetimes, clippy::elidable_lifetime_names, clippy::extra_unused_lifetimes)]
+        #[allow(unknown_lints, unused_braces, unused_parens, clippy::needless_lifetimes, clippy::elidable_lifetime_names, clippy::extra_unused_lifetimes)]
         #[allow(clippy::needless_pass_by_value, clippy::trivially_copy_pass_by_ref, clippy::large_types_passed_by_value)]
         #[allow(clippy::too_many_arguments, clippy::many_single_char_names, clippy::type_complexity, clippy::ptr_arg)]
         #[allow(clippy::unnecessary_wraps, clippy::unused_unit, clippy::semicolon_if_nothing_returned, clippy::result_large_err)]
@@ -98,7 +101,6 @@ pub fn parser(
             const _: () = {
                 use ::core::prelude::v1::{Err, None, Ok, Some};
                 use tablature::__private as __rt;
-                const _: () = __rt::check_version(#version);
                 #tables
                 #scanner
                 #traits
