@@ -1,5 +1,8 @@
 //! Tablature as a dependency of a new crate. These tests run cargo, so they are slow.
 
+mod origin;
+mod packages;
 mod project;
 mod rebuilds;
-mod strict;
+mod users;
+mod versions;

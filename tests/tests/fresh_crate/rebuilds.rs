@@ -1,6 +1,7 @@
 //! Grammar files, through the macro and through build.rs, with the dependency renamed.
 
-use crate::project::{Project, checkout};
+use crate::origin::Origin;
+use crate::project::Project;
 
 const MAIN: &str = r#"
 mod by_macro { parsing::grammar!("src/one.grammar"); }
@@ -15,13 +16,11 @@ fn grammar(value: u8) -> String {
 #[test]
 #[ignore = "builds a crate"]
 fn only_a_change_rebuilds_and_errors_name_the_file() {
-    let project = Project::new("rebuilds");
+    let (project, Origin { keys, patches }) = (Project::new("rebuilds"), Origin::packages());
     let manifest = format!(
         "[package]\nname = 'rebuilds'\nedition = '2024'\n[workspace]\n\
-         [dependencies]\nparsing = {{ package = 'tablature', path = {:?} }}\n\
-         [build-dependencies]\ntablature-generator = {{ path = {:?} }}\n",
-        checkout().join("runtime"),
-        checkout().join("generator")
+         [dependencies]\nparsing = {{ package = 'tablature', {keys} }}\n\
+         [build-dependencies]\ntablature-generator = {{ {keys} }}\n{patches}"
     );
     project.write("Cargo.toml", &manifest);
     project.write("build.rs", r#"fn main() { tablature_generator::build("src/two.grammar"); }"#);

@@ -1,0 +1,5 @@
+//! Generates the parser.
+
+fn main() {
+    tablature_generator::build("src/count.grammar");
+}

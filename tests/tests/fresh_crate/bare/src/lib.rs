@@ -1,0 +1,21 @@
+//! Firmware: no `std`, no allocator, and none of Tablature's default features.
+
+#![no_std]
+
+#[cfg(feature = "macros")]
+tablature::grammar!("src/count.grammar");
+#[cfg(not(feature = "macros"))]
+tablature::include_grammar!("count");
+
+/// Counts the words of a list that may have mistakes.
+#[must_use]
+pub fn count_anyway(list: &str) -> Option<u32> {
+    count_parser().recover(list, |_| {})
+}
+
+#[panic_handler]
+fn halt(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {
+        core::hint::spin_loop();
+    }
+}
