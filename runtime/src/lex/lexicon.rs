@@ -3,7 +3,7 @@
 use super::{Delimiter, Dfa, LayoutTokens, Move};
 use crate::tables::{Integers, TokenId};
 
-/// A lexer's tables. Like a parser's, they are plain data, and wrong ones cause a panic at worst.
+/// A lexer's tables. Like a parser's, they are plain data, and no `unsafe` code relies on them.
 #[derive(Clone, Copy, Debug)]
 pub struct Lexicon {
     /// The automaton.
@@ -97,9 +97,26 @@ impl Lexicon {
         matches!(self.kind(token).part, Part::Skipped | Part::JoinsLines)
     }
 
+    /// How `token` goes on, unless it ends where the automaton does.
+    #[inline(always)]
+    pub(crate) fn ending(&self, token: TokenId) -> Option<&Ending> {
+        entry(self.endings, token)
+    }
+
+    /// The `#[max_length]` of `token`, if `length` is over it.
+    #[inline(always)]
+    pub(crate) fn broken_limit(&self, token: TokenId, length: usize) -> Option<u32> {
+        entry(self.limits, token).copied().filter(|&limit| length > limit as usize)
+    }
+
     /// The automaton's first state for a token at `at`.
     #[inline(always)]
     pub fn start(&self, mode: u8, at: usize) -> u32 {
         if at == 0 { self.first_start } else { self.starts.at(mode as usize) }
     }
+}
+
+#[inline(always)]
+fn entry<T>(entries: &[(TokenId, T)], token: TokenId) -> Option<&T> {
+    entries.iter().find(|entry| entry.0 == token).map(|entry| &entry.1)
 }

@@ -1,6 +1,6 @@
 //! Finding one token by the tables, or the reason why there is none.
 
-use super::{Ending, Lexeme, LexicalError, Lexicon, Match, Scanner, Span, Text, Trails};
+use super::{Closing, Ending, Lexeme, LexicalError, Lexicon, Match, Scanner, Span, Text, Trails};
 use crate::tables::TokenId;
 
 /// A token, or where a lexical error ends and its cause.
@@ -46,9 +46,15 @@ pub(super) fn finish<S: Scanner>(scanner: S, text: &S::Text, token: TokenId, spa
     let (lexicon, input) = (scanner.lexicon(), text.as_ref());
     let noun = lexicon.kind(token).noun;
     let unclosed = (input.len(), LexicalError::Unclosed { token: noun });
-    let end = match entry(lexicon.endings, token) {
+    let end = match lexicon.ending(token) {
         None => span.end,
-        Some(Ending::Delimiter(delimiter)) => delimiter.end(input, span).ok_or(unclosed)?,
+        Some(Ending::Delimiter(delimiter)) => {
+            let mut closing = Closing::new(delimiter, &input[span.start..span.end], span.end);
+            closing
+                .run(delimiter, &input[span.end..], true)
+                .then_some(closing.at)
+                .ok_or(unclosed)?
+        }
         Some(Ending::Rejected) => return Err((span.end, LexicalError::Rejected { message: noun })),
         Some(Ending::Function) => {
             let needs_rust = (span.end, LexicalError::NeedsRust { token: noun });
@@ -62,17 +68,10 @@ pub(super) fn finish<S: Scanner>(scanner: S, text: &S::Text, token: TokenId, spa
             end
         }
     };
-    match entry(lexicon.limits, token) {
-        Some(&limit) if end - span.start > limit as usize => {
-            Err((end, LexicalError::TooLong { token: noun, limit }))
-        }
-        _ => Ok(Lexeme::new(token.0, span.start, end)),
+    match lexicon.broken_limit(token, end - span.start) {
+        Some(limit) => Err((end, LexicalError::TooLong { token: noun, limit })),
+        None => Ok(Lexeme::new(token.0, span.start, end)),
     }
-}
-
-#[inline(always)]
-fn entry<T>(entries: &[(TokenId, T)], token: TokenId) -> Option<&T> {
-    entries.iter().find(|entry| entry.0 == token).map(|entry| &entry.1)
 }
 
 /// The error where nothing matches. It covers all that was read, which is thus never read again.

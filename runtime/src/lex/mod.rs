@@ -23,6 +23,7 @@ mod runs;
 
 pub use alone::Token;
 pub use cursor::Cursor;
+pub(crate) use delimiter::Closing;
 pub use delimiter::{Counted, Delimiter};
 pub use dfa::{Dfa, Match, Trails};
 pub use fault::LexicalError;

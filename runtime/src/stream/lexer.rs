@@ -1,9 +1,9 @@
 //! A lexer that can wait for more input.
 //!
-//! A [`Probe`] goes ahead and finds where tokens end. Indentation and events need the skipped tokens
+//! A [`Matcher`] goes ahead and finds where tokens end. Indentation and events need the skipped tokens
 //! only once the next real one is known, so ordinary cursors follow behind for them.
 
-use super::probe::{Found, Probe};
+use super::matcher::{Found, Matcher};
 use super::window::Latest;
 use crate::lex::{Cursor, Layout, Lexeme, LexicalError, Lexicon, Scanner, Span};
 use crate::tables::TokenId;
@@ -48,8 +48,8 @@ pub trait ChunkLexer {
 
 /// The state of a stream's lexer. The sizes are those of a [`Lexer`](crate::lex::Lexer).
 pub struct Chunked<const TRAILS: usize, const MODES: usize, const BLOCKS: usize> {
-    probe: Probe<TRAILS>,
-    /// Follows the modes for `probe`.
+    matcher: Matcher<TRAILS>,
+    /// Follows the modes for `matcher`.
     modes: Cursor<0, MODES>,
     fault: LexicalError,
     /// The end of the last real token that was given.
@@ -57,7 +57,7 @@ pub struct Chunked<const TRAILS: usize, const MODES: usize, const BLOCKS: usize>
     behind: Cursor<TRAILS, MODES>,
     layout: Layout<BLOCKS>,
     layout_cursor: Cursor<TRAILS, MODES>,
-    /// Whether `probe` has passed a real token that `layout` has not given yet.
+    /// Whether `matcher` has passed a real token that `layout` has not given yet.
     is_ahead: bool,
 }
 
@@ -71,24 +71,26 @@ impl<const TRAILS: usize, const MODES: usize, const BLOCKS: usize> Chunked<TRAIL
         is_last: bool,
     ) -> Result<Lexeme, Pause> {
         loop {
-            let start = self.probe.start;
+            let start = self.matcher.start;
             if start == input.end() {
                 return if is_last { Ok(Lexeme::new(0, start, start)) } else { Err(Pause::Hungry) };
             }
-            let found =
-                self.probe.run(lexicon, input, self.modes.mode(), is_last).ok_or(Pause::Hungry)?;
+            let found = self
+                .matcher
+                .run(lexicon, input, self.modes.mode(), is_last)
+                .ok_or(Pause::Hungry)?;
             let lexeme = match found {
-                Found::Token(token, end) if !is_too_long(lexicon, token, end - start) => {
+                Found::Token(token, end) if lexicon.broken_limit(token, end - start).is_none() => {
                     Lexeme::new(token.0, start, end)
                 }
                 _ => return self.fail(lexicon, input, &found),
             };
-            let has_text = self.probe.is_whole(input);
-            self.probe.start = lexeme.span.end;
+            let has_text = self.matcher.is_whole(input);
+            self.matcher.start = lexeme.span.end;
             let lexeme = self.modes.next(Known(lexicon, lexeme), &[], true, &mut self.fault);
             match lexicon.is_skipped(lexeme.token) {
                 false if has_text => return Ok(lexeme),
-                true if self.probe.is_whole(input) => {}
+                true if self.matcher.is_whole(input) => {}
                 _ => return Err(Pause::Lost(lexeme.span)),
             }
         }
@@ -102,12 +104,12 @@ impl<const TRAILS: usize, const MODES: usize, const BLOCKS: usize> Chunked<TRAIL
         input: Latest<'_>,
         found: &Found,
     ) -> Result<Lexeme, Pause> {
-        let span = Span { start: self.probe.start, end: input.end() };
+        let span = Span { start: self.matcher.start, end: input.end() };
         if let Found::Fault(fault) = *found {
             self.fault = fault;
             return Ok(Lexeme { token: lexicon.invalid_token(), span });
         }
-        if !self.probe.is_whole(input) {
+        if !self.matcher.is_whole(input) {
             return Err(Pause::Lost(span));
         }
         self.modes.at = span.start;
@@ -134,7 +136,7 @@ impl<const TRAILS: usize, const MODES: usize, const BLOCKS: usize> ChunkLexer
 {
     fn new(lexicon: &Lexicon) -> Self {
         Self {
-            probe: Probe::START,
+            matcher: Matcher::START,
             modes: Cursor::new(lexicon),
             fault: LexicalError::External,
             last_end: 0,
@@ -178,7 +180,7 @@ impl<const TRAILS: usize, const MODES: usize, const BLOCKS: usize> ChunkLexer
     }
 
     fn start(&self) -> usize {
-        self.probe.start
+        self.matcher.start
     }
 
     fn needed(
@@ -190,17 +192,12 @@ impl<const TRAILS: usize, const MODES: usize, const BLOCKS: usize> ChunkLexer
         while looks_behind && self.behind.at < self.last_end {
             self.behind(lexicon, input);
         }
-        if looks_behind || BLOCKS > 0 { self.last_end } else { self.probe.start }
+        if looks_behind || BLOCKS > 0 { self.last_end } else { self.matcher.start }
     }
 
     fn needed_at_least(&self, lexicon: &Lexicon, base: usize) -> Option<usize> {
-        self.probe.give_up_text(lexicon, base).filter(|_| BLOCKS == 0)
+        self.matcher.give_up_text(lexicon, base).filter(|_| BLOCKS == 0)
     }
-}
-
-#[inline(always)]
-fn is_too_long(lexicon: &Lexicon, token: TokenId, length: usize) -> bool {
-    lexicon.limits.iter().any(|&(limited, limit)| limited == token && length > limit as usize)
 }
 
 /// Lets `step` move `cursor` in `input`'s own offsets.

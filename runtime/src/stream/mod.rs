@@ -11,8 +11,8 @@ mod feeder;
 mod grammar;
 mod held;
 mod lexer;
+mod matcher;
 mod prefix;
-mod probe;
 mod window;
 
 pub use actions::Stream;

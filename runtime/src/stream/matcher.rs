@@ -2,7 +2,7 @@
 //! more comes.
 
 use super::window::Latest;
-use crate::lex::{Counted, Delimiter, Ending, LexicalError, Lexicon, Match, Trails, run_until};
+use crate::lex::{Closing, Ending, LexicalError, Lexicon, Match, Trails};
 use crate::tables::TokenId;
 
 /// How far the search has got. Its offsets are the stream's.
@@ -16,7 +16,7 @@ enum Progress {
     },
     Closing {
         token: TokenId,
-        search: Search,
+        search: Closing,
     },
 }
 
@@ -31,14 +31,14 @@ pub enum Found {
 }
 
 /// The search for the end of the next token.
-pub struct Probe<const TRAILS: usize> {
+pub struct Matcher<const TRAILS: usize> {
     /// Where the token starts.
     pub start: usize,
     progress: Progress,
     trails: Trails<TRAILS>,
 }
 
-impl<const TRAILS: usize> Probe<TRAILS> {
+impl<const TRAILS: usize> Matcher<TRAILS> {
     pub const START: Self = Self { start: 0, progress: Progress::Fresh, trails: Trails::NONE };
 
     /// Goes on as far as `input` allows. With `is_last` there is no more, and this finds something.
@@ -72,10 +72,10 @@ impl<const TRAILS: usize> Probe<TRAILS> {
             return None;
         }
         let Some(token) = best.token else { return Some(Found::Nothing) };
-        match ending(lexicon, token) {
+        match lexicon.ending(token) {
             None => Some(self.end(lexicon, input, token, best)),
             Some(Ending::Delimiter(delimiter)) if self.is_whole(input) => {
-                let search = Search::new(delimiter, input.slice(self.start, best.end), best.end);
+                let search = Closing::new(delimiter, input.slice(self.start, best.end), best.end);
                 self.close(lexicon, input, token, search, is_last)
             }
             Some(_) => Some(Found::Nothing),
@@ -118,13 +118,13 @@ impl<const TRAILS: usize> Probe<TRAILS> {
         lexicon: &Lexicon,
         input: Latest<'_>,
         token: TokenId,
-        mut search: Search,
+        mut search: Closing,
         is_last: bool,
     ) -> Option<Found> {
-        let Some(Ending::Delimiter(delimiter)) = ending(lexicon, token) else {
+        let Some(Ending::Delimiter(delimiter)) = lexicon.ending(token) else {
             unreachable!("only a delimited token is closed")
         };
-        if search.run(delimiter, input, is_last) {
+        if search.run(delimiter, input.slice(search.at, input.end()), is_last) {
             self.pass(lexicon, input, search.at);
             return Some(Found::Token(token, search.at));
         }
@@ -140,75 +140,6 @@ impl<const TRAILS: usize> Probe<TRAILS> {
             self.trails = Trails::NONE;
         } else if !self.trails.is_empty() {
             self.trails.follow(&lexicon.dfa, input.slice(self.start, end));
-        }
-    }
-}
-
-#[inline(always)]
-fn ending(lexicon: &Lexicon, token: TokenId) -> Option<&Ending> {
-    lexicon.endings.iter().find(|entry| entry.0 == token).map(|entry| &entry.1)
-}
-
-/// The search for a closing delimiter.
-#[derive(Clone, Copy)]
-struct Search {
-    at: usize,
-    depth: usize,
-    /// The number of repeats in the opening.
-    count: usize,
-}
-
-impl Search {
-    fn new(delimiter: &Delimiter, opening: &[u8], at: usize) -> Self {
-        let count = delimiter.counted.map_or(0, |Counted { unit, before, after, .. }| {
-            opening[before..opening.len() - after]
-                .iter()
-                .rev()
-                .take_while(|&&byte| byte == unit)
-                .count()
-        });
-        Self { at, depth: 1, count }
-    }
-
-    /// Says whether the token ends, at `self.at`. If not, waits before the first byte that is unclear.
-    fn run(&mut self, delimiter: &Delimiter, input: Latest<'_>, is_last: bool) -> bool {
-        let Delimiter { close, counted, nests, escape } = *delimiter;
-        let (unit, tail) = counted.map_or((0, &[][..]), |counted| (counted.unit, counted.close));
-        let closing = close.iter().chain(core::iter::repeat_n(&unit, self.count)).chain(tail);
-        let length = close.len() + self.count + tail.len();
-        let first = *closing.clone().next().unwrap_or(&unit);
-        let stops = [first, *nests.first().unwrap_or(&first), escape.unwrap_or(first)];
-        loop {
-            let at = run_until(input.bytes, self.at - input.offset, stops.map(|stop| (stop, stop)));
-            self.at = at + input.offset;
-            let rest = &input.bytes[at..];
-            let same =
-                closing.clone().zip(rest).take_while(|(wanted, found)| wanted == found).count();
-            let is_escape = rest.first().copied() == escape;
-            let is_unclear = is_escape && rest.len() < 2
-                || same < length
-                    && (same == rest.len() || rest.len() < nests.len() && nests.starts_with(rest));
-            if rest.is_empty() || is_unclear && !is_last {
-                return false;
-            }
-            self.at += if is_escape {
-                rest.len().min(2)
-            } else if same == length {
-                self.depth -= 1;
-                length
-            } else if !nests.is_empty() && rest.starts_with(nests) {
-                self.depth += 1;
-                nests.len()
-            } else if close.is_empty() {
-                // The repeats are the last of a run that may be longer.
-                let run = rest.iter().take_while(|&&byte| byte == unit).count();
-                if run > self.count { run - self.count } else { run.max(1) }
-            } else {
-                1
-            };
-            if self.depth == 0 {
-                return true;
-            }
         }
     }
 }
