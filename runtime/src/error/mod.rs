@@ -6,6 +6,7 @@ mod snippet;
 mod tokens;
 
 pub use phrases::Phrases;
+pub(crate) use position::Place;
 pub use position::Position;
 pub use snippet::Snippet;
 pub(crate) use tokens::write_list;

@@ -1,6 +1,6 @@
 //! A message above the line that it is about.
 
-use super::position::{is_continuation, locate};
+use super::position::{BYTE_ORDER_MARK, Position, is_continuation};
 use core::fmt::{self, Write};
 use core::ops::Range;
 
@@ -68,10 +68,7 @@ fn write_place(
     file: Option<&str>,
 ) -> fmt::Result {
     let start = span.start.min(source.len());
-    let (position, line_start) = locate(source, start);
-    let (before, rest) = source.split_at(start);
-    let before = before.get(line_start..).unwrap_or_default();
-    let rest = rest.split(|&byte| byte == b'\n' || byte == b'\r').next().unwrap_or_default();
+    let (position, (before, rest)) = (Position::of(source, start), split_line(source, start));
 
     let shown_before = cut(before, before.len().saturating_sub(REACH)).1;
     let (shown_rest, hidden) = cut(rest, REACH);
@@ -93,6 +90,15 @@ fn write_place(
     f.write_str(" | ")?;
     repeat(f, ' ', indent)?;
     repeat(f, '^', carets)
+}
+
+/// The line that has the byte at `at`, without its ending: the part before that, and the rest.
+fn split_line(source: &[u8], at: usize) -> (&[u8], &[u8]) {
+    let (before, rest) = source.split_at(at);
+    let before = before.strip_prefix(BYTE_ORDER_MARK).unwrap_or(before);
+    let before = before.strip_suffix(b"\r").filter(|_| rest.starts_with(b"\n")).unwrap_or(before);
+    let is_break = |byte: &u8| matches!(byte, b'\n' | b'\r');
+    (before.rsplit(is_break).next().unwrap_or(before), rest.split(is_break).next().unwrap_or(rest))
 }
 
 /// Splits `bytes` at `at`, or at the end of the character that is there.
@@ -148,6 +154,11 @@ mod tests {
             lines("a\r\n\t日本 xy\r\n", 11..13)[1..],
             [" --> 2:5", "  |", "2 |     日本 xy", "  |          ^^"]
         );
+    }
+
+    #[test]
+    fn a_line_ending_is_not_shown() {
+        assert_eq!(lines("ab\r\nc", 3..4)[1..], [" --> 1:4", "  |", "1 | ab", "  |   ^"]);
     }
 
     #[test]

@@ -3,10 +3,10 @@
 use super::feeder::{Feeder, Receiver, divide};
 use super::grammar::{Decode, Detached, Resumable};
 use super::held::{Held, Record};
-use super::window::{Place, Window};
+use super::window::Window;
 use super::{Completions, StreamError};
 use crate::drive::{Engine, Halt, Hookless, Reducer, Semantics, Texts};
-use crate::error::Position;
+use crate::error::{Place, Position};
 use crate::grammar::{Actions, Entry, Grammar, Rule};
 use crate::guide::Unguided;
 use crate::lex::{Lexeme, Span};

@@ -2,10 +2,10 @@
 
 use super::grammar::Resumable;
 use super::lexer::{ChunkLexer, Pause};
-use super::window::{Place, Window};
+use super::window::Window;
 use super::{Completions, StreamError};
 use crate::drive::{Engine, Halt};
-use crate::error::{Error, ErrorKind, Position};
+use crate::error::{Error, ErrorKind, Place, Position};
 use crate::lex::{Lexeme, LexicalError, Span, Tokens};
 use crate::stack::{Memory, Stack};
 use crate::tables::StateId;
@@ -65,7 +65,7 @@ pub struct Feeder<'m, G: Resumable> {
 impl<'m, G: Resumable> Feeder<'m, G> {
     pub fn new(window: Window<'m>, start: usize, states: Stack<'m, StateId>) -> Self {
         let (lexer, engine) = (G::Lexer::new(G::LEXICON), Engine::of::<G>(start, states));
-        Self { window, lexer, engine, lost: Position { line: 1, column: 1 }, has_failed: false }
+        Self { window, lexer, engine, lost: Position::START, has_failed: false }
     }
 
     pub fn push<To: Receiver<G>>(

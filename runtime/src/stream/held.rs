@@ -1,7 +1,7 @@
 //! What a stream saves of the symbols that actions have yet to see.
 
-use super::window::{Place, Window};
-use crate::error::Position;
+use super::window::Window;
+use crate::error::{Place, Position};
 use crate::lex::Span;
 use crate::stack::{Stack, TooDeep};
 
@@ -21,7 +21,7 @@ impl Record {
         span: Span { start: 0, end: 0 },
         is_token: false,
         text: 0,
-        positions: [Position { line: 1, column: 1 }; 2],
+        positions: [Position::START; 2],
     };
 
     fn position(&self, offset: usize) -> Option<Position> {

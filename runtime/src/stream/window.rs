@@ -3,7 +3,7 @@
 //! The buffer holds, in order: one spare byte, the texts of earlier tokens that actions will need,
 //! the latest input, and room for more. Offsets count from the start of the stream.
 
-use crate::error::Position;
+use crate::error::{Place, Position};
 use crate::lex::Span;
 use core::mem::MaybeUninit;
 use core::ops::Range;
@@ -51,9 +51,7 @@ impl<'m> Window<'m> {
         // SAFETY: every byte has just been initialised, and the two types have one layout.
         let bytes = unsafe { &mut *(core::ptr::from_mut(buffer) as *mut [u8]) };
         let front = bytes.len().min(1);
-        let base =
-            Place { offset: 0, position: Position { line: 1, column: 1 }, after_return: false };
-        Self { bytes, front, whole: front, filled: front, base }
+        Self { bytes, front, whole: front, filled: front, base: Place::START }
     }
 
     #[inline(always)]
@@ -120,7 +118,8 @@ impl<'m> Window<'m> {
         if place.offset < offset {
             place.pass(self.get(self.locate(Span { start: place.offset, end: offset })));
         }
-        place.position
+        let latest = self.latest();
+        place.position(latest.bytes.get(place.offset - latest.offset))
     }
 
     /// Drops the input before `base`, and moves the rest to `front`.
@@ -130,39 +129,5 @@ impl<'m> Window<'m> {
         self.copy(from..self.filled, front);
         (self.whole, self.filled) = (self.whole - from + front, self.filled - from + front);
         (self.front, self.base) = (front, base);
-    }
-}
-
-/// An offset with its line and column, which [`Position::of`] would give for the whole input.
-#[derive(Clone, Copy)]
-pub struct Place {
-    pub offset: usize,
-    position: Position,
-    after_return: bool,
-}
-
-impl Place {
-    fn pass(&mut self, bytes: &[u8]) {
-        let shown = bytes.strip_prefix("\u{FEFF}".as_bytes()).filter(|_| self.offset == 0);
-        self.offset += bytes.len();
-        // Most blocks have no line break, and these loops are vectorised.
-        for block in shown.unwrap_or(bytes).chunks(32) {
-            if block.iter().fold(true, |plain, byte| plain & (b' '..0x80).contains(byte)) {
-                (self.position.column, self.after_return) =
-                    (self.position.column + block.len(), false);
-            } else {
-                block.iter().for_each(|&byte| self.pass_byte(byte));
-            }
-        }
-    }
-
-    fn pass_byte(&mut self, byte: u8) {
-        match byte {
-            b'\n' if self.after_return => {}
-            b'\n' | b'\r' => self.position = Position { line: self.position.line + 1, column: 1 },
-            0x80..0xC0 => {}
-            _ => self.position.column += 1,
-        }
-        self.after_return = byte == b'\r';
     }
 }
