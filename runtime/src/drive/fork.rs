@@ -68,40 +68,6 @@ impl<'s> Fork<'s> {
     }
 }
 
-/// A stack that can be forked: the real one, or a fork.
-pub trait Branching {
-    /// A fork that holds the same states.
-    fn fork(&self) -> Fork<'_>;
-}
-
-impl Branching for StateStack<'_> {
-    fn fork(&self) -> Fork<'_> {
-        Fork::of(self)
-    }
-}
-
-impl Branching for Fork<'_> {
-    fn fork(&self) -> Fork<'_> {
-        self.clone()
-    }
-}
-
-/// A parse between two tokens, as a lexer may see it.
-#[derive(Clone, Copy)]
-pub struct Sight<'a> {
-    /// The grammar.
-    pub tables: &'a Tables,
-    /// The automaton's stack.
-    pub stack: &'a dyn Branching,
-}
-
-impl Sight<'_> {
-    /// Whether `token` can come next. If it is too deep to tell, the real parse will find out.
-    pub fn takes(self, token: TokenId) -> bool {
-        !matches!(self.stack.fork().take(self.tables, token, |_| {}), Err(Halt::Rejected))
-    }
-}
-
 struct Reductions<F>(F);
 
 impl<F: FnMut(AltId)> Semantics for Reductions<F> {
@@ -138,19 +104,11 @@ impl States for Fork<'_> {
     }
 
     #[inline]
-    fn reduce(
-        &mut self,
-        count: usize,
-        next: impl FnOnce(StateId) -> StateId,
-    ) -> Result<(), TooDeep> {
-        if count == 0 {
-            return self.push(next(self.top));
-        }
+    fn uncover(&mut self, count: usize) -> StateId {
         let own = self.len.min(count - 1);
         self.len -= own;
         self.shared = &self.shared[..self.shared.len() - (count - 1 - own)];
-        self.top = next(self.at(self.depth() - 1));
-        Ok(())
+        self.at(self.depth() - 1)
     }
 
     #[inline]

@@ -10,15 +10,17 @@ mod fast;
 mod fork;
 mod hook;
 mod reducer;
+mod sight;
 
 pub use descent::{Descent, apart, fits_in_frames};
 pub use engine::Engine;
 pub(crate) use engine::advance;
 pub(crate) use fast::parse_once;
 pub use fast::{Stopped, explain, parse, parse_with_tables, run};
-pub use fork::{Branching, Fork, Sight};
+pub use fork::Fork;
 pub use hook::{Hook, Hookless};
 pub use reducer::{Evaluator, Reducer, Texts};
+pub use sight::{Branching, Sight};
 
 use crate::lex::{Lexeme, Span};
 use crate::stack::TooDeep;

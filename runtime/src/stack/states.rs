@@ -62,18 +62,11 @@ impl States for StateStack<'_> {
     }
 
     #[inline(always)]
-    fn reduce(
-        &mut self,
-        count: usize,
-        next: impl FnOnce(StateId) -> StateId,
-    ) -> Result<(), TooDeep> {
-        if count == 0 {
-            return self.push(next(self.top));
-        }
+    fn uncover(&mut self, count: usize) -> StateId {
         let shown = self.below.len().wrapping_sub(count);
-        self.top = next(self.below.as_slice()[shown]);
+        let state = self.below.as_slice()[shown];
         self.below.truncate(shown + 1);
-        Ok(())
+        state
     }
 
     #[inline(always)]
@@ -84,7 +77,8 @@ impl States for StateStack<'_> {
 
 /// A [`StateStack`] as it would be after some moves.
 ///
-/// Popping only hides the real states, and what is pushed goes into the spare room above them.
+/// Popping only hides the real states, and what is pushed goes into the spare room above them. So
+/// unlike a [`Fork`](crate::drive::Fork) it is as deep as the real stack, but there is only one.
 pub struct Probe<'s, 'm> {
     top: StateId,
     stack: &'s mut Stack<'m, StateId>,
@@ -125,20 +119,12 @@ impl States for Probe<'_, '_> {
     }
 
     #[inline]
-    fn reduce(
-        &mut self,
-        count: usize,
-        next: impl FnOnce(StateId) -> StateId,
-    ) -> Result<(), TooDeep> {
-        if count == 0 {
-            return self.push(next(self.top));
-        }
+    fn uncover(&mut self, count: usize) -> StateId {
         let own = (self.stack.len() - self.real).min(count - 1);
         self.stack.truncate(self.stack.len() - own);
         self.visible -= count - 1 - own;
         let shown = if self.stack.len() > self.real { self.stack.len() } else { self.visible };
-        self.top = next(self.stack.as_slice()[shown - 1]);
-        Ok(())
+        self.stack.as_slice()[shown - 1]
     }
 
     #[inline]

@@ -56,11 +56,12 @@ impl LrTable {
         };
         let rule = tables.rules.at(alternative as usize);
         let length = tables.lengths.at(alternative as usize) as usize;
-        states.reduce(
-            length,
-            #[inline(always)]
-            |below| StateId(self.gotos.at(rule, below.0)),
-        )?;
+        if length == 0 {
+            states.push(StateId(self.gotos.at(rule, state)))?;
+        } else {
+            let below = states.uncover(length);
+            states.replace(StateId(self.gotos.at(rule, below.0)));
+        }
         Ok(Step::Reduce(AltId(alternative)))
     }
 }

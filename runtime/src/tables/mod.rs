@@ -1,7 +1,7 @@
 //! The static tables of a grammar, and one step of the automaton that they describe.
 //!
 //! Tables are plain data. Generated code makes them constants, so that a driver is specialised to
-//! them; the command builds them in memory. Wrong tables cause a panic at worst.
+//! them; the command builds them in memory. No `unsafe` code relies on them.
 
 mod ll;
 mod lr;
@@ -85,12 +85,8 @@ pub trait States {
     fn replace(&mut self, state: StateId);
     /// Makes `state` the current one, above the last.
     fn push(&mut self, state: StateId) -> Result<(), TooDeep>;
-    /// Takes `count` states off, then pushes what `next` makes of the one that shows.
-    fn reduce(
-        &mut self,
-        count: usize,
-        next: impl FnOnce(StateId) -> StateId,
-    ) -> Result<(), TooDeep>;
+    /// Takes off all but one of the `count` states under the current one, and gives that one.
+    fn uncover(&mut self, count: usize) -> StateId;
     /// Takes the current state off.
     fn pop(&mut self);
 }
