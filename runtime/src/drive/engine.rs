@@ -105,20 +105,14 @@ impl<'m> Engine<'m> {
         if let Some(message) = self.mistake.and_then(|it| self.tables.mistake(it)) {
             return Error::new(self.tables, ErrorKind::Mistake(message), self.last, None);
         }
-        let kind = match halt {
-            Halt::Action(cause, span) => {
-                return Error::new(self.tables, ErrorKind::Action(cause), span, None);
+        let (kind, span) = match halt {
+            Halt::Action(cause, span) => (ErrorKind::Action(cause), span),
+            Halt::TooDeep => (ErrorKind::TooDeep, next.span),
+            Halt::Rejected => {
+                return rejection(self.tables, next, tokens, |it| self.allows(it) != Ok(false));
             }
-            Halt::TooDeep => return Error::new(self.tables, ErrorKind::TooDeep, next.span, None),
-            Halt::Rejected if next.token == TokenId::END => ErrorKind::UnexpectedEnd,
-            Halt::Rejected if next.token == self.tables.invalid_token() => {
-                ErrorKind::Lexical(tokens.fault(next))
-            }
-            Halt::Rejected => ErrorKind::UnexpectedToken,
         };
-        let others = self.tables.terminals().filter(|&token| tokens.also_expects(next, token));
-        Error::new(self.tables, kind, next.span, Some(next.token))
-            .expecting(others.chain(self.expected()))
+        Error::new(self.tables, kind, span, None)
     }
 
     /// Checks the tokens that start no later than `limit`, and stops before a wrong one.
@@ -139,6 +133,22 @@ impl<'m> Engine<'m> {
             }
         }
     }
+}
+
+/// The error for `wrong`, which `tokens` has just given to a parse that `takes` other kinds.
+pub(crate) fn rejection<E, Set: TokenSet>(
+    tables: &'static Tables,
+    wrong: Lexeme,
+    tokens: &(impl Tokens + ?Sized),
+    mut takes: impl FnMut(TokenId) -> bool,
+) -> Error<E, Set> {
+    let kind = match wrong.token {
+        TokenId::END => ErrorKind::UnexpectedEnd,
+        token if token == tables.invalid_token() => ErrorKind::Lexical(tokens.fault(wrong)),
+        _ => ErrorKind::UnexpectedToken,
+    };
+    let expected = tables.terminals().filter(|&it| takes(it) || tokens.also_expects(wrong, it));
+    Error::new(tables, kind, wrong.span, Some(wrong.token)).expecting(expected)
 }
 
 /// Makes the moves for `token` without actions, and undoes them unless it is right and `keep` is set.

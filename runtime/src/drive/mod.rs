@@ -14,7 +14,7 @@ mod sight;
 
 pub use descent::{Descent, apart, fits_in_frames};
 pub use engine::Engine;
-pub(crate) use engine::advance;
+pub(crate) use engine::{advance, rejection};
 pub(crate) use fast::parse_once;
 pub use fast::{Stopped, explain, parse, parse_with_tables, run};
 pub use fork::Fork;

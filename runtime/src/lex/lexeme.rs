@@ -116,6 +116,7 @@ pub trait Text: AsRef<[u8]> + 'static {
 }
 
 impl Text for str {
+    #[inline]
     fn from_bytes(bytes: &[u8]) -> &Self {
         core::str::from_utf8(bytes).unwrap_or_default()
     }
@@ -131,6 +132,7 @@ impl Text for str {
 }
 
 impl Text for [u8] {
+    #[inline]
     fn from_bytes(bytes: &[u8]) -> &Self {
         bytes
     }

@@ -5,6 +5,9 @@ use crate::lex::Span;
 use crate::tables::StateId;
 use core::mem::MaybeUninit;
 
+#[cfg(target_pointer_width = "16")]
+compile_error!("Tablature needs a target with pointers of at least 32 bits");
+
 /// The most that values take of the thread's stack. Large ones get fewer places instead.
 const VALUE_BYTES: usize = 512 << 10;
 /// The most that all three stacks take of the thread's stack.

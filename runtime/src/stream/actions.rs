@@ -1,7 +1,7 @@
 //! A stream that runs the grammar's actions.
 
 use super::feeder::{Feeder, Receiver, divide};
-use super::grammar::{Decode, Detached, Resumable};
+use super::grammar::{Detached, Resumable};
 use super::held::{Held, Record};
 use super::window::Window;
 use super::{Completions, StreamError};
@@ -9,7 +9,7 @@ use crate::drive::{Engine, Halt, Hookless, Reducer, Semantics, Texts};
 use crate::error::{Place, Position};
 use crate::grammar::{Actions, Entry, Grammar, Rule};
 use crate::guide::Unguided;
-use crate::lex::{Lexeme, Span};
+use crate::lex::{Lexeme, Span, Text};
 use crate::parser::{Parser, StateArgument};
 use crate::stack::Shares;
 use crate::tables::{AltId, StateId};
@@ -162,9 +162,9 @@ impl<G: Resumable + Detached, State: StateArgument<G::State>> Semantics
     }
 }
 
-impl<'w, T: Decode + ?Sized> Texts<'w, T> for (&Held<'_>, &'w Window<'_>) {
+impl<'w, T: Text + ?Sized> Texts<'w, T> for (&Held<'_>, &'w Window<'_>) {
     #[inline]
     fn text(&self, span: Span) -> &'w T {
-        T::decode(self.0.text(self.1, span))
+        T::from_bytes(self.0.text(self.1, span))
     }
 }

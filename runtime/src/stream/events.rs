@@ -1,14 +1,14 @@
 //! A stream that gives events.
 
 use super::feeder::{Feeder, Receiver, divide};
-use super::grammar::{Decode, Resumable};
+use super::grammar::Resumable;
 use super::lexer::ChunkLexer;
 use super::window::{Latest, Window};
 use super::{Completions, StreamError};
 use crate::drive::{Engine, Halt};
 use crate::grammar::{Grammar, Rule};
 use crate::guide::Unguided;
-use crate::lex::{Lexeme, Span};
+use crate::lex::{Lexeme, Span, Text};
 use crate::parser::Parser;
 use crate::tree::Events;
 use crate::tree::private::{Between, Emitter, Emitting, TreeGrammar};
@@ -122,6 +122,6 @@ impl<G: Resumable> Between<G::Text> for Behind<'_, G> {
 
     #[inline]
     fn text(&self, span: Span) -> &G::Text {
-        G::Text::decode(self.input.slice(span.start, span.end))
+        G::Text::from_bytes(self.input.slice(span.start, span.end))
     }
 }

@@ -92,12 +92,15 @@ impl<'m, G: Resumable> Feeder<'m, G> {
         to: &mut To,
     ) -> Result<(), super::ReadError<To::Error, G::Set>> {
         use super::ReadError::{Io, Parse};
+        use std::io::ErrorKind::{Interrupted, InvalidData};
         self.check(to).map_err(Parse)?;
         loop {
-            match reader.read(self.room(to).map_err(Parse)?) {
+            let room = self.room(to).map_err(Parse)?;
+            match reader.read(room) {
+                Ok(count) if count > room.len() => return Err(Io(InvalidData.into())),
                 Ok(0) => return self.finish(to).map_err(Parse),
                 Ok(count) => self.take(count, to).map_err(Parse)?,
-                Err(error) if error.kind() == std::io::ErrorKind::Interrupted => {}
+                Err(error) if error.kind() == Interrupted => {}
                 Err(error) => return Err(Io(error)),
             }
         }

@@ -3,7 +3,7 @@
 use super::lexer::ChunkLexer;
 use crate::drive::{Halt, Reducer, Texts};
 use crate::grammar::{Actions, Grammar};
-use crate::lex::{Lexicon, Text};
+use crate::lex::Lexicon;
 use crate::tables::AltId;
 
 /// A grammar with its lexer's tables.
@@ -18,7 +18,7 @@ pub trait Lexed: Grammar {
     label = "a stream has only part of the input, and the function needs all the rest",
     note = "a delimited token, such as `\"/*\" .. \"*/\"`, can be streamed"
 )]
-pub trait Resumable: Lexed<Text: Decode> {
+pub trait Resumable: Lexed {
     /// That lexer.
     type Lexer: ChunkLexer;
 }
@@ -38,24 +38,4 @@ pub trait Detached: Actions<'static> {
         input: &impl Texts<'text, Self::Text>,
         state: &mut Self::State,
     ) -> Result<(), Halt<Self::Error>>;
-}
-
-/// Text that can be made from a buffer's bytes.
-pub trait Decode: Text {
-    /// The bytes of a token.
-    fn decode(bytes: &[u8]) -> &Self;
-}
-
-impl Decode for str {
-    #[inline]
-    fn decode(bytes: &[u8]) -> &Self {
-        core::str::from_utf8(bytes).expect("the lexer's tables split a character")
-    }
-}
-
-impl Decode for [u8] {
-    #[inline]
-    fn decode(bytes: &[u8]) -> &Self {
-        bytes
-    }
 }

@@ -15,10 +15,10 @@ pub(super) use scout::{BEHIND, Reader, read};
 
 use super::hints::Hints;
 use super::options::Strategy;
-use crate::drive::{Fork, Sight};
+use crate::drive::{Fork, Sight, rejection};
 use crate::error::{Error, ErrorKind, TokenSet};
 use crate::lex::Tokens;
-use crate::tables::{Tables, TokenId};
+use crate::tables::Tables;
 use core::convert::Infallible;
 use scout::{Place, Scene};
 use trial::Trial;
@@ -97,14 +97,6 @@ impl<'a> Planner<'a> {
         let (tables, mut tokens, mut fork) =
             (self.trial.tables, here.tokens.clone(), here.fork.clone());
         let wrong = read(&mut tokens, Some(Sight { tables, stack: &fork }));
-        let expected = tables.terminals().filter(|&it| {
-            self.trial.takes(fork.copy(&here.fork), it) || tokens.also_expects(wrong, it)
-        });
-        let kind = match wrong.token {
-            TokenId::END => ErrorKind::UnexpectedEnd,
-            token if token == tables.invalid_token() => ErrorKind::Lexical(tokens.fault(wrong)),
-            _ => ErrorKind::UnexpectedToken,
-        };
-        Error::new(tables, kind, wrong.span, Some(wrong.token)).expecting(expected)
+        rejection(tables, wrong, &tokens, |token| self.trial.takes(fork.copy(&here.fork), token))
     }
 }
