@@ -185,3 +185,15 @@ mod bytes {
         }
     }
 }
+
+mod line_endings {
+    use super::*;
+
+    tablature::grammar! {
+        tree ast;
+        skip r"[ \r]+";
+        pub rule all { ("a" "b" "\n")* }
+    }
+
+    compare_with_whole_parse!(&["ab\r\n", "a\rb\n", "\r"], &["a\r\n", "\r\n", "\rb"]);
+}

@@ -13,6 +13,7 @@ tablature_tests::under_each_algorithm! {
         skip r"\s+";
         skip r"//[^\n]*";
         skip COMMENT = "(*" .. "*)";
+        skip "{" "="* "{" .. "}" "="* "}";
         skip r"/\*([^*]|\*+[^*/])*\*+/";
         token STRING = r#""[^"]*""#;
         token BLOCK = "<<" .. ">>";
@@ -79,6 +80,8 @@ tablature_tests::under_each_algorithm! {
         fn no_byte_is_read_many_times() {
             let long = "a".repeat(100_000);
             assert_eq!(run(format!("\"{long}\"<<{long}>>{long} "), 1 << 19, 1), Ok(300_006));
+            let repeats = "=".repeat(100_000);
+            assert_eq!(run(format!("{{{repeats}{{}}{repeats}}}"), 256 << 10, 1), Ok(0));
         }
 
         #[test]
