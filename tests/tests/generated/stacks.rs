@@ -1,8 +1,6 @@
-//! Depth, memory, and what happens to values when a parse stops half-way.
+//! Depth and memory.
 
 use std::mem::MaybeUninit;
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::rc::Rc;
 use tablature::ErrorKind;
 use tablature_tests::allocations_in;
 
@@ -82,37 +80,6 @@ mod large {
                         assert_eq!(parse_sum(&deep).unwrap_err().kind(), &ErrorKind::TooDeep);
                     }
                 });
-            }
-        }
-    }
-}
-
-mod drops {
-    use super::*;
-
-    tablature_tests::under_each_algorithm! {
-        {
-            state Rc<()>;
-            error &'static str;
-            stack 32;
-            pub rule list: Vec<Rc<()>> { item+ }
-            rule item: Rc<()> {
-                "x" => Rc::clone(state),
-                "(" kept:item item list? ")" => kept,
-                "e" _held:item => if true { return Err("failed") } else { Rc::clone(state) },
-                "p" _held:item => panic!("in an action"),
-            }
-        }
-        {
-            #[test]
-            fn each_value_is_dropped_once_however_a_parse_ends() {
-                let mut count = Rc::new(());
-                let deep = "(xx".repeat(100);
-                for (input, panics) in [("x(xxxx)x", false), ("xx(x(xex", false), ("xx(xxx(xpx))", true), ("x(xx@", false), (&deep, false)] {
-                    let fixed = catch_unwind(AssertUnwindSafe(|| drop(parse_list(input, &mut count))));
-                    let grown = catch_unwind(AssertUnwindSafe(|| drop(list_parser().with_state(&mut count).with_growing_stack(50).parse(input))));
-                    assert_eq!((fixed.is_err(), grown.is_err(), Rc::strong_count(&count)), (panics, panics, 1), "{input}");
-                }
             }
         }
     }

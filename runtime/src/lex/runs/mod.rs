@@ -5,8 +5,10 @@
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod vector;
+// tests/tests/safety compiles this folder in, and tries both ways.
 #[cfg(any(test, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-mod word;
+#[cfg_attr(test, allow(dead_code))]
+pub(super) mod word;
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 use vector::first_stop;
@@ -31,7 +33,7 @@ pub fn run_until<const N: usize>(input: &[u8], at: usize, ranges: [(u8, u8); N])
 /// `first_stop` gives the position in a block of the first byte for which being in `ranges` is
 /// `stops_inside`.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn run<const N: usize, const WIDTH: usize>(
+pub(super) fn run<const N: usize, const WIDTH: usize>(
     input: &[u8],
     mut at: usize,
     ranges: [(u8, u8); N],
@@ -75,29 +77,4 @@ fn last_bytes(input: &[u8], mut at: usize, ranges: &[(u8, u8)], stops_inside: bo
         at += 1;
     }
     at
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn vectors_and_words_agree_with_single_bytes() {
-        let edges = [0, 1, 0x20, 0x7E, 0x7F, 0x80, 0x81, 0xC3, 0xFE, 0xFF];
-        let pairs = edges.iter().flat_map(|&low| edges.map(|high| (low, high)));
-        for range in pairs.filter(|(low, high)| low <= high) {
-            for (filler, byte) in edges.iter().flat_map(|&filler| edges.map(|byte| (filler, byte)))
-            {
-                for (position, stops) in
-                    [(3, true), (9, false), (37, true), (37, false), (69, true), (55, false)]
-                {
-                    let (mut input, ranges) = ([filler; 70], [range, (b'a', b'z')]);
-                    input[position] = byte;
-                    let expected = last_bytes(&input, 1, &ranges, stops);
-                    assert_eq!(run(&input, 1, ranges, stops, first_stop), expected);
-                    assert_eq!(run(&input, 1, ranges, stops, word::first_stop), expected);
-                }
-            }
-        }
-    }
 }

@@ -1,0 +1,133 @@
+//! The user's code fails or panics at every step, and each value is still dropped exactly once.
+
+use crate::buffer;
+use crate::ledger::{Aligned, Mishap, Nothing, Value, action, at_each_chance, step};
+use std::ops::Range;
+use tablature::tree::{Events, Kind};
+
+/// A sentence, a syntax error, a lexical error, and what is too deep for every stack.
+const INPUTS: [&str; 4] = ["x(@x z)[x,<x>]", "x(x[x,x x)", "(x@x?", "(x(x(x(x(x(x(x(x(x(x(x(x(x"];
+const DEPTH: usize = 12;
+
+/// A receiver that owns values, and can panic at each event.
+#[derive(Default)]
+struct Hoard(Vec<Value>);
+
+impl<K: Kind> Events<K> for Hoard {
+    type Mark = ();
+
+    fn mark(&mut self) {
+        step();
+    }
+
+    fn token(&mut self, _: K, _: &K::Text, _: Range<usize>) {
+        step();
+    }
+
+    fn node(&mut self, _: K, (): ()) {
+        step();
+        self.0.push(Value::default());
+    }
+}
+
+/// Runs `$parse` on each input, with each kind of stack and each of `$mishaps` at every step.
+macro_rules! survives {
+    ($mishaps:expr, |$parser:pat_param, $input:ident| $parse:expr) => {
+        for mishap in $mishaps {
+            // One buffer serves again after each mishap. It is off by a byte, so it is misaligned.
+            let mut lent = buffer(DEPTH * 300);
+            for stack in ["own", "lent", "growing"] {
+                let chances = INPUTS.map(|$input| {
+                    at_each_chance(mishap, || {
+                        let $parser = match stack {
+                            "own" => all_parser(),
+                            "lent" => all_parser().with_stack(&mut lent[1..]),
+                            _ => all_parser().with_growing_stack(DEPTH),
+                        };
+                        drop($parse);
+                    })
+                });
+                assert!(
+                    chances[..2].iter().all(|&count| count > 1),
+                    "{mishap:?} {stack} {chances:?}"
+                );
+            }
+        }
+    };
+}
+
+const ALL: [Mishap; 3] = [Mishap::Failure, Mishap::Panic, Mishap::PanicInDrop];
+
+tablature_tests::under_each_algorithm! {
+    [ll1, descent, lalr, lr1, canonical]
+    {
+        tree ast;
+        error Value;
+        stack 12;
+        skip " ";
+
+        pub rule all: Vec<Value> { item* }
+        rule item: Value {
+            "x" => action()?,
+            "(" first:item _second:item? ")" => { action::<()>()?; first }
+            "[" _items:item ** "," "]" => action()?,
+            _open:"<" item ">" => action()?,
+            _aligned:aligned _item:item => action()?,
+            _nothing:nothing => action()?,
+        }
+        rule aligned: Aligned { "@" => action()? }
+        rule nothing: Nothing { "z" => action()? }
+    }
+    {
+        #[test]
+        fn in_a_whole_parse() {
+            survives!(ALL, |mut parser, input| parser.parse(input));
+        }
+
+        #[test]
+        fn in_a_stream() {
+            survives!(ALL, |parser, input| parser.stream(&mut buffer(DEPTH * 1000)).read(input.as_bytes()));
+        }
+    }
+}
+
+/// What is left reads only tables, of which there are two kinds.
+macro_rules! with_tables_of {
+    ($($algorithm:ident as $name:ident),*) => {$(
+        mod $name {
+            use super::{$algorithm::all_parser, *};
+
+            #[test]
+            fn in_recovery() {
+                survives!(ALL, |parser, input| {
+                    let mut parser = parser.with_strategies(&[tablature::Strategy::Panic]);
+                    parser.recover(input, |_| step())
+                });
+            }
+
+            #[test]
+            fn in_events() {
+                survives!([Mishap::Panic], |mut parser, input| parser.events(input, &mut Hoard::default()));
+            }
+        }
+    )*};
+}
+
+with_tables_of!(ll1 as top_down, lr1 as bottom_up);
+
+#[test]
+fn in_the_other_ways_to_parse() {
+    use lr1::all_parser;
+    survives!(ALL, |mut parser, input| {
+        let tokens = all_parser().tokens(input).map_while(Result::ok).inspect(|_| step());
+        parser.parse_tokens(input, tokens.map(|token| (token.kind(), token.span())))
+    });
+    survives!([Mishap::Panic], |parser, input| {
+        parser.event_stream(&mut buffer(DEPTH * 32), Hoard::default()).read(input.as_bytes())
+    });
+    let parser = || all_parser().with_strategies(&[tablature::Strategy::Phrase]);
+    let events = || _ = parser().recover_events("(x x x) ]", &mut Hoard::default(), |_| step());
+    assert!(at_each_chance(Mishap::Panic, events) > 10);
+    let tree = || drop(parser().recover_tree("(x x x) ]", |_| step()));
+    assert!(at_each_chance(Mishap::Panic, tree) > 0);
+}
