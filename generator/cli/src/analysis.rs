@@ -2,9 +2,9 @@
 
 use crate::classroom::backtrack;
 use crate::classroom::relations::Relations;
-use crate::show::counted;
 use clap::ValueEnum;
 use tablature_generator::Algorithm;
+use tablature_generator::diagnostic::counted;
 use tablature_generator::diagnostic::{Diagnostics, Failed};
 use tablature_generator::explain::Subject;
 use tablature_generator::grammar::{Grammar, check_end_is_unnamed};

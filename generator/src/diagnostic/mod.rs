@@ -8,7 +8,7 @@ mod wording;
 pub use codes::Code;
 pub use render::Style;
 pub use source::{Place, Source};
-pub use wording::{closest, join_with, printable};
+pub use wording::{closest, counted, join_with, printable};
 
 /// Whether a diagnostic stops the build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -22,6 +22,11 @@ impl Place {
         Self { start: self.start.min(other.start), end: self.end.max(other.end) }
     }
 
+    /// Whether `inner` lies within it.
+    pub fn covers(self, inner: Self) -> bool {
+        self.to(inner) == self
+    }
+
     /// The bytes or tokens covered.
     pub fn range(self) -> std::ops::Range<usize> {
         self.start as usize..self.end as usize

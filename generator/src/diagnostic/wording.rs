@@ -9,6 +9,11 @@ pub fn join_with(conjunction: &str, items: impl IntoIterator<Item = impl ToStrin
     }
 }
 
+/// `1 rule`, `2 rules`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 /// `text` with its control characters escaped.
 pub fn printable(text: &str) -> String {
     text.chars()

@@ -4,6 +4,7 @@ use super::actions::Actions;
 use super::types::Types;
 use crate::grammar::{AltId, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenSet};
 use proc_macro2::TokenStream;
+use quote::quote;
 use std::collections::HashMap;
 
 /// Which symbols have a span on the stack, and which a value.
@@ -103,7 +104,7 @@ impl Layout {
 
 /// One end of a span, at the time of a reduction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Edge {
+enum Edge {
     /// The start of the symbol at this position.
     StartOf(usize),
     /// The end of the symbol at this position.
@@ -116,7 +117,7 @@ pub enum Edge {
 
 impl Edge {
     /// The position of the symbol whose span it needs.
-    pub fn position(self) -> Option<usize> {
+    fn position(self) -> Option<usize> {
         match self {
             Self::StartOf(position) | Self::EndOf(position) => Some(position),
             Self::NextStart | Self::LastEnd => None,
@@ -125,7 +126,7 @@ impl Edge {
 }
 
 /// The two ends of the span of `symbols`, in an alternative that has `length`.
-pub fn edges(symbols: std::ops::Range<usize>, length: usize) -> (Edge, Edge) {
+fn edges(symbols: std::ops::Range<usize>, length: usize) -> (Edge, Edge) {
     let start =
         if symbols.start == length { Edge::NextStart } else { Edge::StartOf(symbols.start) };
     let end = match symbols.end {
@@ -134,4 +135,24 @@ pub fn edges(symbols: std::ops::Range<usize>, length: usize) -> (Edge, Edge) {
         end => Edge::EndOf(end - 1),
     };
     (start, end)
+}
+
+/// That span as an expression, given those for each symbol's span, for the start of the next token
+/// and for the end of the last.
+pub fn span_of(
+    symbols: std::ops::Range<usize>,
+    length: usize,
+    span_at: &dyn Fn(usize) -> TokenStream,
+    [next_start, last_end]: &[TokenStream; 2],
+) -> TokenStream {
+    let [start, end] = <[Edge; 2]>::from(edges(symbols, length)).map(|edge| {
+        let span = edge.position().map(span_at);
+        match edge {
+            Edge::StartOf(_) => quote! { #span.start },
+            Edge::EndOf(_) => quote! { #span.end },
+            Edge::NextStart => next_start.clone(),
+            Edge::LastEnd => last_end.clone(),
+        }
+    });
+    quote! { __rt::Span { start: #start, end: #end } }
 }

@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::actions::value;
-use super::layout::{Edge, edges};
+use super::layout::span_of;
 use super::names::snake_case;
 use super::tables::number;
 use crate::grammar::{AltId, Role, Symbol, Value};
@@ -127,10 +127,7 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
     let Context { grammar, layout, actions, .. } = context;
     let alternative = &grammar[id];
     let (symbols, recipe) = (&alternative.symbols, &alternative.recipe);
-    let variant_of = |symbol: &Symbol| match *symbol {
-        Symbol::Rule(rule) => layout.variants[rule],
-        Symbol::Token(_) => None,
-    };
+    let variant_of = |symbol: &Symbol| layout.variants[symbol.rule()?];
     let own_variant = layout.variants[alternative.rule];
     let value_stays = recipe.calls.is_empty()
         && symbols.iter().filter_map(variant_of).eq(own_variant)
@@ -162,7 +159,8 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
             }
         }
     };
-    let span = |range| span_expression(edges(range, symbols.len()), &span_at);
+    let around = [quote! { reducer.next }, quote! { reducer.last.end }];
+    let span = |range| span_of(range, symbols.len(), &span_at, &around);
 
     let mut code = TokenStream::new();
     for (position, popped) in symbols.iter().enumerate().rev() {
@@ -185,20 +183,4 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
         code.extend(quote! { reducer.spans.push(#span)?; });
     }
     code
-}
-
-fn span_expression(
-    (start, end): (Edge, Edge),
-    span_at: &impl Fn(usize) -> TokenStream,
-) -> TokenStream {
-    let [start, end] = [start, end].map(|edge| {
-        let span = edge.position().map(span_at);
-        match edge {
-            Edge::StartOf(_) => quote! { #span.start },
-            Edge::EndOf(_) => quote! { #span.end },
-            Edge::NextStart => quote! { reducer.next },
-            Edge::LastEnd => quote! { reducer.last.end },
-        }
-    });
-    quote! { __rt::Span { start: #start, end: #end } }
 }

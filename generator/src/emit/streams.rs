@@ -1,9 +1,7 @@
 //! The impls that let a grammar be streamed. Where one is left out, the runtime says why.
 
 use super::Context;
-use super::tables::number;
 use crate::lexer::Lexer;
-use crate::tables::lexer::{BLOCK_DEPTH, MODE_DEPTH, TRAILS};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -22,12 +20,10 @@ pub fn emit(context: &Context<'_>, lexer: &Lexer) -> TokenStream {
 }
 
 fn resumable(lexer: &Lexer) -> TokenStream {
-    let modes = if lexer.real_modes() > 1 { MODE_DEPTH } else { 0 };
-    let blocks = if lexer.context.layout.is_some() { BLOCK_DEPTH } else { 0 };
-    let room = [TRAILS, modes, blocks].map(number);
+    let room = super::lexer::room(lexer, true);
     quote! {
         impl<Types> __rt::Resumable for __Grammar<Types> {
-            type Lexer = __rt::Chunked<#(#room),*>;
+            type Lexer = __rt::Chunked<#room>;
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::search::{Choice, Derivations, Fork};
 use crate::grammar::{AltId, Grammar, Origin, RuleId, Symbol, TokenId, Written};
-use crate::index::{IndexVec, Sort, SortedMap, SortedSet, components};
+use crate::index::{IndexVec, Sort, SortedMap, components, reach};
 use crate::lr::{Analysis, Conflict};
 
 /// A conflict, in terms that outlast an edit of the grammar and a change of algorithm.
@@ -126,19 +126,11 @@ impl<'a> Clash<'a> {
 
 /// Whether `outer` is `inner`, or has it as a whole alternative, directly or not.
 fn can_be(grammar: &Grammar, outer: RuleId, inner: RuleId) -> bool {
-    let (mut pending, mut seen) = (vec![outer], SortedSet::new());
-    while let Some(rule) = pending.pop() {
-        if rule == inner {
-            return true;
-        }
-        for &id in &grammar[rule].alternatives {
-            match grammar[id].symbols[..] {
-                [Symbol::Rule(only)] if seen.insert(only) => pending.push(only),
-                _ => {}
-            }
-        }
-    }
-    false
+    let mut lone = |rule: RuleId, next: &mut Vec<_>| {
+        let alternatives = grammar[rule].alternatives.iter().map(|&id| &grammar[id].symbols);
+        next.extend(alternatives.filter(|it| it.len() == 1).filter_map(|it| it[0].rule()));
+    };
+    outer == inner || reach(grammar.rules.len(), vec![outer], &mut lone).contains(inner)
 }
 
 /// The causes of `clashes`, in the order of the grammar. All clashes of one fault share a cause.

@@ -1,7 +1,7 @@
 //! yacc's way with conflicts: they are settled, and only counted against `%expect`.
 
 use crate::diagnostic::codes::conflict as code;
-use crate::diagnostic::{Diagnostic, Severity};
+use crate::diagnostic::{Diagnostic, Severity, counted};
 use crate::lr::Analysis;
 use crate::syntax::Settings;
 
@@ -16,9 +16,8 @@ pub fn check(settings: &Settings, analysis: &Analysis) -> Option<Vec<Diagnostic>
     ];
     let errors = counts.into_iter().filter_map(|(kind, directive, declared, found)| {
         let expected = declared.map_or(0, |declared| declared.value as usize);
-        let plural = if found == 1 { "" } else { "s" };
-        let title =
-            format!("the grammar has {found} {kind} conflict{plural}, but expects {expected}");
+        let conflicts = counted(found, &format!("{kind} conflict"));
+        let title = format!("the grammar has {conflicts}, but expects {expected}");
         let label = if declared.is_some() {
             "expected here".to_owned()
         } else {

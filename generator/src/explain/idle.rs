@@ -1,9 +1,8 @@
 //! Warnings for `#[greedy]` marks and precedence lines that settle nothing.
 
-use super::message::covers;
 use crate::diagnostic::codes::{conflict as code, grammar::UNUSED_PRECEDENCE};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
-use crate::grammar::{Alternative, Grammar, Origin, Symbol, Written, reachable_rules};
+use crate::grammar::{Alternative, Grammar, Symbol, Written, reachable_rules};
 use crate::lr::Analysis;
 use crate::syntax::{Dialect, Document};
 
@@ -19,7 +18,7 @@ pub fn warn(
     }
     for (id, level) in grammar.levels.entries() {
         let is_known = |known: &Diagnostic| {
-            known.code == UNUSED_PRECEDENCE && covers(level.place, known.labels[0].place)
+            known.code == UNUSED_PRECEDENCE && level.place.covers(known.labels[0].place)
         };
         if !analysis.used_levels.contains(id) && !diagnostics.iter().any(is_known) {
             diagnostics.push(
@@ -48,7 +47,7 @@ fn idle_marks(document: &Document, grammar: &Grammar, analysis: &Analysis) -> Ve
     while std::mem::take(&mut grew) {
         for (id, alternative) in grammar.alternatives.entries().filter(|(_, found)| found.greedy) {
             let is_used = |symbol: &Symbol| {
-                matches!(*symbol, Symbol::Rule(rule) if !matches!(grammar[rule].origin, Origin::Declared(_))
+                matches!(*symbol, Symbol::Rule(rule) if !grammar[rule].is_declared()
                     && grammar[rule].alternatives.iter().any(|&inner| used.contains(inner)))
             };
             grew |= alternative.symbols.iter().any(is_used) && used.insert(id);
@@ -62,7 +61,7 @@ fn idle_marks(document: &Document, grammar: &Grammar, analysis: &Analysis) -> Ve
             // An inlined alternative lives on only as symbols of others.
             let is_from_it = |plain: &Alternative| {
                 plain.written == Written { rule, alternative }
-                    || plain.places.iter().any(|&place| covers(marked.place, place))
+                    || plain.places.iter().any(|&place| marked.place.covers(place))
             };
             let plain = grammar
                 .alternatives

@@ -10,7 +10,7 @@ use super::fix::{self, Edit};
 use super::message::{Speaker, Verdict};
 use super::search::Routes;
 use crate::diagnostic::Diagnostic;
-use crate::grammar::{Grammar, Symbol};
+use crate::grammar::Grammar;
 use crate::index::SortedSet;
 use crate::ll::{self, Conflict, Obstacle, Rewriting};
 use crate::lr::{self, Method};
@@ -126,10 +126,7 @@ fn uncovering(speaker: &Speaker, obstacle: &Obstacle, obstacles: usize) -> Optio
         return None;
     };
     let cover = grammar[sides[0].alternative].symbols[..sides[0].position].iter();
-    let rules = cover.map(|&symbol| match symbol {
-        Symbol::Rule(rule) => fix::inlinable(grammar, rule),
-        Symbol::Token(_) => None,
-    });
+    let rules = cover.map(|symbol| fix::inlinable(grammar, symbol.rule()?));
     let edits: Vec<Edit> =
         rules.collect::<Option<SortedSet<_>>>()?.into_iter().map(Edit::Inline).collect();
     let after = ll::build(&fix::edited(speaker.document, &edits)?, Rewriting::On);

@@ -2,6 +2,7 @@
 
 mod lower;
 mod model;
+mod precedence;
 mod sets;
 mod shape;
 mod validate;
@@ -9,6 +10,7 @@ mod value;
 
 pub use lower::lower;
 pub use model::*;
+pub use precedence::{Grouping, Level};
 pub use sets::*;
 pub use shape::*;
 pub use validate::{check_end_is_unnamed, validate};

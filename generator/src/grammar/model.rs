@@ -1,9 +1,9 @@
 //! A context-free grammar with every name resolved and every shorthand expanded.
 
-use super::{Action, ActionId, Recipe, Shape, Type};
+use super::{Action, ActionId, Level, Recipe, Shape, Type};
 use crate::diagnostic::Place;
 use crate::index::{IndexSet, IndexVec, index_type};
-use crate::syntax::{Associativity, Dialect, Lexicon, Lexing, Settings};
+use crate::syntax::{Lexicon, Lexing, Settings};
 use proc_macro2::TokenStream;
 
 index_type! {
@@ -42,6 +42,25 @@ pub enum Symbol {
     Token(TokenId),
     /// A nonterminal.
     Rule(RuleId),
+}
+
+impl Symbol {
+    /// The token, if it is one.
+    #[inline(always)]
+    pub fn token(self) -> Option<TokenId> {
+        if let Self::Token(token) = self { Some(token) } else { None }
+    }
+
+    /// The rule, if it is one.
+    #[inline(always)]
+    pub fn rule(self) -> Option<RuleId> {
+        if let Self::Rule(rule) = self { Some(rule) } else { None }
+    }
+}
+
+/// The last token among `symbols`, which gives an alternative its precedence.
+pub fn last_token(symbols: &[Symbol]) -> Option<TokenId> {
+    symbols.iter().rev().find_map(|symbol| symbol.token())
 }
 
 /// A grammar of plain rules. It has no added start rule; each algorithm adds its own.
@@ -122,6 +141,13 @@ pub struct Rule {
     pub place: Place,
 }
 
+impl Rule {
+    /// Whether the user wrote it, rather than a list or a group that became it.
+    pub fn is_declared(&self) -> bool {
+        matches!(self.origin, Origin::Declared(_))
+    }
+}
+
 /// Where a rule comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
@@ -177,22 +203,6 @@ pub struct Alternative {
     pub message: Option<String>,
     /// How its value is made.
     pub recipe: Recipe,
-}
-
-/// A line of `precedence { … }`.
-#[derive(Clone, Debug)]
-pub struct Level {
-    /// How ties group.
-    pub associativity: Associativity,
-    /// The line.
-    pub place: Place,
-}
-
-impl Settings {
-    /// Whether the grammar gets trees. A `.bnf` has no actions, and no way to ask.
-    pub fn has_trees(&self) -> bool {
-        self.tree.is_some() || self.dialect == Dialect::Bnf
-    }
 }
 
 impl Grammar {

@@ -1,7 +1,7 @@
 //! Nullable, FIRST and FOLLOW, and the shortest sentence of each rule.
 
-use super::{AltId, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, TokenSet};
-use crate::index::{IndexVec, propagate};
+use super::{AltId, Alternative, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, TokenSet};
+use crate::index::{IndexVec, propagate, reach};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -107,21 +107,27 @@ pub fn nullable_rules(grammar: &Grammar) -> RuleSet {
     RuleSet::of(grammar.rules.len(), grammar.rules.ids().filter(is_empty))
 }
 
+/// For each rule, the rules that can be the first to take input in it.
+pub fn left_corners(grammar: &Grammar, nullable: &RuleSet) -> RuleMap<Vec<RuleId>> {
+    let mut corners = RuleMap::filled(Vec::new(), grammar.rules.len());
+    for alternative in &grammar.alternatives {
+        let symbols = leading(&alternative.symbols, nullable).iter();
+        corners[alternative.rule].extend(symbols.filter_map(|symbol| symbol.rule()));
+    }
+    corners
+}
+
 /// The tokens that can start each rule.
 ///
 /// A rule inherits from each of its leading symbols.
 pub fn first_sets(grammar: &Grammar, nullable: &RuleSet) -> RuleMap<TokenSet> {
     let mut first = RuleMap::filled(grammar.no_tokens(), grammar.rules.len());
-    let mut inherits = RuleMap::filled(Vec::new(), grammar.rules.len());
-    for alternative in &grammar.alternatives {
-        for &symbol in leading(&alternative.symbols, nullable) {
-            match symbol {
-                Symbol::Token(token) => _ = first[alternative.rule].insert(token),
-                Symbol::Rule(rule) => inherits[alternative.rule].push(rule),
-            }
+    for Alternative { rule, symbols, .. } in &grammar.alternatives {
+        if let Some(&Symbol::Token(token)) = leading(symbols, nullable).last() {
+            first[*rule].insert(token);
         }
     }
-    propagate(&inherits, &mut first);
+    propagate(&left_corners(grammar, nullable), &mut first);
     first
 }
 
@@ -166,15 +172,9 @@ pub fn follow_sets(
 
 /// The rules that some start rule leads to.
 pub fn reachable_rules(grammar: &Grammar) -> RuleSet {
-    let mut pending: Vec<RuleId> = grammar.starts.iter().map(|start| start.rule).collect();
-    let mut reached = RuleSet::of(grammar.rules.len(), pending.iter().copied());
-    while let Some(rule) = pending.pop() {
-        for &symbol in grammar[rule].alternatives.iter().flat_map(|&id| &grammar[id].symbols) {
-            match symbol {
-                Symbol::Rule(used) if reached.insert(used) => pending.push(used),
-                _ => {}
-            }
-        }
-    }
-    reached
+    let starts = grammar.starts.iter().map(|start| start.rule).collect();
+    reach(grammar.rules.len(), starts, &mut |rule, used| {
+        let symbols = grammar[rule].alternatives.iter().flat_map(|&id| &grammar[id].symbols);
+        used.extend(symbols.filter_map(|symbol| symbol.rule()));
+    })
 }

@@ -1,6 +1,31 @@
-//! Walks over a graph given as each node's successors. None of them recurses.
+//! Walks over a graph, given each node's successors. None of them recurses.
 
 use super::{Idx, IndexSet, IndexVec};
+
+/// `from`, and all that it leads to, among the nodes below `bound`. `successors` adds a node's own
+/// to a list.
+pub fn reach<I: Idx>(
+    bound: usize,
+    from: Vec<I>,
+    successors: &mut dyn FnMut(I, &mut Vec<I>),
+) -> IndexSet<I> {
+    let (mut reached, mut pending) = (IndexSet::new(bound), from);
+    while let Some(node) = pending.pop() {
+        if reached.insert(node) {
+            successors(node, &mut pending);
+        }
+    }
+    reached
+}
+
+/// The position of each node's component in [`components`].
+pub fn component_numbers<I: Idx>(successors: &IndexVec<I, Vec<I>>) -> IndexVec<I, usize> {
+    let mut numbers = IndexVec::filled(0, successors.len());
+    for (number, component) in components(successors).into_iter().enumerate() {
+        component.into_iter().for_each(|member| numbers[member] = number);
+    }
+    numbers
+}
 
 /// The strongly connected components, each after every component that it reaches (Tarjan, 1972).
 pub fn components<I: Idx>(successors: &IndexVec<I, Vec<I>>) -> Vec<Vec<I>> {
@@ -72,6 +97,9 @@ mod tests {
     fn a_cycle_shares_what_it_reaches() {
         let successors: IndexVec<usize, _> = vec![vec![1], vec![2], vec![1, 3], vec![]].into();
         assert_eq!(components(&successors), [vec![3], vec![1, 2], vec![0]]);
+        assert_eq!(component_numbers(&successors).as_slice(), [2, 1, 1, 0]);
+        let reached = reach(4, vec![2], &mut |node, next| next.extend(&successors[node]));
+        assert_eq!(reached, IndexSet::of(4, [1, 2, 3]));
         let mut sets: IndexVec<usize, _> = (0..4usize).map(|own| IndexSet::of(4, [own])).collect();
         propagate(&successors, &mut sets);
         let members: Vec<Vec<usize>> = sets.iter().map(|set| set.iter().collect()).collect();

@@ -5,7 +5,7 @@ mod set;
 mod sorted;
 mod vec;
 
-pub use graph::{components, propagate};
+pub use graph::{component_numbers, components, propagate, reach};
 pub use set::IndexSet;
 pub use sorted::{Sort, SortedMap, SortedSet};
 pub use vec::IndexVec;

@@ -3,7 +3,7 @@
 use crate::diagnostic::codes::{grammar::UNDEFINED, lexer as code};
 use crate::diagnostic::{Diagnostic, Diagnostics, closest};
 use crate::grammar::{Grammar, Role, Token, TokenId};
-use crate::index::{IndexVec, Sort};
+use crate::index::{IndexVec, Sort, reach};
 use crate::syntax::{Indentation, Matcher, ModeChange, Name, Term, TermKind};
 
 /// The most modes that a grammar can have.
@@ -87,21 +87,14 @@ impl Context {
                     && self.homes[token].contains(&mode)
             })
         };
-        let (mut entered, mut next) = (vec![self.first_mode], 0);
-        while let Some(&mode) = entered.get(next) {
-            for token in tokens_of(mode) {
-                let Some(ModeChange::Push(to) | ModeChange::Switch(to)) = self.changes[token]
-                else {
-                    continue;
-                };
-                if !entered.contains(&to) {
-                    entered.push(to);
-                }
-            }
-            next += 1;
-        }
+        let entered = reach(self.modes.len(), vec![self.first_mode], &mut |mode, next| {
+            next.extend(tokens_of(mode).filter_map(|token| match self.changes[token]? {
+                ModeChange::Push(to) | ModeChange::Switch(to) => Some(to),
+                ModeChange::Pop => None,
+            }));
+        });
         for (mode, name) in
-            self.modes.iter().enumerate().filter(|(mode, _)| !entered.contains(mode))
+            self.modes.iter().enumerate().filter(|(mode, _)| !entered.contains(*mode))
         {
             let Some(token) = tokens_of(mode).next() else { continue };
             let help = if mode == 0 && tokens_of(0).all(|it| grammar[it].role == Role::Skipped) {

@@ -2,7 +2,7 @@
 
 use super::NodeId;
 use crate::grammar::TokenId;
-use crate::index::{IndexVec, index_type};
+use crate::index::{IndexSet, IndexVec, index_type, reach};
 
 index_type! {
     /// A state of a [`Dfa`].
@@ -176,4 +176,14 @@ impl Dfa {
         text.reverse();
         text
     }
+}
+
+/// `targets`, and the states that lead to one, given what [`Dfa::reversed`] gives.
+pub(crate) fn leading_to(
+    targets: Vec<StateId>,
+    reversed: &IndexVec<StateId, Vec<Edge>>,
+) -> IndexSet<StateId> {
+    reach(reversed.len(), targets, &mut |state, sources| {
+        sources.extend(reversed[state].iter().map(|edge| edge.to));
+    })
 }

@@ -3,9 +3,9 @@
 //! This is Hopcroft's algorithm (1971) in the form of D'Antoni and Veanes (2014), which splits by
 //! sets of bytes and so never loops over the alphabet.
 
-use super::{ByteSet, Dfa, Edge, State, StateId};
+use super::{ByteSet, Dfa, Edge, State, StateId, leading_to};
 use crate::grammar::TokenId;
-use crate::index::{Idx, IndexVec, Sort, SortedMap};
+use crate::index::{Idx, IndexSet, IndexVec, Sort, SortedMap};
 
 /// The smallest automaton in which each text ends at the `tokens` of its state in `dfa`.
 ///
@@ -13,16 +13,12 @@ use crate::index::{Idx, IndexVec, Sort, SortedMap};
 pub fn minimise(dfa: &Dfa, tokens: impl Fn(&State) -> Vec<TokenId>) -> Dfa {
     let reversed = dfa.reversed();
     let tokens: IndexVec<StateId, _> = dfa.states.iter().map(tokens).collect();
-    let mut live: IndexVec<StateId, bool> = tokens.iter().map(|it| !it.is_empty()).collect();
-    let mut pending: Vec<StateId> = live.ids().filter(|&state| live[state]).collect();
-    while let Some(state) = pending.pop() {
-        let sources = reversed[state].iter().map(|edge| edge.to);
-        pending.extend(sources.filter(|&from| !std::mem::replace(&mut live[from], true)));
-    }
+    let accepting = tokens.ids().filter(|&state| !tokens[state].is_empty());
+    let live = leading_to(accepting.collect(), &reversed);
 
     let mut alike = SortedMap::<_, Vec<StateId>>::new();
     for state in dfa.states.ids() {
-        alike.entry((live[state], &tokens[state])).or_default().push(state);
+        alike.entry((live.contains(state), &tokens[state])).or_default().push(state);
     }
     let mut blocks = Blocks::new(dfa.states.len());
     for ((is_live, _), members) in alike {
@@ -127,7 +123,7 @@ impl Blocks {
     fn automaton(
         &self,
         dfa: &Dfa,
-        live: &IndexVec<StateId, bool>,
+        live: &IndexSet<StateId>,
         tokens: &IndexVec<StateId, Vec<TokenId>>,
     ) -> Dfa {
         let mut numbers = vec![None; self.members.len()];
@@ -142,7 +138,7 @@ impl Blocks {
         while let Some(&block) = order.get(states.len()) {
             let (mut merged, mut edges) = (self.members[block].clone(), Vec::new());
             merged.order();
-            for edge in dfa.states[merged[0]].edges.iter().filter(|edge| live[edge.to]) {
+            for edge in dfa.states[merged[0]].edges.iter().filter(|edge| live.contains(edge.to)) {
                 edge.leading_to(number(edge.to, &mut order)).append_to(&mut edges);
             }
             states.push(State {

@@ -18,6 +18,7 @@ mod utf8;
 
 pub use choices::{Choices, Contextual};
 pub use context::{Context, Layout};
+pub(crate) use dfa::leading_to;
 pub use dfa::{ByteSet, Dfa, Edge, State, StateId};
 pub use minimise::minimise;
 pub use nfa::{Nfa, Node, NodeId};

@@ -3,9 +3,9 @@
 
 use super::{Obstacle, Side};
 use crate::grammar::{
-    AltId, Grammar, RuleId, RuleMap, Sets, Symbol, TokenSet, leading, reachable_rules,
+    AltId, Grammar, RuleId, RuleMap, Sets, Symbol, TokenSet, leading, left_corners, reachable_rules,
 };
-use crate::index::{Sort, SortedMap, SortedSet, components, propagate};
+use crate::index::{Sort, SortedMap, component_numbers, components, propagate, reach};
 use std::collections::VecDeque;
 
 /// The left-recursive groups of a grammar.
@@ -26,17 +26,8 @@ pub struct Corners {
 impl Corners {
     pub fn new(grammar: &Grammar, sets: &Sets) -> Self {
         let rules = grammar.rules.len();
-        let mut starts_with = RuleMap::filled(Vec::new(), rules);
-        for (id, alternative) in grammar.alternatives.entries() {
-            starts_with[alternative.rule].extend(corners(grammar, sets, id).map(|(rule, _)| rule));
-        }
-        let groups = components(&starts_with);
-        let mut rank = RuleMap::filled(0, rules);
-        for (position, group) in groups.iter().enumerate() {
-            group.iter().for_each(|&rule| rank[rule] = position);
-        }
-
-        let mut bases = vec![Vec::new(); groups.len()];
+        let rank = component_numbers(&left_corners(grammar, &sets.nullable));
+        let mut bases = vec![Vec::new(); rules];
         let mut growths = RuleMap::filled(Vec::new(), rules);
         let mut growing = RuleMap::filled(grammar.no_tokens(), rules);
         let mut becomes = RuleMap::filled(Vec::new(), rules);
@@ -65,14 +56,8 @@ impl Corners {
 
     /// Whether `found` is `wanted`, or can become it with no more input.
     pub fn can_become(&self, found: RuleId, wanted: RuleId) -> bool {
-        let (mut pending, mut seen) = (vec![found], SortedSet::new());
-        while let Some(rule) = pending.pop() {
-            if rule == wanted {
-                return true;
-            }
-            pending.extend(self.becomes[rule].iter().filter(|&&next| seen.insert(next)));
-        }
-        false
+        let mut becomes = |rule, next: &mut Vec<_>| next.extend(&self.becomes[rule]);
+        found == wanted || reach(self.becomes.len(), vec![found], &mut becomes).contains(wanted)
     }
 
     /// The left recursion that the transform cannot remove, once for each group.
@@ -115,9 +100,8 @@ fn corners<'a>(
     alternative: AltId,
 ) -> impl Iterator<Item = (RuleId, Side)> + use<'a> {
     let symbols = leading(&grammar[alternative].symbols, &sets.nullable);
-    symbols.iter().enumerate().filter_map(move |(position, &symbol)| match symbol {
-        Symbol::Rule(rule) => Some((rule, Side { alternative, position })),
-        Symbol::Token(_) => None,
+    symbols.iter().enumerate().filter_map(move |(position, symbol)| {
+        Some((symbol.rule()?, Side { alternative, position }))
     })
 }
 

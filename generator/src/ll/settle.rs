@@ -5,10 +5,8 @@
 
 use super::groups::Group;
 use super::threads::{Frame, Head, ThreadId, Threads};
-use crate::grammar::{AltId, Grammar, Origin, RuleMap, Symbol, TokenId, TokenSet, can_vanish};
+use crate::grammar::{AltId, Grammar, Grouping, RuleMap, Symbol, TokenId, TokenSet, can_vanish};
 use crate::index::propagate;
-use crate::syntax::Associativity;
-use std::cmp::Ordering;
 
 /// What is known of the place where a goal is used.
 pub struct Surroundings {
@@ -92,7 +90,7 @@ impl Surroundings {
             let Frame::At(id, position) = all[end].frame else { continue };
             let (rule, has_begun) = (grammar[id].rule, position > usize::from(end != thread));
             let wins = has_begun
-                || matches!(grammar[rule].origin, Origin::List | Origin::Group)
+                || !grammar[rule].is_declared()
                 || empty.is_some_and(|empty| empty.rule == rule);
             if has_begun || (wins && grammar[id].greedy) {
                 return grammar[id].greedy;
@@ -104,17 +102,11 @@ impl Surroundings {
 
 /// yacc's choice between reducing `reduced` and shifting `token`.
 fn by_precedence(grammar: &Grammar, reduced: AltId, token: TokenId) -> Option<Choice> {
-    let level = grammar[token].level?;
-    match (grammar[reduced].level?.cmp(&level), grammar[level].associativity) {
-        (Ordering::Greater, _) | (Ordering::Equal, Associativity::Left) => {
-            Some(Choice::Move(Head::Reduce(reduced)))
-        }
-        (Ordering::Less, _) | (Ordering::Equal, Associativity::Right) => {
-            Some(Choice::Move(Head::Shift(token)))
-        }
-        (Ordering::Equal, Associativity::NonAssoc) => Some(Choice::Reject),
-        (Ordering::Equal, Associativity::Unspecified) => None,
-    }
+    Some(match grammar.grouping(grammar[reduced].level, token)? {
+        Grouping::Left => Choice::Move(Head::Reduce(reduced)),
+        Grouping::Right => Choice::Move(Head::Shift(token)),
+        Grouping::Neither => Choice::Reject,
+    })
 }
 
 /// For each rule, the tokens that precedence may keep it from shifting, but only in places where

@@ -1,9 +1,7 @@
 //! Choosing between the actions that one token has in one state.
 
 use super::{Automaton, StateId};
-use crate::grammar::{AltId, Grammar, Origin, Sets, Symbol, TokenId, TokenSet};
-use crate::syntax::Associativity;
-use std::cmp::Ordering;
+use crate::grammar::{AltId, Grammar, Grouping, Sets, Symbol, TokenId, TokenSet};
 
 /// What the grammar says of one reduction against the shift.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -146,8 +144,7 @@ impl<'a> Referee<'a> {
             let alternative = item.alternative().filter(|&id| grammar[id].greedy)?;
             let mut tokens = grammar.no_tokens();
             self.sets.add_first(&grammar[alternative].symbols[item.dot..], &mut tokens);
-            let origin = grammar[grammar[alternative].rule].origin;
-            let beats_all = item.dot > 0 || matches!(origin, Origin::List | Origin::Group);
+            let beats_all = item.dot > 0 || !grammar[grammar[alternative].rule].is_declared();
             Some(GreedyItem { alternative, tokens, beats_all })
         });
         greedy.collect()
@@ -167,13 +164,11 @@ impl<'a> Referee<'a> {
     }
 
     fn by_precedence(&self, token: TokenId, alternative: AltId) -> Option<Ruling> {
-        let level = self.grammar[token].level?;
-        match (level.cmp(&self.grammar[alternative].level?), self.grammar[level].associativity) {
-            (Ordering::Greater, _) | (Ordering::Equal, Associativity::Right) => Some(Ruling::Shift),
-            (Ordering::Less, _) | (Ordering::Equal, Associativity::Left) => Some(Ruling::Reduce),
-            (Ordering::Equal, Associativity::NonAssoc) => Some(Ruling::Error),
-            (Ordering::Equal, Associativity::Unspecified) => None,
-        }
+        Some(match self.grammar.grouping(self.grammar[alternative].level, token)? {
+            Grouping::Left => Ruling::Reduce,
+            Grouping::Right => Ruling::Shift,
+            Grouping::Neither => Ruling::Error,
+        })
     }
 
     /// The greedy alternatives that go on with `token` rather than let `reduction` end.

@@ -5,8 +5,10 @@
 //! "Looping LR parsers", 1988). Bison's then hangs or exhausts its stack. Ours rejects the token.
 
 use super::{State, StateId, Table};
-use crate::grammar::{Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, can_vanish, leading};
-use crate::index::{Idx, Sort, SortedMap, components};
+use crate::grammar::{
+    Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, can_vanish, leading, left_corners,
+};
+use crate::index::{Idx, Sort, SortedMap, component_numbers};
 use std::collections::HashMap;
 
 /// A transition that takes no input: on a rule, or on the end of input, which never runs out.
@@ -38,27 +40,22 @@ pub fn cut(table: &mut Table, grammar: &Grammar, nullable: &RuleSet) {
 
 /// Whether a rule can derive itself alone, or itself first after some rule that vanishes.
 fn has_empty_recursion(grammar: &Grammar, nullable: &RuleSet) -> bool {
-    let mut corners = RuleMap::filled(Vec::new(), grammar.rules.len());
-    let (mut alone, mut hidden) = (corners.clone(), Vec::new());
+    let (mut alone, mut hidden) = (RuleMap::filled(Vec::new(), grammar.rules.len()), Vec::new());
     for alternative in &grammar.alternatives {
         let (symbols, owner) = (&alternative.symbols, alternative.rule);
         let last_solid = symbols.iter().rposition(|&symbol| !can_vanish(symbol, nullable));
         for (position, symbol) in leading(symbols, nullable).iter().enumerate() {
             let Symbol::Rule(rule) = *symbol else { continue };
-            corners[owner].push(rule);
             alone[owner].extend((last_solid <= Some(position)).then_some(rule));
             hidden.extend((position > 0).then_some((owner, rule)));
         }
     }
     let on_cycle = |graph: &RuleMap<Vec<RuleId>>, edges: Vec<(RuleId, RuleId)>| {
-        let mut groups = RuleMap::filled(0, graph.len());
-        for (group, members) in components(graph).into_iter().enumerate() {
-            members.into_iter().for_each(|rule| groups[rule] = group);
-        }
+        let groups = component_numbers(graph);
         edges.into_iter().any(|(from, to)| groups[from] == groups[to])
     };
     let edges = alone.entries().flat_map(|(from, all)| all.iter().map(move |&to| (from, to)));
-    on_cycle(&corners, hidden) || on_cycle(&alone, edges.collect())
+    on_cycle(&left_corners(grammar, nullable), hidden) || on_cycle(&alone, edges.collect())
 }
 
 /// How the moves that follow an edge end.

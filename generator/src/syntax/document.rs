@@ -1,7 +1,7 @@
 //! A grammar as it was written: nothing is resolved or expanded.
 
 use super::{Lexicon, Lexing};
-use crate::diagnostic::{Place, printable};
+use crate::diagnostic::Place;
 use proc_macro2::{Span, TokenStream};
 
 /// A whole grammar, from any notation.
@@ -42,7 +42,7 @@ impl Dialect {
         match (self, term) {
             (Self::Bnf, TermKind::Literal(text)) => text.clone(),
             (Self::Yacc, TermKind::Literal(text)) if text.chars().count() == 1 => {
-                format!("'{}'", printable(text))
+                format!("{:?}", text.chars().next().unwrap_or_default())
             }
             _ => term.to_string(),
         }
@@ -111,6 +111,13 @@ pub struct Settings {
     pub expected_reduce_reduce: Option<Placed<u32>>,
 }
 
+impl Settings {
+    /// Whether the grammar gets trees. A `.bnf` has no actions, and no way to ask.
+    pub fn has_trees(&self) -> bool {
+        self.tree.is_some() || self.dialect == Dialect::Bnf
+    }
+}
+
 /// Something, and where it was written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Placed<T> {
@@ -160,6 +167,19 @@ pub enum Associativity {
     NonAssoc,
     /// Bison's `%precedence`, our `level`: a tie stays a conflict.
     Unspecified,
+}
+
+impl Associativity {
+    /// The word that starts such a line in `dialect`.
+    pub fn keyword(self, dialect: Dialect) -> &'static str {
+        let [native, other] = match self {
+            Self::Left => ["left", "%left"],
+            Self::Right => ["right", "%right"],
+            Self::NonAssoc => ["nonassoc", "%nonassoc"],
+            Self::Unspecified => ["level", "%precedence"],
+        };
+        if dialect == Dialect::Native { native } else { other }
+    }
 }
 
 /// One line of `precedence { … }`.

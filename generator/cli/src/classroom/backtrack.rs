@@ -8,10 +8,11 @@ use crate::rewrite::recursive_groups;
 use crate::run::trace::{Growth, Move, Recorder};
 use crate::run::{Label, Tree, token_of};
 use crate::show::names::Names;
-use crate::show::{counted, window};
+use crate::show::window;
 use std::collections::BTreeSet;
 use tablature::__private::Lexeme;
 use tablature_generator::diagnostic::codes::bnf as code;
+use tablature_generator::diagnostic::counted;
 use tablature_generator::diagnostic::{Diagnostic, Diagnostics};
 use tablature_generator::grammar::{
     AltId, Grammar, RuleId, Symbol, TokenId, leading, nullable_rules,

@@ -90,10 +90,7 @@ impl<'a, 'g> Parser<'a, 'g> {
     fn new(names: &'a Names<'g>) -> Self {
         let mut shapes: HashMap<_, Vec<_>> = HashMap::new();
         for (id, alternative) in names.grammar.alternatives.entries() {
-            let shape = alternative.symbols.iter().map(|symbol| match *symbol {
-                Symbol::Token(token) => Some(token),
-                Symbol::Rule(_) => None,
-            });
+            let shape = alternative.symbols.iter().map(|symbol| symbol.token());
             shapes.entry(shape.collect()).or_default().push(id);
         }
         let chains = names.grammar.rules.ids().map(|rule| chains(names.grammar, rule)).collect();

@@ -4,9 +4,10 @@ use crate::show::names::Names;
 use std::collections::BTreeMap;
 use tablature_generator::diagnostic::codes::bnf as code;
 use tablature_generator::diagnostic::{Diagnostic, Diagnostics, Failed, Place};
-use tablature_generator::grammar::{Alternative, Grammar, RuleMap, Symbol, TokenId, TokenSet};
+use tablature_generator::grammar::{
+    Alternative, Grammar, Grouping, RuleMap, Symbol, TokenId, TokenSet, last_token,
+};
 use tablature_generator::index::propagate;
-use tablature_generator::syntax::Associativity;
 
 /// How the token on the stack stands to the next one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -136,10 +137,7 @@ fn unfit(alternative: &Alternative, names: &Names<'_>) -> Option<Diagnostic> {
         let error = error(reason).at(alternative.places[at].to(alternative.places[at + 1]), "");
         return Some(error.help("write the alternatives of one of them out in its place"));
     }
-    let last = symbols.iter().rev().find_map(|symbol| match *symbol {
-        Symbol::Token(token) => Some(token),
-        Symbol::Rule(_) => None,
-    })?;
+    let last = last_token(symbols)?;
     (alternative.level != names.grammar[last].level).then(|| {
         let message =
             "operator precedence belongs to tokens, so an alternative cannot have its own";
@@ -169,17 +167,14 @@ fn edge_tokens(grammar: &Grammar, from_end: bool) -> RuleMap<TokenSet> {
 
 /// Lets declared precedence choose between `<` and `>`.
 fn settle(grammar: &Grammar, (left, right): (TokenId, TokenId), cell: &mut Cell) {
-    let (Some(left), Some(right)) = (grammar[left].level, grammar[right].level) else { return };
+    let Some(grouping) = grammar.grouping(grammar[left].level, right) else { return };
     if !cell.keys().eq(&[Relation::Yields, Relation::Takes]) {
         return;
     }
-    let kept = match grammar[left].associativity {
-        _ if left < right => Some(Relation::Yields),
-        _ if left > right => Some(Relation::Takes),
-        Associativity::Left => Some(Relation::Takes),
-        Associativity::Right => Some(Relation::Yields),
-        Associativity::NonAssoc => None,
-        Associativity::Unspecified => return,
+    let kept = match grouping {
+        Grouping::Left => Some(Relation::Takes),
+        Grouping::Right => Some(Relation::Yields),
+        Grouping::Neither => None,
     };
     cell.retain(|&relation, _| Some(relation) == kept);
 }

@@ -7,12 +7,12 @@ use crate::run::trace::Recorder;
 use crate::run::{Input, Parser, token_of};
 use crate::sample::{self, MAX_LENGTH, Request};
 use crate::session::{Session, Stop};
-use crate::show::counted;
 use crate::show::names::Names;
 use serde_json::Value;
 use std::io::Write;
 use tablature::__private::Tokens;
 use tablature_generator::diagnostic::codes::bnf as code;
+use tablature_generator::diagnostic::counted;
 use tablature_generator::diagnostic::{Diagnostic, Diagnostics};
 use tablature_generator::grammar::{AltId, Grammar, TokenId};
 

@@ -7,10 +7,11 @@ use crate::session::{Session, Stop};
 use crate::show::grid::{Cell, Grid};
 use crate::show::json::object;
 use crate::show::names::Names;
-use crate::show::{counted, tables};
+use crate::show::tables;
 use serde_json::Value;
 use std::io::Write;
 use std::ops::Range;
+use tablature_generator::diagnostic::counted;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:

@@ -4,7 +4,7 @@ use super::comments::block;
 use super::names::Names;
 use super::write::mentions_of_end;
 use std::path::Path;
-use tablature_generator::diagnostic::{Diagnostics, Place, Severity, Source, join_with};
+use tablature_generator::diagnostic::{Diagnostics, Place, Severity, Source, counted, join_with};
 use tablature_generator::syntax::yacc::{File, MID_RULE};
 use tablature_generator::syntax::{END_OF_INPUT, Matcher, notation};
 use tablature_generator::{grammar, lr};
@@ -81,10 +81,6 @@ pub fn as_comment(name: &str, tasks: &[String]) -> String {
     let mut lines = vec![format!("Imported from {}. Left to do by hand:", file.escape_debug())];
     lines.extend(tasks.iter().map(|task| format!("- {task}")));
     block("", &lines)
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// `line 3`, or `lines 3, 9 and 12`.

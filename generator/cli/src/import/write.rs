@@ -6,8 +6,8 @@ use std::collections::{HashMap, HashSet};
 use tablature_generator::diagnostic::Place;
 use tablature_generator::syntax::yacc::{File, MID_RULE};
 use tablature_generator::syntax::{
-    Algorithm, AlternativeDecl, Associativity, Document, END_OF_INPUT, LevelDecl, Matcher,
-    RuleDecl, Term, TokenDecl,
+    Algorithm, AlternativeDecl, Dialect, Document, END_OF_INPUT, LevelDecl, Matcher, RuleDecl,
+    Term, TokenDecl,
 };
 
 const INDENT: &str = "    ";
@@ -93,12 +93,7 @@ impl Writer<'_> {
     }
 
     fn level(&mut self, level: &LevelDecl) {
-        let keyword = match level.associativity {
-            Associativity::Left => "left",
-            Associativity::Right => "right",
-            Associativity::NonAssoc => "nonassoc",
-            Associativity::Unspecified => "level",
-        };
+        let keyword = level.associativity.keyword(Dialect::Native);
         self.line(INDENT, &format!("{keyword} {};", self.spell(&level.members)), level.place);
     }
 

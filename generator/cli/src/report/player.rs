@@ -4,7 +4,7 @@ use super::Run;
 use crate::run::token_of;
 use crate::run::trace::{self, Growth, Row};
 use crate::show::escape::{html, printable};
-use crate::show::names::{Names, is_declared, terminals};
+use crate::show::names::{Names, terminals};
 use serde_json::{Value, json};
 use tablature_generator::grammar::{Alternative, Symbol, TokenId};
 
@@ -53,7 +53,7 @@ fn alternative(names: &Names<'_>, alternative: &Alternative) -> Value {
         Symbol::Rule(rule) => json!({
             "label": names.rule(rule),
             "link": names.rule_anchor(rule),
-            "hidden": !is_declared(names.grammar, rule),
+            "hidden": !names.grammar[rule].is_declared(),
         }),
     };
     let symbols: Value = alternative.symbols.iter().copied().map(symbol).collect();

@@ -1,8 +1,10 @@
 //! Left factoring: putting off a choice until the alternatives differ.
 
-use super::recursion::{left_corners, recursive_groups};
+use super::recursion::recursive_groups;
 use super::rules::{Rules, Sequence, TooLarge};
-use tablature_generator::grammar::{Grammar, RuleId, Sets, Symbol, TokenId, reachable_rules};
+use tablature_generator::grammar::{
+    Grammar, RuleId, Sets, Symbol, TokenId, left_corners, reachable_rules,
+};
 use tablature_generator::index::components;
 
 /// The most substitutions that are tried in search of a hidden prefix. Some searches never end.

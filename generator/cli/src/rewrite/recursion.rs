@@ -3,22 +3,9 @@
 
 use super::rules::{Rules, Sequence, TooLarge};
 use tablature_generator::grammar::{
-    Grammar, RuleId, RuleMap, RuleSet, Sets, Symbol, can_vanish, leading, nullable_rules,
+    Grammar, RuleId, RuleSet, Sets, Symbol, can_vanish, leading, left_corners, nullable_rules,
 };
 use tablature_generator::index::components;
-
-/// For each rule, the rules that can be the first to take input in it.
-pub fn left_corners(grammar: &Grammar, nullable: &RuleSet) -> RuleMap<Vec<RuleId>> {
-    let mut corners = RuleMap::filled(Vec::new(), grammar.rules.len());
-    for alternative in &grammar.alternatives {
-        for &symbol in leading(&alternative.symbols, nullable) {
-            if let Symbol::Rule(rule) = symbol {
-                corners[alternative.rule].push(rule);
-            }
-        }
-    }
-    corners
-}
 
 /// The groups of rules that are left-recursive through one another, each in order.
 pub fn recursive_groups(grammar: &Grammar, nullable: &RuleSet) -> Vec<Vec<RuleId>> {

@@ -1,7 +1,7 @@
 //! A grammar that can be changed, and the record of its changes.
 
 use super::Step;
-use crate::show::names::{is_declared, numbered, short_name};
+use crate::show::names::{numbered, short_name};
 use std::collections::HashSet;
 use tablature_generator::grammar::{Grammar, Rule, RuleId, RuleMap, Symbol, reachable_rules};
 use tablature_generator::syntax::Dialect;
@@ -53,7 +53,7 @@ impl<'g> Rules<'g> {
         };
         for (id, rule) in grammar.rules.entries() {
             // `pair<a, b>` and yacc's `$@1` need a name as much as a list does.
-            if !is_declared(grammar, id)
+            if !grammar[id].is_declared()
                 || rule.name.contains(['<', '@']) && grammar.settings.dialect != Dialect::Bnf
             {
                 rules.names[id] = rules.unused_name(short_name(rule), "_");

@@ -1,6 +1,5 @@
 //! A parse tree in flat storage, so that no depth makes anything recurse.
 
-use crate::show::names::is_declared;
 use std::convert::Infallible;
 use std::ops::Range;
 use tablature::__private::{self as runtime, Halt, Lexeme, Semantics};
@@ -106,7 +105,9 @@ impl<'g> Tree<'g> {
         let (mut children, mut pending) = (Vec::new(), own(node).collect::<Vec<_>>());
         while let Some(child) = pending.pop() {
             match self.label(child) {
-                Label::Rule(rule) if !is_declared(self.grammar, rule) => pending.extend(own(child)),
+                Label::Rule(rule) if !self.grammar[rule].is_declared() => {
+                    pending.extend(own(child))
+                }
                 Label::Pair => pending.extend(own(child)),
                 _ => children.push(child),
             }

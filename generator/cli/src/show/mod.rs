@@ -10,12 +10,8 @@ pub mod states;
 pub mod tables;
 pub mod tree;
 
+use tablature_generator::diagnostic::counted;
 use tablature_generator::grammar::Grammar;
-
-/// `1 rule`, `2 rules`.
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
 
 /// The most symbols that a line shows of a stack, an input or a sentential form. Showing all
 /// would make the output quadratic in the input.
@@ -37,7 +33,7 @@ pub fn window_back<'a>(items: impl DoubleEndedIterator<Item = &'a str>) -> Vec<&
 
 /// `3 rules with 6 alternatives, 5 tokens`
 pub fn sizes(grammar: &Grammar) -> String {
-    let declared = grammar.rules.ids().filter(|&rule| names::is_declared(grammar, rule));
+    let declared = grammar.rules.ids().filter(|&rule| grammar[rule].is_declared());
     let rules = counted(declared.count(), "rule");
     let alternatives = counted(grammar.alternatives.len(), "alternative");
     format!(

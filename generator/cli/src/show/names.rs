@@ -44,7 +44,7 @@ impl<'g> Names<'g> {
         });
         let named = grammar.tokens.iter().map(|token| token.name.clone());
         let mut taken = named.chain(grammar.rules.iter().map(|rule| rule.name.clone())).collect();
-        let rules = grammar.rules.entries().map(|(id, rule)| match is_declared(grammar, id) {
+        let rules = grammar.rules.entries().map(|(id, rule)| match grammar[id].is_declared() {
             true => rule.name.clone(),
             false => numbered(&short_name(rule), &mut taken),
         });
@@ -107,11 +107,6 @@ pub fn sequence<'a>(words: impl Iterator<Item = &'a str>) -> String {
 pub fn terminals(grammar: &Grammar) -> Vec<TokenId> {
     let is_seen = |&token: &TokenId| matches!(grammar[token].role, Role::Terminal | Role::Error);
     grammar.tokens.ids().filter(is_seen).chain([TokenId::END]).collect()
-}
-
-/// Whether the user wrote `rule`, rather than a list or a group that became it.
-pub fn is_declared(grammar: &Grammar, rule: RuleId) -> bool {
-    matches!(grammar[rule].origin, Origin::Declared(_))
 }
 
 /// A word for a rule that is otherwise called by its notation: `item_list` for `item ++ ","`.

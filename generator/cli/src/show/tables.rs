@@ -2,7 +2,7 @@
 
 use super::escape::printable;
 use super::grid::{Cell, Entry, Grid, cell};
-use super::names::{Names, is_declared, sequence, terminals};
+use super::names::{Names, sequence, terminals};
 use crate::analysis::Analysis;
 use crate::classroom::relations::Relations;
 use std::collections::BTreeSet;
@@ -13,7 +13,7 @@ use tablature_generator::lr::{self, StateId};
 
 /// The rules that the user wrote.
 pub fn declared_rules(names: &Names<'_>) -> Vec<RuleId> {
-    names.grammar.rules.ids().filter(|&rule| is_declared(names.grammar, rule)).collect()
+    names.grammar.rules.ids().filter(|&rule| names.grammar[rule].is_declared()).collect()
 }
 
 /// A column for each family of sets, and a row for each rule.

@@ -5,7 +5,7 @@
 //! nothing. One loop over all their operators goes straight to the tail that has something to do.
 
 use super::program::{Arm, Guard, Op, Path, Program, Routine, RoutineId, Target};
-use crate::grammar::{Grammar, Symbol, TokenSet, Value};
+use crate::grammar::{Grammar, Symbol, TokenSet};
 use crate::index::{Idx, IndexVec, Sort};
 
 /// A routine that is one layer.
@@ -70,19 +70,11 @@ fn layer(grammar: &Grammar, program: &Program, id: RoutineId) -> Option<Layer> {
         && !routine.has_level
         && !tail.has_level
         && exit.then.is_none()
-        && rest.iter().chain(&exit.ops).all(|&op| passes_through(grammar, op));
+        && rest
+            .iter()
+            .chain(&exit.ops)
+            .all(|&op| matches!(op, Op::Reduce(id) if grammar.passes_through(id)));
     is_layer.then_some(Layer { routine: id, operand, tail: then.as_ref()?.routine })
-}
-
-/// Whether `op` makes one rule of another, and leaves the value as it is.
-fn passes_through(grammar: &Grammar, op: Op) -> bool {
-    let Op::Reduce(id) = op else { return false };
-    let alternative = &grammar[id];
-    let [Symbol::Rule(inner)] = alternative.symbols[..] else { return false };
-    alternative.recipe.calls.is_empty()
-        && alternative.message.is_none()
-        && (alternative.recipe.value == Value::Symbol(0)
-            || (grammar[inner].ty.is_unit() && grammar[alternative.rule].ty.is_unit()))
 }
 
 /// Adds a routine for all of `chain`, and the loop that it ends with.

@@ -3,7 +3,7 @@
 use super::Writer;
 use super::program::{Op, Target};
 use crate::emit::actions::value;
-use crate::emit::layout::{Edge, edges};
+use crate::emit::layout::span_of;
 use crate::emit::tables::number;
 use crate::grammar::{AltId, Symbol, TokenId, Value};
 use crate::index::Idx;
@@ -149,18 +149,9 @@ impl<'w> Block<'w> {
             _ if Some(alternative.symbols[position]) == error => quote! { __rt::wrong_value() },
             Slot { span, .. } => quote! { parser.text(#span) },
         };
-        let span = |range| {
-            let [start, end] = <[Edge; 2]>::from(edges(range, length)).map(|edge| {
-                let span = edge.position().map(|position| &popped[position].span);
-                match edge {
-                    Edge::StartOf(_) => quote! { #span.start },
-                    Edge::EndOf(_) => quote! { #span.end },
-                    Edge::NextStart => quote! { parser.span.start },
-                    Edge::LastEnd => quote! { parser.end },
-                }
-            });
-            quote! { __rt::Span { start: #start, end: #end } }
-        };
+        let span_at = |position: usize| popped[position].span.to_token_stream();
+        let around = [quote! { parser.span.start }, quote! { parser.end }];
+        let span = |range| span_of(range, length, &span_at, &around);
 
         self.code.extend(alternative.message.as_ref().map(|_| quote! { parser.reject()?; }));
         let mut slot = self.fresh(Symbol::Rule(alternative.rule));

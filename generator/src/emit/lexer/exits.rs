@@ -4,7 +4,7 @@ use super::keywords;
 use crate::emit::tables::number;
 use crate::grammar::{Grammar, Role, TokenId};
 use crate::index::{Idx, IndexSet};
-use crate::lexer::{ByteSet, Dfa, Lexer, StateId};
+use crate::lexer::{ByteSet, Dfa, Lexer, StateId, leading_to};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -28,16 +28,8 @@ impl Tokens<'_> {
 
     /// The states that lead to such a token.
     pub fn useful(&self) -> IndexSet<StateId> {
-        let mut pending: Vec<_> =
-            self.dfa.states.ids().filter(|&state| self.at(state).is_some()).collect();
-        let mut useful = IndexSet::of(self.dfa.states.len(), pending.iter().copied());
-        let reversed = self.dfa.reversed();
-        while let Some(state) = pending.pop() {
-            pending.extend(
-                reversed[state].iter().map(|edge| edge.to).filter(|&from| useful.insert(from)),
-            );
-        }
-        useful
+        let ends = self.dfa.states.ids().filter(|&state| self.at(state).is_some());
+        leading_to(ends.collect(), &self.dfa.reversed())
     }
 
     /// The code for a match that goes no further than `state`.

@@ -56,13 +56,19 @@ pub fn emit(grammar: &Grammar, lexer: &Lexer) -> LexerCode {
             #functions
         }
     };
+    let room = room(lexer, tables.needs_trails);
+    LexerCode { items, tokens: quote! { __rt::Lexer::<_, #room>::new(__Scanner, input) } }
+}
+
+/// The constants that give the runtime's lexer room for trails, modes and blocks.
+pub(super) fn room(lexer: &Lexer, needs_trails: bool) -> TokenStream {
     let room = [
-        (tables.needs_trails, TRAILS),
+        (needs_trails, TRAILS),
         (lexer.real_modes() > 1, MODE_DEPTH),
         (lexer.context.layout.is_some(), BLOCK_DEPTH),
     ]
     .map(|(is_needed, room)| number(if is_needed { room } else { 0 }));
-    LexerCode { items, tokens: quote! { __rt::Lexer::<_, #(#room),*>::new(__Scanner, input) } }
+    quote! { #(#room),* }
 }
 
 /// The method that finds each token's `with` function, if any has one.

@@ -7,13 +7,10 @@ use crate::diagnostic::{Diagnostic, Place};
 use crate::emit::names::snake_case;
 use crate::grammar::{Grammar, Role, RuleId, Token};
 use crate::index::{Sort, SortedMap};
+use crate::syntax::notation::is_keyword;
 use crate::syntax::{Dialect, Matcher};
 use proc_macro2::{Ident, Span};
 use std::collections::HashMap;
-
-const KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum \
-    extern false final fn for gen if impl in let loop macro match mod move mut override priv pub \
-    ref return static struct trait true try type typeof unsafe unsized use virtual where while yield";
 
 const PUNCTUATION: &str = "!bang \"quote #hash $dollar %percent &amp 'apostrophe (l_paren )r_paren \
     *star +plus ,comma -minus .dot /slash :colon ;semicolon <lt =eq >gt ?question @at [l_bracket \
@@ -177,7 +174,7 @@ fn camel_case(name: &str) -> String {
 pub fn identifier(name: &str) -> Ident {
     if ["self", "Self", "super", "crate", "_"].contains(&name) {
         Ident::new(&format!("{name}_"), Span::call_site())
-    } else if KEYWORDS.split(' ').any(|keyword| keyword == name) {
+    } else if is_keyword(name) {
         Ident::new_raw(name, Span::call_site())
     } else {
         Ident::new(name, Span::call_site())

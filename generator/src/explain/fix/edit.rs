@@ -3,8 +3,7 @@
 use crate::diagnostic::Place;
 use crate::grammar::{Grammar, TokenId, Written};
 use crate::syntax::{
-    Algorithm, AlternativeDecl, Associativity, Dialect, Document, LevelDecl, Matcher, Placed, Term,
-    TermKind,
+    Algorithm, AlternativeDecl, Dialect, Document, LevelDecl, Matcher, Placed, Term, TermKind,
 };
 
 /// One change.
@@ -140,24 +139,15 @@ fn alternative(document: &Document, at: Written) -> String {
 }
 
 fn line(document: &Document, level: &LevelDecl) -> String {
-    let is_native = document.settings.dialect == Dialect::Native;
-    let keyword = match level.associativity {
-        Associativity::Left => "left",
-        Associativity::Right => "right",
-        Associativity::NonAssoc => "nonassoc",
-        Associativity::Unspecified if is_native => "level",
-        Associativity::Unspecified => "precedence",
-    };
+    let dialect = document.settings.dialect;
     let members: Vec<String> = level.members.iter().map(|term| spelled(document, term)).collect();
-    let members = members.join(" ");
-    if is_native { format!("{keyword} {members};") } else { format!("%{keyword} {members}") }
+    let end = if dialect == Dialect::Native { ";" } else { "" };
+    format!("{} {}{end}", level.associativity.keyword(dialect), members.join(" "))
 }
 
+/// `term` as text to paste.
 fn spelled(document: &Document, term: &Term) -> String {
     match (&term.value, document.settings.dialect) {
-        (TermKind::Literal(text), Dialect::Yacc) if text.chars().count() == 1 => {
-            format!("{:?}", text.chars().next().unwrap_or_default())
-        }
         (TermKind::Literal(text), Dialect::Bnf) => {
             let looks_special =
                 text.starts_with(['%', '<', '\'']) && text.contains(char::is_alphabetic);
@@ -171,6 +161,6 @@ fn spelled(document: &Document, term: &Term) -> String {
                 (true, false) => format!("\"{text}\""),
             }
         }
-        (other, _) => other.to_string(),
+        (other, dialect) => dialect.spell(other),
     }
 }

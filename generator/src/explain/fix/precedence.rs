@@ -3,7 +3,7 @@
 use super::edit::{Edit, term_for, unplaced};
 use crate::diagnostic::Place;
 use crate::explain::cause::Clash;
-use crate::grammar::{AltId, Grammar, Symbol, TokenId};
+use crate::grammar::{Grammar, Symbol, TokenId, last_token};
 use crate::index::{SortedMap, SortedSet};
 use crate::syntax::Associativity::{self, Left, Right, Unspecified};
 use crate::syntax::{Document, LevelDecl, Matcher, Term, TermKind};
@@ -46,17 +46,10 @@ fn usual_rank(grammar: &Grammar, token: TokenId) -> Option<Rank> {
     }
 }
 
-fn last_token(grammar: &Grammar, id: AltId) -> Option<TokenId> {
-    grammar[id].symbols.iter().rev().find_map(|symbol| match *symbol {
-        Symbol::Token(token) => Some(token),
-        Symbol::Rule(_) => None,
-    })
-}
-
 /// The tokens of `clashes` that need a precedence and have none.
 pub fn unranked(grammar: &Grammar, clashes: &[Clash]) -> SortedSet<TokenId> {
     let ends = clashes.iter().filter(|clash| grammar[clash.ends].level.is_none());
-    let tokens = ends.filter_map(|clash| last_token(grammar, clash.ends));
+    let tokens = ends.filter_map(|clash| last_token(&grammar[clash.ends].symbols));
     let tokens = tokens.chain(clashes.iter().map(|clash| clash.token()));
     tokens.filter(|&token| grammar[token].level.is_none()).collect()
 }
@@ -79,7 +72,7 @@ pub fn customary(document: &Document, grammar: &Grammar, clashes: &[Clash]) -> V
     let (mut named, mut marks) = (SortedMap::new(), SortedMap::new());
     for id in clashes.iter().map(|clash| clash.ends).filter(|&id| grammar[id].level.is_none()) {
         let symbols = &grammar[id].symbols;
-        let (rank, name) = match (symbols.first(), last_token(grammar, id)) {
+        let (rank, name) = match (symbols.first(), last_token(symbols)) {
             (_, None) => (rank_of("<adjacent>"), "ADJACENT"),
             (Some(Symbol::Token(_)), Some(token)) if symbols.len() == 2 => {
                 let is_not = usual_rank(grammar, token) == rank_of("not");
@@ -92,8 +85,7 @@ pub fn customary(document: &Document, grammar: &Grammar, clashes: &[Clash]) -> V
             }
         };
         // The alternative takes its last token's rank, unless that token needs another.
-        if last_token(grammar, id).is_none_or(|token| *shapes.entry(token).or_insert(rank) != rank)
-        {
+        if last_token(symbols).is_none_or(|token| *shapes.entry(token).or_insert(rank) != rank) {
             let name = named.entry(rank).or_insert_with(|| unused_name(document, grammar, name));
             marks.insert(grammar[id].written, name.clone());
         }

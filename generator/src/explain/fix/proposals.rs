@@ -110,9 +110,7 @@ pub fn greedy_marks(
 ) -> Vec<Vec<Edit>> {
     let (grammar, carriers) = (derivations.grammar, carriers(clashes, derivations, analysis));
     let written = |at: &Position| grammar[at.alternative].written;
-    let is_declared = |at: &&Position| {
-        matches!(grammar[grammar[at.alternative].rule].origin, Origin::Declared(_))
-    };
+    let is_declared = |at: &&Position| grammar[grammar[at.alternative].rule].is_declared();
     // A list is greedy through the alternative that has it, which is often the one that can end.
     let mut sets: Vec<SortedSet<Written>> = vec![
         carriers.iter().filter(is_declared).map(written).collect(),

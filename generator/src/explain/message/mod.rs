@@ -11,7 +11,7 @@ pub use top_down::Verdict;
 use super::Samples;
 use super::fix::Edit;
 use super::search::Witness;
-use crate::diagnostic::{Example, Place, join_with};
+use crate::diagnostic::{Example, Place, join_with, printable};
 use crate::grammar::{Grammar, Origin, RuleId, TokenId};
 use crate::syntax::{Document, TermKind};
 
@@ -53,7 +53,7 @@ impl Speaker<'_> {
             let rules = self.document.rules.iter().filter(|rule| rule.parameters.is_empty());
             let alternatives = rules.flat_map(|rule| &rule.alternatives);
             for item in alternatives
-                .filter(|found| covers(found.place, place))
+                .filter(|found| found.place.covers(place))
                 .flat_map(|found| &found.items)
             {
                 item.term.visit(&mut |term| {
@@ -74,7 +74,7 @@ impl Speaker<'_> {
     fn quoted(&self, sentence: &[TokenId]) -> String {
         match sentence {
             [] => "the empty input".to_owned(),
-            _ => format!("`{}`", readings::one_line(&self.samples.join(sentence))),
+            _ => format!("`{}`", printable(&self.samples.join(sentence))),
         }
     }
 
@@ -96,11 +96,6 @@ impl Speaker<'_> {
             }
         }
     }
-}
-
-/// Whether `inner` lies within `outer`.
-pub fn covers(outer: Place, inner: Place) -> bool {
-    outer.to(inner) == outer
 }
 
 /// `a, b and c`, or `a, b and 7 more`.

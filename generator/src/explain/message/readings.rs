@@ -1,8 +1,9 @@
 //! Laying out sentences: two readings of one, or several that part at a dot.
 
 use super::Speaker;
+use crate::diagnostic::printable;
 use crate::explain::search::{Node, Parse, Witness};
-use crate::grammar::{Origin, TokenId};
+use crate::grammar::TokenId;
 use crate::index::SortedSet;
 
 /// What tells two trees apart, from the least to the most that has to be shown.
@@ -16,12 +17,6 @@ enum Detail {
     Notation,
     /// Which alternative each bracket is.
     Alternative,
-}
-
-/// `text` with line breaks and tabs escaped.
-pub fn one_line(text: &str) -> String {
-    let escaped = |c: char| if c.is_control() { c.escape_debug().to_string() } else { c.into() };
-    text.chars().map(escaped).collect()
 }
 
 impl Speaker<'_> {
@@ -58,8 +53,7 @@ impl Speaker<'_> {
             )
         };
         let is_shown = |node: &&Node| {
-            let is_declared =
-                matches!(grammar[grammar[node.alternative].rule].origin, Origin::Declared(_));
+            let is_declared = grammar[grammar[node.alternative].rule].is_declared();
             match detail {
                 Detail::Extent => is_declared && node.start < node.end,
                 Detail::Rule => is_declared,
@@ -123,6 +117,6 @@ impl Speaker<'_> {
     }
 
     fn words(&self, sentence: &[TokenId]) -> Vec<String> {
-        sentence.iter().map(|&token| one_line(self.samples.text(token))).collect()
+        sentence.iter().map(|&token| printable(self.samples.text(token))).collect()
     }
 }

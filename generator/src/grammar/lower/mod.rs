@@ -18,7 +18,9 @@ mod usage;
 #[cfg(test)]
 mod tests;
 
-use super::{AltId, Alternative, Grammar, Origin, Recipe, RuleId, Start, Symbol, Value, Written};
+use super::{
+    AltId, Alternative, Grammar, Origin, Recipe, RuleId, Start, Value, Written, last_token,
+};
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed, Place};
 use crate::syntax::Document;
 use expansion::Sequence;
@@ -109,13 +111,11 @@ impl<'a> Lowering<'a> {
     }
 
     fn add_alternative(&mut self, rule: RuleId, sequence: Sequence, place: Place) -> AltId {
-        let last_token = sequence.symbols.iter().rev().find_map(|symbol| match *symbol {
-            Symbol::Token(token) => Some(token),
-            Symbol::Rule(_) => None,
-        });
         let alternative = self.grammar.alternatives.push(Alternative {
             rule,
-            level: sequence.level.unwrap_or_else(|| self.grammar[last_token?].level),
+            level: sequence
+                .level
+                .unwrap_or_else(|| self.grammar[last_token(&sequence.symbols)?].level),
             symbols: sequence.symbols,
             places: sequence.places,
             slots: sequence.slots,

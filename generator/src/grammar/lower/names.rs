@@ -3,7 +3,7 @@
 use super::precedence::{self, Levels};
 use super::tokens::Spellings;
 use crate::diagnostic::codes::grammar as code;
-use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest, counted};
 use crate::grammar::{Grammar, Role};
 use crate::syntax::{Document, Name, RuleDecl, Term, TermKind};
 use std::collections::HashMap;
@@ -125,8 +125,8 @@ impl Checker<'_> {
             return self.undefined(name, place, owner);
         };
         if given != wanted {
-            let plural = if wanted == 1 { "" } else { "s" };
-            let message = format!("`{name}` takes {wanted} argument{plural}, but is given {given}");
+            let wanted = counted(wanted, "argument");
+            let message = format!("`{name}` takes {wanted}, but is given {given}");
             self.diagnostics.push(Diagnostic::error(code::ARGUMENTS, message).at(term.place, ""));
         }
     }

@@ -4,6 +4,7 @@ use super::names::Names;
 use super::precedence::{Member, overrides};
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
+use crate::index::reach;
 use crate::syntax::{Dialect, Document, Name, TermKind};
 use std::collections::HashSet;
 
@@ -27,17 +28,11 @@ pub fn warn_of_unused(document: &Document, names: &Names, diagnostics: &mut Diag
             });
         }
     }
-    let mut reached: Vec<bool> =
-        document.rules.iter().map(|rule| rule.visibility.is_some()).collect();
-    let mut pending: Vec<usize> = (0..reached.len()).filter(|&rule| reached[rule]).collect();
-    while let Some(rule) = pending.pop() {
-        pending.extend(
-            uses[rule].iter().filter(|&&used| !std::mem::replace(&mut reached[used], true)),
-        );
-    }
+    let starts = (0..uses.len()).filter(|&rule| document.rules[rule].visibility.is_some());
+    let reached = reach(uses.len(), starts.collect(), &mut |rule, used| used.extend(&uses[rule]));
 
     let dialect = document.settings.dialect;
-    for (rule, _) in document.rules.iter().zip(reached).filter(|(_, reached)| !reached) {
+    for (_, rule) in document.rules.iter().enumerate().filter(|&(at, _)| !reached.contains(at)) {
         diagnostics.extend(unused(code::UNUSED_RULE, "rule", &rule.name, dialect));
     }
     // A yacc file also declares the tokens that only its lexer knows.

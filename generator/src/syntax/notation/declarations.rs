@@ -90,11 +90,9 @@ impl Reader<'_> {
 
     fn once(&mut self, keyword: &str, place: Place) {
         match self.seen.iter().find(|(seen, _)| seen == keyword) {
-            Some(&(_, first)) => self.diagnostics.push(
-                Diagnostic::error(DUPLICATE, format!("`{keyword}` is declared twice"))
-                    .at(place, "")
-                    .at(first, "first declared here"),
-            ),
+            Some(&(_, first)) => {
+                self.diagnostics.push(*twice(&format!("`{keyword}`"), place, first))
+            }
             None => self.seen.push((keyword.to_owned(), place)),
         }
     }
@@ -163,4 +161,10 @@ fn positive(cursor: &mut Cursor<'_>, setting: &str) -> Parsed<Placed<u32>> {
             .into());
     }
     Ok(number)
+}
+
+/// The error that `what` has a second declaration.
+pub fn twice(what: &str, place: Place, first: Place) -> Box<Diagnostic> {
+    let error = Diagnostic::error(DUPLICATE, format!("{what} is declared twice"));
+    error.at(place, "").at(first, "first declared here").into()
 }

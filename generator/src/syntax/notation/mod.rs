@@ -13,6 +13,8 @@ mod strings;
 mod tokens;
 mod words;
 
+pub(crate) use rust::is_keyword;
+
 use super::Document;
 use crate::diagnostic::{Diagnostics, Source};
 use cursor::Cursor;

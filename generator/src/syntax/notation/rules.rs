@@ -3,15 +3,11 @@
 use super::attributes::Attributes;
 use super::cursor::{Cursor, Parsed};
 use super::words::Kind;
-use super::{MAX_NESTING, rust};
+use super::{MAX_NESTING, is_keyword, rust};
 use crate::diagnostic::codes::syntax as code;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::syntax::{AlternativeDecl, Binding, Item, Placed, RuleDecl, Term, TermKind};
 use proc_macro2::Delimiter;
-
-const RUST_KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum \
-    extern false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return \
-    self Self static struct super trait true try type typeof unsafe unsized use virtual where while yield";
 
 /// Reads a rule into `rules`. It is there once its name is read, whatever goes wrong later.
 pub fn rule(
@@ -117,7 +113,7 @@ fn binding(cursor: &mut Cursor<'_>) -> Parsed<Option<Binding>> {
     if !ahead.eat(":") {
         return Ok(None);
     }
-    if RUST_KEYWORDS.split(' ').any(|keyword| keyword == written) {
+    if is_keyword(written) {
         return Err(Diagnostic::error(
             code::SYNTAX,
             format!("`{written}` is a keyword of Rust, so it cannot name a value"),

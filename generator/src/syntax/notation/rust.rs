@@ -10,6 +10,15 @@ use crate::diagnostic::codes::syntax as code;
 use crate::syntax::RustCode;
 use proc_macro2::Delimiter;
 
+const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else enum \
+    extern false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return \
+    self Self static struct super trait true try type typeof unsafe unsized use virtual where while yield";
+
+/// Whether `word` cannot be a name in Rust.
+pub fn is_keyword(word: &str) -> bool {
+    KEYWORDS.split(' ').any(|keyword| keyword == word)
+}
+
 /// A type, up to a `;` or a `{`.
 pub fn ty(cursor: &mut Cursor<'_>) -> Parsed<RustCode> {
     let start = *cursor;

@@ -3,6 +3,7 @@
 use super::MID_RULE;
 use crate::diagnostic::codes::{grammar::UNPRODUCTIVE, yacc::USELESS};
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed};
+use crate::index::reach;
 use crate::syntax::{AlternativeDecl, RuleDecl, TermKind};
 use std::collections::HashMap;
 
@@ -27,15 +28,13 @@ pub fn remove(
     let productive = productive(&uses);
     let is_whole = |used: &&Vec<usize>| used.iter().all(|&rule| productive[rule]);
 
-    let mut reached: Vec<bool> = rules.iter().map(|rule| rule.visibility.is_some()).collect();
-    let mut pending: Vec<usize> = (0..rules.len()).filter(|&rule| reached[rule]).collect();
-    while let Some(rule) = pending.pop() {
-        let used = uses[rule].iter().filter(is_whole).flatten();
-        pending.extend(used.filter(|&&used| !std::mem::replace(&mut reached[used], true)));
-    }
+    let starts = (0..rules.len()).filter(|&rule| rules[rule].visibility.is_some()).collect();
+    let reached = reach(rules.len(), starts, &mut |rule, used| {
+        used.extend(uses[rule].iter().filter(is_whole).flatten());
+    });
 
     for (position, mut rule) in std::mem::take(rules).into_iter().enumerate() {
-        if reached[position] && productive[position] {
+        if reached.contains(position) && productive[position] {
             for (alternative, used) in
                 std::mem::take(&mut rule.alternatives).into_iter().zip(&uses[position])
             {

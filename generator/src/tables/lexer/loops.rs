@@ -1,7 +1,7 @@
 //! The loops on which nothing is accepted: the insides of strings and comments.
 
 use crate::grammar::{Grammar, TokenId};
-use crate::index::{IndexSet, IndexVec, components};
+use crate::index::{IndexSet, IndexVec, component_numbers, reach};
 use crate::lexer::{ByteSet, Dfa, Edge, StateId};
 use crate::syntax::Matcher;
 use crate::tables::Integers;
@@ -17,10 +17,7 @@ impl<'a> Loops<'a> {
         let waits = |edge: &&Edge| dfa.states[edge.to].tokens.is_empty();
         let successors =
             dfa.states.iter().map(|it| it.edges.iter().filter(waits).map(|edge| edge.to).collect());
-        let mut homes = IndexVec::<StateId, _>::filled(0, dfa.states.len());
-        for (home, component) in components(&successors.collect()).into_iter().enumerate() {
-            component.into_iter().for_each(|state: StateId| homes[state] = home);
-        }
+        let homes: IndexVec<StateId, _> = component_numbers(&successors.collect());
         let bytes = dfa.states.entries().map(|(id, state)| {
             let inside =
                 state.edges.iter().filter(|edge| homes[edge.to] == homes[id]).filter(waits);
@@ -94,15 +91,9 @@ impl<'a> Loops<'a> {
         from: impl Iterator<Item = StateId>,
         follows: impl Fn(&Edge) -> bool,
     ) -> IndexSet<StateId> {
-        let mut pending: Vec<StateId> = from.collect();
-        let mut reached = IndexSet::of(self.dfa.states.len(), pending.iter().copied());
-        while let Some(state) = pending.pop() {
-            for edge in &self.dfa.states[state].edges {
-                if follows(edge) && reached.insert(edge.to) {
-                    pending.push(edge.to);
-                }
-            }
-        }
-        reached
+        reach(self.dfa.states.len(), from.collect(), &mut |state, next| {
+            let edges = self.dfa.states[state].edges.iter();
+            next.extend(edges.filter(|edge| follows(edge)).map(|edge| edge.to));
+        })
     }
 }

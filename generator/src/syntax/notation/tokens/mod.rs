@@ -5,9 +5,8 @@ mod token;
 
 use super::attributes::Attributes;
 use super::cursor::{Cursor, Parsed};
-use super::{declarations, rules};
-use crate::diagnostic::codes::grammar::DUPLICATE;
-use crate::diagnostic::{Diagnostic, Place};
+use super::declarations::{self, twice};
+use super::rules;
 use crate::syntax::{Document, Indentation, Lexing, Matcher, Name, Placed, Term, TokenDecl};
 use proc_macro2::Delimiter;
 
@@ -127,9 +126,4 @@ fn indentation(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
         Some(first) => Err(twice("`indentation`", place, first.tokens[0].place)),
         None => Ok(()),
     }
-}
-
-fn twice(what: &str, place: Place, first: Place) -> Box<Diagnostic> {
-    let error = Diagnostic::error(DUPLICATE, format!("{what} is declared twice"));
-    error.at(place, "").at(first, "first declared here").into()
 }
