@@ -46,8 +46,10 @@ mod stack;
 pub mod stream;
 mod tables;
 pub mod tree;
+#[cfg(not(feature = "alloc"))]
+mod without_alloc;
 
-pub use error::{Error, ErrorKind, Position, Snippet, TokenKind};
+pub use error::{Error, ErrorKind, Expected, Position, Snippet, TokenKind};
 pub use lex::{LexicalError, Token};
 pub use parser::Parser;
 pub use recover::{Edit, Report, Strategy};

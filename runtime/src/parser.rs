@@ -5,12 +5,24 @@ use crate::error::Error;
 use crate::grammar::{Actions, Entry, Grammar, Rule};
 use crate::recover::Recovery;
 use crate::stack::Memory;
+use core::fmt;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 
 /// The parser of one `pub` rule, with the options that `parse_name` leaves at their defaults.
 ///
-/// `pub rule name` gives the function `name_parser`, which makes one at no cost.
+/// `pub rule name` gives the function `name_parser`, which makes one at no cost, and the type
+/// `name_rule` to write for `R`. `State` is `&mut` the grammar's `state`, once that has been given.
+///
+/// The traits in the methods' bounds are for generated code. Read the signatures like this:
+///
+/// | written | it is |
+/// |---|---|
+/// | `G::Text` | `str`, or `[u8]` with `input bytes;` |
+/// | `R::Output` | the rule's type |
+/// | `G::Error` | the grammar's `error` type, or `Infallible` |
+/// | `G::Set` | [`Expected`](crate::Expected) |
+/// | `G::Kind` | the enum of kinds that `tree name;` gives |
 #[must_use = "a parser does nothing until it is given input"]
 pub struct Parser<'m, R, State = ()> {
     pub(crate) memory: Option<Memory<'m>>,
@@ -72,6 +84,12 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
             None => R::parse(input, state),
             lent => with_memory::<G, _>(lent, |memory| drive::parse::<G, R>(input, state, memory)),
         }
+    }
+}
+
+impl<R, State> fmt::Debug for Parser<'_, R, State> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Parser").finish_non_exhaustive()
     }
 }
 

@@ -1,5 +1,7 @@
 //! The parts of the `tablature` command. Not a stable interface.
 
+#![doc(hidden)]
+
 mod analysis;
 mod args;
 mod classroom;

@@ -10,13 +10,13 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::HashMap;
 
-/// The words of the set in `tablature::Error` unless another is named.
-const DEFAULT_SET_WORDS: usize = 8;
+/// The kinds of token that each block of `tablature::Expected` has room for.
+const BLOCK: usize = 256;
 
 /// The type that holds the expected tokens.
 pub fn set_type(grammar: &Grammar) -> TokenStream {
-    let words = number(grammar.tokens.len().div_ceil(32).max(DEFAULT_SET_WORDS));
-    quote! { [u32; #words] }
+    let blocks = number(grammar.tokens.len().div_ceil(BLOCK));
+    quote! { tablature::Expected<#blocks> }
 }
 
 /// Refuses `pub` rules whose functions would have one name.
@@ -53,7 +53,7 @@ pub fn emit(grammar: &Grammar, types: &Types, start: &Start) -> TokenStream {
     let Start { rule, visibility, docs } = start;
     let name = &grammar[*rule].name;
     let EntryNames { parse, parser, alias, marker: marker_name } = EntryNames::new(name);
-    let set = (grammar.tokens.len() > DEFAULT_SET_WORDS * 32).then(|| set_type(grammar));
+    let set = (grammar.tokens.len() > BLOCK).then(|| set_type(grammar));
     let signature = parse_signature(name, visibility, &grammar[*rule].ty, types, set);
     let summary = docs.is_empty().then(|| format!(" Parses all of `input` as `{name}`."));
     let docs = docs.iter().chain(&summary);

@@ -99,7 +99,8 @@ pub(super) fn emit(grammar: &Grammar, tables: &Tables, destination: Destination)
     let tokens = grammar.tokens.iter().map(|token| {
         let (name, display) = (&token.name, &token.display);
         match token.role {
-            Role::End | Role::Terminal => quote! { __rt::TokenInfo::terminal(#name, #display) },
+            Role::End => quote! { __rt::TokenInfo::end(#name, #display) },
+            Role::Terminal => quote! { __rt::TokenInfo::terminal(#name, #display) },
             Role::Skipped | Role::Error => quote! { __rt::TokenInfo::hidden(#name, #display) },
         }
     });

@@ -50,7 +50,7 @@ impl Dialect {
 }
 
 /// A parsing method that code can be generated for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
     /// Table-driven LL(1), after rewriting.
@@ -72,6 +72,7 @@ impl Algorithm {
     pub const ALL: [Self; 5] = [Self::Ll1, Self::Descent, Self::Lalr, Self::Lr1, Self::Canonical];
 
     /// Its name in a grammar.
+    #[doc(hidden)]
     pub fn name(self) -> &'static str {
         match self {
             Self::Ll1 => "ll1",
@@ -83,6 +84,7 @@ impl Algorithm {
     }
 
     /// The algorithm that a grammar calls `name`.
+    #[doc(hidden)]
     pub fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|algorithm| algorithm.name() == name)
     }

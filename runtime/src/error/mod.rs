@@ -2,15 +2,17 @@
 
 mod phrases;
 mod position;
+mod set;
 mod snippet;
 mod tokens;
 
 pub use phrases::Phrases;
 pub(crate) use position::Place;
 pub use position::Position;
+pub use set::{Expected, TokenSet};
 pub use snippet::Snippet;
 pub(crate) use tokens::write_list;
-pub use tokens::{TokenInfo, TokenKind, TokenSet};
+pub use tokens::{TokenInfo, TokenKind};
 
 use crate::lex::{LexicalError, Span};
 use crate::tables::{Tables, TokenId};
@@ -20,10 +22,10 @@ use core::ops::Range;
 
 /// Why and where a parse failed. It does not borrow the input, and nothing about it allocates.
 ///
-/// `E` is the grammar's `error` type. `Set` holds the expected tokens: the default has room for 256
-/// kinds, and a grammar with more has a longer array.
+/// `E` is the grammar's `error` type. `Set` is the room for the [`Expected`] tokens, which only a
+/// grammar with more than 256 kinds of token has to name.
 #[derive(Clone)]
-pub struct Error<E = Infallible, Set = [u32; 8]> {
+pub struct Error<E = Infallible, Set = Expected> {
     kind: ErrorKind<E>,
     span: Span,
     found: Option<TokenKind>,
@@ -70,8 +72,8 @@ impl<E, Set: TokenSet> Error<E, Set> {
     }
 
     pub(crate) fn expecting(mut self, tokens: impl Iterator<Item = TokenId>) -> Self {
-        for TokenId(token) in tokens {
-            self.expected.as_mut()[token as usize / 32] |= 1 << (token % 32);
+        for token in tokens {
+            self.expected.add(token);
         }
         self
     }
@@ -111,10 +113,7 @@ impl<E, Set: TokenSet> Error<E, Set> {
     }
 
     fn expects(&self, token: u32) -> bool {
-        self.expected
-            .as_ref()
-            .get(token as usize / 32)
-            .is_some_and(|word| word >> (token % 32) & 1 != 0)
+        self.expected.has(TokenId(token))
     }
 
     /// The line and column at which the error starts in `source`, the input that was parsed.
@@ -132,7 +131,11 @@ impl<Set: TokenSet> Error<Infallible, Set> {
             _ => ErrorKind::UnexpectedToken,
         };
         let mut expected = Other::empty(self.tables.tokens.len());
-        expected.as_mut().iter_mut().zip(self.expected.as_ref()).for_each(|(to, from)| *to = *from);
+        expected
+            .words_mut()
+            .iter_mut()
+            .zip(self.expected.words())
+            .for_each(|(to, from)| *to = *from);
         Error { kind, span: self.span, found: self.found, expected, tables: self.tables }
     }
 }
@@ -157,7 +160,7 @@ struct Message<'a, E, Set>(&'a Error<E, Set>);
 impl<E: fmt::Display, Set: TokenSet> fmt::Display for Message<'_, E, Set> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let error = self.0;
-        let expects_nothing = error.expected.as_ref().iter().all(|&word| word == 0);
+        let expects_nothing = error.expected.words().iter().all(|&word| word == 0);
         match (&error.kind, error.found) {
             (ErrorKind::Action(cause), _) => cause.fmt(f),
             (ErrorKind::TooDeep, _) => {

@@ -11,17 +11,24 @@ pub struct TokenInfo {
     pub display: &'static str,
     /// Whether the parser can expect it: it is not skipped, and is not `error`.
     pub is_terminal: bool,
+    /// Whether it is the end of input.
+    pub is_end: bool,
 }
 
 impl TokenInfo {
     /// A token that the parser can expect.
     pub const fn terminal(name: &'static str, display: &'static str) -> Self {
-        Self { name, display, is_terminal: true }
+        Self { name, display, is_terminal: true, is_end: false }
     }
 
     /// A token that it cannot.
     pub const fn hidden(name: &'static str, display: &'static str) -> Self {
-        Self { name, display, is_terminal: false }
+        Self { name, display, is_terminal: false, is_end: false }
+    }
+
+    /// The end of input.
+    pub const fn end(name: &'static str, display: &'static str) -> Self {
+        Self { name, display, is_terminal: true, is_end: true }
     }
 }
 
@@ -32,8 +39,13 @@ pub struct TokenKind(pub(crate) &'static TokenInfo);
 impl TokenKind {
     /// Its declared name, such as `NUMBER`; a bare literal's text, such as `+`; or `$` for the end
     /// of input.
-    pub fn name(self) -> &'static str {
+    pub const fn name(self) -> &'static str {
         self.0.name
+    }
+
+    /// Whether it is the end of input. Its name does not tell, since a literal `"$"` has the same.
+    pub const fn is_end(self) -> bool {
+        self.0.is_end
     }
 }
 
@@ -65,24 +77,4 @@ pub(crate) fn write_list(
         before = Some(", ");
     }
     Ok(())
-}
-
-/// A bit for each kind of token.
-pub trait TokenSet: AsRef<[u32]> + AsMut<[u32]> {
-    /// An empty set for a grammar with `kinds` kinds.
-    fn empty(kinds: usize) -> Self;
-}
-
-impl<const WORDS: usize> TokenSet for [u32; WORDS] {
-    fn empty(_: usize) -> Self {
-        [0; WORDS]
-    }
-}
-
-/// For tables that are built at run time.
-#[cfg(feature = "alloc")]
-impl TokenSet for alloc::vec::Vec<u32> {
-    fn empty(kinds: usize) -> Self {
-        alloc::vec![0; kinds.div_ceil(32)]
-    }
 }

@@ -88,11 +88,11 @@ impl<L: Relex, Set: TokenSet + Clone> Guided<L, Set> {
 
     /// Whether `plain` only says that no ordinary token matches.
     fn is_stray(&self, plain: Lexeme) -> bool {
-        use LexicalError::{IllegalByte, IllegalCharacter, Incomplete};
+        use LexicalError::{Incomplete, UnexpectedByte, UnexpectedCharacter};
         plain.token == self.lexer.lexicon().invalid_token()
             && matches!(
                 self.lexer.fault(plain),
-                IllegalCharacter(_) | IllegalByte(_) | Incomplete { .. }
+                UnexpectedCharacter(_) | UnexpectedByte(_) | Incomplete { .. }
             )
     }
 

@@ -114,11 +114,10 @@ impl<L: Relex, Set: TokenSet + Clone> Tokens for Guided<L, Set> {
         }
     }
 
-    fn also_expects(&self, wrong: Lexeme, TokenId(token): TokenId) -> bool {
-        self.dead_end.as_ref().is_some_and(|(start, expected)| {
-            *start == wrong.span.start
-                && expected.as_ref()[token as usize / 32] & 1 << (token % 32) != 0
-        })
+    fn also_expects(&self, wrong: Lexeme, token: TokenId) -> bool {
+        self.dead_end
+            .as_ref()
+            .is_some_and(|(start, expected)| *start == wrong.span.start && expected.has(token))
     }
 }
 

@@ -113,8 +113,8 @@ impl<L: Relex, Set: TokenSet + Clone> Guided<L, Set> {
         let known = self.dead_end.take().filter(|(start, _)| *start == wrong.span.start);
         let mut expected =
             known.map_or_else(|| Set::empty(readings.tables.tokens.len()), |it| it.1);
-        for TokenId(token) in readings.tables.terminals().filter(|&token| readings.takes(token)) {
-            expected.as_mut()[token as usize / 32] |= 1 << (token % 32);
+        for token in readings.tables.terminals().filter(|&token| readings.takes(token)) {
+            expected.add(token);
         }
         self.dead_end = Some((wrong.span.start, expected));
     }

@@ -60,7 +60,7 @@ impl<'input, T: ?Sized> Token<'input, T> {
     }
 
     /// Whether the grammar skips it, as it does whitespace and comments.
-    pub fn is_skipped(&self) -> bool {
+    pub fn is_trivia(&self) -> bool {
         !self.kind.0.is_terminal
     }
 }
@@ -77,8 +77,9 @@ impl<R: Rule<Grammar = G>, G: Grammar, State> Parser<'_, R, State> {
         Iter::<G, _, false> { input, tokens: G::tokens(input) }
     }
 
-    /// The same, with the skipped tokens too. With the errors, they cover all of `input`.
-    pub fn tokens_with_skipped<'input>(
+    /// The same, with the trivia too: the tokens that the grammar skips. With the errors, they
+    /// cover all of `input`.
+    pub fn tokens_with_trivia<'input>(
         &self,
         input: &'input G::Text,
     ) -> impl FusedIterator<Item = Item<'input, G>> + Clone + use<'input, R, G, State> {

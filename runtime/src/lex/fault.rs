@@ -9,9 +9,9 @@ use core::fmt;
 #[non_exhaustive]
 pub enum LexicalError {
     /// No token starts with this character.
-    IllegalCharacter(char),
+    UnexpectedCharacter(char),
     /// No token starts with this byte, which is no character.
-    IllegalByte(u8),
+    UnexpectedByte(u8),
     /// A token was opened, but the line or the input ended before it was closed.
     Unclosed {
         /// What was opened.
@@ -34,7 +34,7 @@ pub enum LexicalError {
         /// What is too long.
         token: &'static str,
         /// The most bytes that it may have.
-        limit: u32,
+        limit: usize,
     },
     /// A line is indented less than the one before, and unlike any enclosing block.
     InconsistentDedent,
@@ -49,7 +49,8 @@ pub enum LexicalError {
         /// The function's token.
         token: &'static str,
     },
-    /// A token has a `with` function, and this lexer cannot run Rust code.
+    /// A token has a `with` function, and the `tablature` command cannot run it.
+    #[doc(hidden)]
     NeedsRust {
         /// The function's token.
         token: &'static str,
@@ -61,8 +62,8 @@ pub enum LexicalError {
 impl fmt::Display for LexicalError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::IllegalCharacter(found) => write!(f, "unexpected character {}", Shown(found)),
-            Self::IllegalByte(found) => write!(f, "unexpected byte 0x{found:02X}"),
+            Self::UnexpectedCharacter(found) => write!(f, "unexpected character {}", Shown(found)),
+            Self::UnexpectedByte(found) => write!(f, "unexpected byte 0x{found:02X}"),
             Self::Unclosed { token } => write!(f, "unclosed {token}"),
             Self::Incomplete { token, found: None } => write!(f, "incomplete {token}"),
             Self::Incomplete { token, found: Some(found) } => {

@@ -105,8 +105,8 @@ impl Lexicon {
 
     /// The `#[max_length]` of `token`, if `length` is over it.
     #[inline(always)]
-    pub(crate) fn broken_limit(&self, token: TokenId, length: usize) -> Option<u32> {
-        entry(self.limits, token).copied().filter(|&limit| length > limit as usize)
+    pub(crate) fn broken_limit(&self, token: TokenId, length: usize) -> Option<usize> {
+        entry(self.limits, token).map(|&limit| limit as usize).filter(|&limit| length > limit)
     }
 
     /// The automaton's first state for a token at `at`.

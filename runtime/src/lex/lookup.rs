@@ -87,8 +87,8 @@ fn diagnose(lexicon: &Lexicon, input: &[u8], start: usize, failed: Match) -> (us
     let first = character(lexicon.is_text, &input[start..]);
     let first_end = start + first.map_or(1, char::len_utf8);
     if stop < first_end || stop == first_end && !is_pattern {
-        let illegal_byte = LexicalError::IllegalByte(input[start]);
-        return (first_end, first.map_or(illegal_byte, LexicalError::IllegalCharacter));
+        let byte = LexicalError::UnexpectedByte(input[start]);
+        return (first_end, first.map_or(byte, LexicalError::UnexpectedCharacter));
     }
     let ends_line = matches!(input.get(stop), None | Some(b'\n' | b'\r'));
     let found = character(lexicon.is_text, &input[stop..]).filter(|_| is_pattern && !ends_line);

@@ -13,6 +13,7 @@ use crate::lex::{Lexeme, Span, Text};
 use crate::parser::{Parser, StateArgument};
 use crate::stack::Shares;
 use crate::tables::{AltId, StateId};
+use core::fmt;
 use core::mem::MaybeUninit;
 
 /// A parse that takes its input in chunks, and runs the grammar's actions.
@@ -83,7 +84,7 @@ where
     /// # Errors
     /// As [`finish`](Self::finish), and if the reader fails.
     #[cfg(feature = "std")]
-    pub fn read(
+    pub fn read_to_end(
         mut self,
         mut reader: impl std::io::Read,
     ) -> Result<R::Output, super::ReadError<G::Error, G::Set>> {
@@ -99,6 +100,12 @@ where
     /// What may come after the tokens that are known to be complete.
     pub fn completions(&mut self) -> Completions<G::Set> {
         self.feeder.completions()
+    }
+}
+
+impl<R: Rule<Grammar: Resumable + Detached>, State> fmt::Debug for Stream<'_, R, State> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Stream").finish_non_exhaustive()
     }
 }
 

@@ -1,13 +1,13 @@
 //! What a failed stream gives.
 
-use crate::error::{Error, Position, TokenSet};
+use crate::error::{Error, Expected, Position, TokenSet};
 use core::convert::Infallible;
 use core::fmt;
 use core::ops::Deref;
 
 /// An [`Error`], which it dereferences to, with its line and column: the input is gone by now.
 #[derive(Clone)]
-pub struct StreamError<E = Infallible, Set = [u32; 8]> {
+pub struct StreamError<E = Infallible, Set = Expected> {
     pub(super) error: Error<E, Set>,
     pub(super) position: Position,
 }
@@ -44,11 +44,19 @@ impl<E: fmt::Debug, Set: TokenSet> fmt::Debug for StreamError<E, Set> {
     }
 }
 
+impl<E: PartialEq, Set: TokenSet> PartialEq for StreamError<E, Set> {
+    fn eq(&self, other: &Self) -> bool {
+        self.error == other.error && self.position == other.position
+    }
+}
+
+impl<E: Eq, Set: TokenSet> Eq for StreamError<E, Set> {}
+
 impl<E: fmt::Debug + fmt::Display, Set: TokenSet> core::error::Error for StreamError<E, Set> {}
 
 /// Why parsing from a reader failed.
 #[cfg(feature = "std")]
-pub enum ReadError<E = Infallible, Set = [u32; 8]> {
+pub enum ReadError<E = Infallible, Set = Expected> {
     /// The reader failed.
     Io(std::io::Error),
     /// What it gave is wrong.

@@ -13,6 +13,7 @@ use crate::parser::Parser;
 use crate::tree::Events;
 use crate::tree::private::{Between, Emitter, Emitting, TreeGrammar};
 use core::convert::Infallible;
+use core::fmt;
 use core::mem::MaybeUninit;
 
 type KindOf<R> = <<R as Rule>::Grammar as TreeGrammar>::Kind;
@@ -68,7 +69,7 @@ impl<G: Resumable + TreeGrammar, R: Rule<Grammar = G>, E: Events<G::Kind>> Event
     /// # Errors
     /// As [`finish`](Self::finish), and if the reader fails.
     #[cfg(feature = "std")]
-    pub fn read(
+    pub fn read_to_end(
         mut self,
         mut reader: impl std::io::Read,
     ) -> Result<E, super::ReadError<Infallible, G::Set>> {
@@ -83,6 +84,14 @@ impl<G: Resumable + TreeGrammar, R: Rule<Grammar = G>, E: Events<G::Kind>> Event
     /// What may come after the tokens that are known to be complete.
     pub fn completions(&mut self) -> Completions<G::Set> {
         self.feeder.completions()
+    }
+}
+
+impl<R: Rule<Grammar: Resumable + TreeGrammar>, E: Events<KindOf<R>>> fmt::Debug
+    for EventStream<'_, R, E>
+{
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("EventStream").finish_non_exhaustive()
     }
 }
 

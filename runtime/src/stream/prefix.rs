@@ -2,7 +2,7 @@
 
 use super::grammar::Lexed;
 use crate::drive::{Engine, Halt, Hookless};
-use crate::error::{Error, ErrorKind, TokenKind, TokenSet};
+use crate::error::{Error, ErrorKind, Expected, TokenKind, TokenSet};
 use crate::grammar::Rule;
 use crate::lex::{Lexeme, LexicalError, Lexicon, Match, Span, Tokens, Trails};
 use crate::parser::{Parser, with_memory};
@@ -15,7 +15,7 @@ use core::ops::Range;
 const PIECES: usize = 4;
 
 /// Whether an input is a sentence, or more could make it one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Completeness {
     /// It parses.
     Complete,
@@ -27,7 +27,7 @@ pub enum Completeness {
 
 /// What may come at a position.
 #[derive(Clone)]
-pub struct Completions<Set = [u32; 8]>(Error<Infallible, Set>);
+pub struct Completions<Set = Expected>(Error<Infallible, Set>);
 
 impl<Set: TokenSet> Completions<Set> {
     pub(super) fn new(engine: &mut Engine<'_>, span: Span) -> Self {
@@ -84,8 +84,8 @@ impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
                             could_stand(&mut engine, lexicon, token)
                         }
                         LexicalError::Incomplete { .. }
-                        | LexicalError::IllegalCharacter(_)
-                        | LexicalError::IllegalByte(_) => {
+                        | LexicalError::UnexpectedCharacter(_)
+                        | LexicalError::UnexpectedByte(_) => {
                             matches_to_end(lexicon, input, wrong.span.start).next().is_some()
                         }
                         _ => false,

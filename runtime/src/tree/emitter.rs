@@ -112,7 +112,7 @@ impl<'m, K: Kind, E: Events<K>> Emitter<'m, K, E> {
         let Some(start) = start.or_else(|| is_symbol.then(|| self.events.mark())) else {
             return Ok(());
         };
-        self.events.node(K::ALL[K::SHAPES.error as usize], start);
+        self.events.node(K::IN_ORDER[K::SHAPES.error as usize], start);
         if is_symbol { self.marks.push(start) } else { Ok(()) }
     }
 
@@ -122,7 +122,7 @@ impl<'m, K: Kind, E: Events<K>> Emitter<'m, K, E> {
     pub fn finish(&mut self, end: usize, input: &mut impl Between<K::Text>) -> Result<(), TooDeep> {
         self.settle()?;
         self.catch_up(end, input);
-        self.events.node(K::ALL[0], self.root);
+        self.events.node(K::IN_ORDER[0], self.root);
         Ok(())
     }
 
@@ -148,7 +148,7 @@ impl<'m, K: Kind, E: Events<K>> Emitter<'m, K, E> {
             let lexeme = self.next_before(end, input);
             self.token(lexeme, input);
         }
-        self.events.node(K::ALL[K::SHAPES.error as usize], start);
+        self.events.node(K::IN_ORDER[K::SHAPES.error as usize], start);
     }
 
     /// The token that goes on from what has been given, cut off at `end`.
@@ -209,7 +209,7 @@ impl<'m, K: Kind, E: Events<K>> Emitter<'m, K, E> {
         }
         match K::SHAPES.kinds.at(alternative.0 as usize) {
             0 => {}
-            kind => self.events.node(K::ALL[kind as usize], self.marks.as_slice()[first]),
+            kind => self.events.node(K::IN_ORDER[kind as usize], self.marks.as_slice()[first]),
         }
         Ok(())
     }
@@ -217,7 +217,7 @@ impl<'m, K: Kind, E: Events<K>> Emitter<'m, K, E> {
 
 #[inline(always)]
 fn kind<K: Kind>(token: TokenId) -> K {
-    K::ALL[token.0 as usize]
+    K::IN_ORDER[token.0 as usize]
 }
 
 /// An [`Emitter`] and its input, as the [`Semantics`] of a parse.

@@ -6,19 +6,26 @@ use crate::stack::Memory;
 use crate::tables::{AltId, Integers};
 use core::fmt::Debug;
 
-/// The kinds of token and node of one grammar. Its generated `Kind` enum implements this.
+/// The kinds of token and node of one grammar, for code that serves any grammar.
+///
+/// Only a generated `Kind` enum implements this, and it has these methods as its own too.
 pub trait Kind: Copy + Eq + Debug + 'static {
     /// What the grammar parses: `str` or `[u8]`.
     type Text: Text + Debug + ?Sized;
 
-    /// Every kind, in the order of their numbers.
-    const ALL: &'static [Self];
+    #[doc(hidden)]
+    const IN_ORDER: &'static [Self];
 
     #[doc(hidden)]
     const SHAPES: &'static Shapes;
 
-    /// Its position in [`ALL`](Self::ALL).
+    /// Its number. They count from 0 with no gaps, and may change with the grammar or with Tablature.
     fn number(self) -> u16;
+
+    /// The kind that has this [`number`](Self::number).
+    fn from_number(number: u16) -> Option<Self> {
+        Self::IN_ORDER.get(usize::from(number)).copied()
+    }
 
     /// Its name in the grammar: that of a rule, a label or a token, or a bare literal's text.
     fn name(self) -> &'static str {

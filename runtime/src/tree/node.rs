@@ -58,7 +58,7 @@ impl<'t, K: Kind> Node<'t, K> {
     /// Its kind.
     #[inline]
     pub fn kind(self) -> K {
-        K::ALL[(self.entry().kind & !MISSING) as usize]
+        K::IN_ORDER[(self.entry().kind & !MISSING) as usize]
     }
 
     /// Its bytes in the input. Only the root can have trivia at either end.

@@ -55,26 +55,6 @@ impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
         let memory = self.memory.as_mut().map_or(Memory::Growing(usize::MAX), Memory::reborrow);
         parse::<G, _>(R::START, input, builder, memory)?.finish().ok_or_else(too_large)
     }
-
-    /// Trees need the feature `alloc`.
-    #[cfg(not(feature = "alloc"))]
-    pub fn tree<Tree>(&mut self, _input: &G::Text) -> Result<Tree, Error<Infallible, G::Set>>
-    where
-        R: NeedsAlloc<Tree = Tree>,
-    {
-        R::never()
-    }
-}
-
-/// Nothing implements this: it only puts a helpful error in place of a missing method.
-#[cfg(not(feature = "alloc"))]
-#[diagnostic::on_unimplemented(
-    message = "a tree needs tablature's feature `alloc`",
-    note = "add `features = [\"alloc\"]` to the dependency, or call `events`, which allocates nothing"
-)]
-pub trait NeedsAlloc {
-    type Tree;
-    fn never() -> !;
 }
 
 fn parse<G: TreeGrammar, E: Events<G::Kind>>(

@@ -32,8 +32,8 @@ fn the_lexer_runs_alone_and_past_errors() {
 
 #[test]
 fn skipped_tokens_come_on_request() {
-    let tokens = sum_parser().tokens_with_skipped("1 /**/").map(Result::unwrap);
-    let shown: Vec<_> = tokens.map(|it| (it.kind().name(), it.is_skipped())).collect();
+    let tokens = sum_parser().tokens_with_trivia("1 /**/").map(Result::unwrap);
+    let shown: Vec<_> = tokens.map(|it| (it.kind().name(), it.is_trivia())).collect();
     assert_eq!(shown, [("NUMBER", false), ("SPACE", true), ("COMMENT", true)]);
 }
 

@@ -38,7 +38,7 @@ impl runtime::Semantics for Seen {
     }
 }
 
-impl runtime::Recovering<[u32; 8]> for Seen {
+impl runtime::Recovering<tablature::Expected> for Seen {
     fn insert(&mut self, lexeme: Lexeme) -> Halted {
         self.swallowed = Some(0);
         runtime::Semantics::shift(self, lexeme)

@@ -95,7 +95,7 @@ tablature_tests::under_each_algorithm! {
             let read = |failure| {
                 let (mut total, mut buffer) = (0, buffer(256));
                 let reader = b"[a".chain(Failing(vec![failure])).chain(io::repeat(b' ').take(1000)).chain(&b"a]"[..]);
-                all_parser().with_state(&mut total).stream(&mut buffer).read(reader).map(|()| total)
+                all_parser().with_state(&mut total).stream(&mut buffer).read_to_end(reader).map(|()| total)
             };
             assert_eq!(read(io::ErrorKind::Interrupted).unwrap(), 2);
             assert!(matches!(read(io::ErrorKind::TimedOut), Err(ReadError::Io(_))));

@@ -31,7 +31,7 @@ fn brackets<K: Kind>(node: &rowan::GreenNodeData) -> String {
         NodeOrToken::Node(node) => brackets::<K>(node),
         NodeOrToken::Token(token) => token.text().to_owned(),
     });
-    format!("{}[{}]", K::ALL[node.kind().0 as usize].name(), children.collect::<String>())
+    format!("{}[{}]", K::from_number(node.kind().0).unwrap().name(), children.collect::<String>())
 }
 
 /// Counts tokens and nodes.

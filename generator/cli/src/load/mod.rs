@@ -15,6 +15,7 @@ pub fn tables(grammar: &Grammar, tables: &Tables) -> &'static runtime::Tables {
         name: token.name.clone().leak(),
         display: token.display.clone().leak(),
         is_terminal: matches!(token.role, Role::End | Role::Terminal),
+        is_end: token.role == Role::End,
     });
     let automaton = match &tables.automaton {
         Automaton::Lr(table) => runtime::Automaton::Lr(runtime::LrTable {

@@ -28,11 +28,34 @@ pub fn emit(grammar: &Grammar, names: &Names) -> TokenStream {
             #(#[doc = #docs] #variants,)*
         }
 
+        // So that the trait, which has the same name as the enum, need not be imported.
+        impl Kind {
+            /// Its name in the grammar: that of a rule, a label or a token, or a bare literal's text.
+            pub fn name(self) -> &'static str {
+                tablature::tree::Kind::name(self)
+            }
+
+            /// Whether it is a token that the grammar skips.
+            pub fn is_trivia(self) -> bool {
+                tablature::tree::Kind::is_trivia(self)
+            }
+
+            /// Its number. They count from 0 with no gaps.
+            pub fn number(self) -> u16 {
+                self as u16
+            }
+
+            /// The kind that has this number.
+            pub fn from_number(number: u16) -> ::core::option::Option<Self> {
+                tablature::tree::Kind::from_number(number)
+            }
+        }
+
         #statics
 
         impl tablature::tree::Kind for Kind {
             type Text = #text;
-            const ALL: &'static [Self] = &[#(Self::#variants),*];
+            const IN_ORDER: &'static [Self] = &[#(Self::#variants),*];
             const SHAPES: &'static __rt::Shapes = &__rt::Shapes {
                 names: &[#(#written),*],
                 trivia: #trivia,

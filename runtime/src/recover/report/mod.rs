@@ -4,7 +4,7 @@ mod record;
 mod wording;
 
 use super::list::List;
-use crate::error::{Error, Position, Snippet, TokenKind, TokenSet};
+use crate::error::{Error, Expected, Position, Snippet, TokenKind, TokenSet};
 use crate::lex::{Span, Text};
 use core::convert::Infallible;
 use core::fmt;
@@ -18,7 +18,7 @@ const MOST_EDITS: usize = 8;
 ///
 /// Like an [`Error`], it does not borrow the input, and nothing about it allocates.
 #[derive(Clone)]
-pub struct Report<E = Infallible, Set = [u32; 8]> {
+pub struct Report<E = Infallible, Set = Expected> {
     error: Error<E, Set>,
     /// `None` if they do not tell the whole repair.
     edits: Option<List<Edit, MOST_EDITS>>,

@@ -14,7 +14,7 @@ fn a_failed_longer_match_falls_back() {
 #[test]
 fn an_illegal_character_is_one_error() {
     let only_a = Subject::new(r#"token A = "a";"#);
-    assert_eq!(only_a.lex("😀".as_bytes()), [(Err(LexicalError::IllegalCharacter('😀')), 0..4)]);
+    assert_eq!(only_a.lex("😀".as_bytes()), [(Err(LexicalError::UnexpectedCharacter('😀')), 0..4)]);
     assert_eq!(only_a.show(b"\xF0a"), "<unexpected byte 0xF0>(\u{FFFD}) A(a)");
     // `×` starts with the same byte as some letters do.
     assert_eq!(

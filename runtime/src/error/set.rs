@@ -1,0 +1,62 @@
+//! Sets of tokens that need no heap.
+
+use crate::tables::TokenId;
+
+/// The room that an [`Error`](crate::Error) has for its expected tokens: 256 kinds in each block.
+///
+/// A grammar with 257 to 512 kinds of token fails with `Error<E, Expected<2>>`, and so on.
+#[derive(Clone, Copy, Debug)]
+pub struct Expected<const BLOCKS: usize = 1>([[u32; 8]; BLOCKS]);
+
+/// A bit for each kind of token.
+pub trait TokenSet {
+    /// An empty set for a grammar with `kinds` kinds.
+    fn empty(kinds: usize) -> Self;
+
+    /// The bits.
+    fn words(&self) -> &[u32];
+
+    /// The bits, to change.
+    fn words_mut(&mut self) -> &mut [u32];
+
+    /// Adds `token`.
+    fn add(&mut self, TokenId(token): TokenId) {
+        self.words_mut()[token as usize / 32] |= 1 << (token % 32);
+    }
+
+    /// Whether it has `token`.
+    fn has(&self, TokenId(token): TokenId) -> bool {
+        self.words().get(token as usize / 32).is_some_and(|word| word >> (token % 32) & 1 != 0)
+    }
+}
+
+#[doc(hidden)]
+impl<const BLOCKS: usize> TokenSet for Expected<BLOCKS> {
+    fn empty(_: usize) -> Self {
+        Self([[0; 8]; BLOCKS])
+    }
+
+    fn words(&self) -> &[u32] {
+        self.0.as_flattened()
+    }
+
+    fn words_mut(&mut self) -> &mut [u32] {
+        self.0.as_flattened_mut()
+    }
+}
+
+/// For tables that are built at run time.
+#[cfg(feature = "alloc")]
+impl TokenSet for alloc::vec::Vec<u32> {
+    fn empty(kinds: usize) -> Self {
+        alloc::vec![0; kinds.div_ceil(32)]
+    }
+
+    fn words(&self) -> &[u32] {
+        self
+    }
+
+    fn words_mut(&mut self) -> &mut [u32] {
+        self
+    }
+}
