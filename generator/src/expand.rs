@@ -6,7 +6,7 @@ use crate::syntax::{
     self, AlternativeDecl, Document, Lexicon, RuleDecl, RustCode, Settings, notation,
 };
 use crate::{emit, pipeline};
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::collections::HashSet;
 use std::path::PathBuf;
@@ -38,13 +38,26 @@ fn expand_document(
     call: Span,
     mut diagnostics: Diagnostics,
 ) -> TokenStream {
-    let mut code = parser(document, &mut diagnostics)
-        .or_else(|_| parser(&stand_in(document), &mut Diagnostics::default()))
-        .unwrap_or_default();
-    code.extend(
-        diagnostics.iter().flat_map(|diagnostic| emit::messages::emit(diagnostic, source, call)),
-    );
-    code
+    let code = parser(document, &mut diagnostics);
+    let messages = diagnostics.iter().flat_map(|found| emit::messages::emit(found, source, call));
+    match code {
+        Ok(code) => quote! { #code #(#messages)* },
+        Err(_) => {
+            let code = parser(&stand_in(document), &mut Diagnostics::default());
+            with_errors(code.unwrap_or_default(), messages.collect())
+        }
+    }
+}
+
+/// Adds `errors` to a stand-in. They take the place of its views, if it has any, because rustc
+/// does not complain of what is missing from a module that has an error.
+fn with_errors(stand_in: TokenStream, errors: TokenStream) -> TokenStream {
+    let mut trees: Vec<TokenTree> = stand_in.into_iter().collect();
+    match trees.iter().position(|tree| matches!(tree, TokenTree::Ident(word) if word == "mod")) {
+        Some(keyword) => trees[keyword + 2] = Group::new(Delimiter::Brace, errors).into(),
+        None => trees.extend(errors),
+    }
+    trees.into_iter().collect()
 }
 
 fn parser(document: &Document, diagnostics: &mut Diagnostics) -> Result<TokenStream, Failed> {

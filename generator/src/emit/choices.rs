@@ -27,11 +27,14 @@ pub fn emit(context: &Context<'_>, lexer: &Lexer, plain: TokenStream) -> ChoiceC
         let tokens = quote! { __rt::Guided::<_, #set>::new(#plain, __CHOICES) };
         (tables(context.grammar, lexer), tokens)
     } else {
-        (quote! { impl<Types> __rt::Unguided for __Grammar<Types> {} }, plain)
+        (
+            quote! { #[diagnostic::do_not_recommend] impl<Types> __rt::Unguided for __Grammar<Types> {} },
+            plain,
+        )
     };
     let hooks = (!lexer.choices.hooks.is_empty()).then(|| hooks(context, lexer));
     if hooks.is_none() {
-        items.extend(quote! { impl<Types> __rt::Hookless for __Grammar<Types> {} });
+        items.extend(quote! { #[diagnostic::do_not_recommend] impl<Types> __rt::Hookless for __Grammar<Types> {} });
     }
     ChoiceCode { items, tokens, hooks }
 }

@@ -22,6 +22,7 @@ pub fn emit(context: &Context<'_>, lexer: &Lexer) -> TokenStream {
 fn resumable(lexer: &Lexer) -> TokenStream {
     let room = super::lexer::room(lexer, true);
     quote! {
+        #[diagnostic::do_not_recommend]
         impl<Types> __rt::Resumable for __Grammar<Types> {
             type Lexer = __rt::Chunked<#room>;
         }
@@ -31,6 +32,7 @@ fn resumable(lexer: &Lexer) -> TokenStream {
 fn detached(Context { types, .. }: &Context<'_>) -> TokenStream {
     let (own, witness, text) = (types.own_lifetimes(), types.witness(), &types.text);
     quote! {
+        #[diagnostic::do_not_recommend]
         impl<#(#own),*> __rt::Detached for __Grammar<#witness> {
             #[inline(always)]
             fn reduce_detached<'input>(

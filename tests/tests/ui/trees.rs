@@ -15,6 +15,20 @@ mod labels {
     }
 }
 
+// The conflict is the only error: no use of a view adds one.
+mod broken {
+    use ast::Sum;
+    tablature::grammar! {
+        tree ast;
+        pub rule expr { #[name(Sum)] left:expr "+" expr, #[name(One)] "1" }
+    }
+
+    fn left(sum: Sum<'_>) -> bool {
+        let tree = expr_parser().tree("1").unwrap();
+        matches!(tree.view(), Some(ast::Expr::One(_))) && sum.left().kind() == ast::Kind::PLUS
+    }
+}
+
 mod plain {
     tablature::grammar! { pub rule word: &'input str { r"[a-z]+" } }
 }

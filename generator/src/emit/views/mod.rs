@@ -67,6 +67,7 @@ pub fn emit(grammar: &Grammar) -> TreeCode {
             }
         },
         link: quote! {
+            #[diagnostic::do_not_recommend]
             impl<Types> __rt::TreeGrammar for __Grammar<Types> {
                 type Kind = #module::Kind;
 
