@@ -1,0 +1,72 @@
+//! Writes parsers that cover every "yes" of docs/combinations.md, under each algorithm.
+//!
+//! A method is tried on the largest grammars that should allow it, so features meet one another too.
+
+#[allow(dead_code)]
+mod features;
+mod table;
+
+use features::{Feature, SUPPORT};
+use std::fmt::Write;
+use table::{ALGORITHMS, exclude, needs_tree};
+
+fn main() {
+    let (mut code, mut cases) = (SUPPORT.to_owned(), String::new());
+    for (number, (features, methods)) in largest_grammars().iter().enumerate() {
+        let has_tree = methods.iter().any(|method| needs_tree(method));
+        let is_bytes = features.iter().any(|feature| feature.row == BYTES);
+        let samples: Vec<_> = features.iter().map(|it| (it.sample, it.value)).collect();
+        let (input, methods) = (if is_bytes { "as_bytes" } else { "as_ref" }, methods.join(" "));
+        for algorithm in ALGORITHMS {
+            let grammar = features::grammar(features, algorithm, has_tree);
+            let name = format!("grammar_{number}_{algorithm}");
+            writeln!(cases, "{name}::case(),").unwrap();
+            writeln!(
+                code,
+                "mod {name} {{
+                    use super::*;
+                    tablature::grammar! {{ {grammar} }}
+                    case!(&{samples:?}, {input}, {methods});
+                }}"
+            )
+            .unwrap();
+        }
+    }
+    write!(code, "pub fn cases() -> Vec<Case> {{ vec![{cases}] }}").unwrap();
+    let folder = std::path::PathBuf::from(std::env::var_os("OUT_DIR").unwrap());
+    std::fs::write(folder.join("cases.rs"), code).unwrap();
+    println!("cargo::rustc-env=RUSTC={}", std::env::var("RUSTC").unwrap());
+    println!("cargo::rerun-if-changed=build");
+}
+
+const BYTES: &str = "`input bytes`";
+
+/// Each largest set of features that some method works with, and those methods.
+fn largest_grammars() -> Vec<(Vec<&'static Feature>, Vec<&'static str>)> {
+    let (rows, mut grammars) = (table::rows(), Vec::<(Vec<&Feature>, Vec<&str>)>::new());
+    for method in table::methods() {
+        let allowed = rows.iter().filter(|row| !row.refused.contains(&method));
+        let allowed: Vec<&Feature> = allowed.map(|row| row.feature).collect();
+        // Of two features that exclude each other, each has its turn. So has text, beside bytes.
+        let rivals: Vec<&str> = (allowed.iter())
+            .filter(|one| allowed.iter().any(|other| exclude(one, other)))
+            .map(|feature| feature.row)
+            .collect();
+        let left_out = match rivals[..] {
+            [] => [["", ""], ["", BYTES]],
+            [one, other] => [[one, ""], [other, BYTES]],
+            _ => unimplemented!("more than one pair of features that exclude each other"),
+        };
+        for left_out in left_out {
+            let set: Vec<_> =
+                allowed.iter().copied().filter(|it| !left_out.contains(&it.row)).collect();
+            let is_same =
+                |known: &[&Feature]| known.iter().map(|it| it.row).eq(set.iter().map(|it| it.row));
+            match grammars.iter_mut().find(|(known, _)| is_same(known)) {
+                Some((_, methods)) => methods.push(method),
+                None => grammars.push((set, vec![method])),
+            }
+        }
+    }
+    grammars
+}
