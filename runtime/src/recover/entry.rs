@@ -16,8 +16,8 @@ const PENDING_ERRORS: usize = 8;
 impl<R: Rule, State> Parser<'_, R, State> {
     /// Parses all of `input`, goes on after each mistake, and hands a report of it to `sink`.
     ///
-    /// It gives the rule's value for the repaired input. There is none if an action failed or the
-    /// stack was full, and then `sink` has had at least one report.
+    /// It gives the rule's value for the repaired input. There is none if an action failed, the
+    /// stack was full or no chosen strategy helped, and then `sink` has had at least one report.
     pub fn recover<'input, G>(
         &mut self,
         input: &'input G::Text,

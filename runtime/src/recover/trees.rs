@@ -15,6 +15,7 @@ use core::convert::Infallible;
 impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     /// Like [`events`](Self::events), but it goes on after each mistake, and hands a report of it
     /// to `sink`. Says whether it gave the root, which only a full stack prevents.
+    #[must_use = "without the root, the events are not a whole tree"]
     pub fn recover_events(
         &mut self,
         input: &G::Text,

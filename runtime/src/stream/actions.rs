@@ -80,6 +80,7 @@ where
     }
 
     /// Takes all that `reader` gives as the rest of the input, and finishes. It needs no `BufReader`.
+    /// For a reader that does not block, [`push`](Self::push) what it gives instead.
     ///
     /// # Errors
     /// As [`finish`](Self::finish), and if the reader fails.

@@ -21,7 +21,7 @@ pub enum Completeness {
     Complete,
     /// It ends too early, such as inside a bracket, a string or a comment.
     Incomplete,
-    /// It has a mistake before its end.
+    /// It has a mistake before its end, or is nested too deeply for the stack.
     Wrong,
 }
 

@@ -36,6 +36,8 @@ pub struct Node<'t, K: Kind> {
 }
 
 /// A node whose kind is known, with a method for each of its parts. It dereferences to the node.
+///
+/// Only generated code implements this.
 pub trait View<'t>: Copy {
     /// The kinds of its grammar.
     type Kind: Kind;

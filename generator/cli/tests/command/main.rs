@@ -7,6 +7,7 @@ mod inputs;
 mod languages;
 mod manual;
 mod recovery;
+mod released;
 mod report;
 mod shell;
 mod surface;

@@ -1,0 +1,4 @@
+//! What docs/stability.md promises. A change that needs an edit here breaks users: only add.
+
+mod files;
+mod library;
