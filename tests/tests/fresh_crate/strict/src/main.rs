@@ -30,7 +30,7 @@ macro_rules! use_everything {
 
         let mut buffer = [MaybeUninit::uninit(); 8192];
         let stream = total_parser().with_state(&mut state).stream(&mut buffer);
-        assert_eq!(stream.read(SUM.as_bytes()).unwrap(), 12);
+        assert_eq!(stream.read_to_end(SUM.as_bytes()).unwrap(), 12);
     }};
 }
 
