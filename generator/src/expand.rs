@@ -22,7 +22,7 @@ pub fn expand(input: TokenStream) -> TokenStream {
     };
     let path =
         PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(&name);
-    let (source, document) = syntax::read_file(&path, &name, &mut diagnostics);
+    let (source, document) = syntax::read_for_rust(&path, &name, &mut diagnostics);
     let mut code = expand_document(&document, &source, first_token, diagnostics);
     if path.is_file() {
         // This is what makes cargo watch the file.

@@ -85,7 +85,7 @@ impl Builder {
     pub fn generate(&self) -> Result<Generated, Error> {
         let mut diagnostics = Diagnostics::default();
         let (source, document) =
-            syntax::read_file(&self.path, &self.path.display().to_string(), &mut diagnostics);
+            syntax::read_for_rust(&self.path, &self.path.display().to_string(), &mut diagnostics);
         let code = pipeline::compile(&document, self.algorithm, &mut diagnostics)
             .and_then(|compiled| compiled.code(Destination::File, &mut diagnostics))
             .and_then(|code| formatted(code, &document, &source, &mut diagnostics));

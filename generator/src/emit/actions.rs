@@ -24,7 +24,8 @@ impl<'a> Actions<'a> {
             let rule = snake_case(&action.rule_name);
             let count: &mut usize = counts.entry(rule.clone()).or_default();
             *count += 1;
-            format_ident!("__{rule}_{}", *count)
+            // Without the prefix, a rule `reduce_x` would get the name of a reduction of `x`.
+            format_ident!("__action_{rule}_{}", *count)
         });
         let fallible = grammar
             .actions

@@ -1,7 +1,7 @@
 //! From a path to a document: the one place that reads grammar files.
 
-use super::{Document, bnf, encoding, notation};
-use crate::diagnostic::codes::syntax as code;
+use super::{Dialect, Document, bnf, encoding, notation};
+use crate::diagnostic::codes::{syntax as code, yacc::NOT_IMPORTED};
 use crate::diagnostic::{Diagnostic, Diagnostics, Source};
 use std::io::Read;
 use std::path::Path;
@@ -16,35 +16,47 @@ pub fn read_file(path: &Path, name: &str, diagnostics: &mut Diagnostics) -> (Sou
     let text = read_bytes(path, name).and_then(|bytes| encoding::decode(name, &bytes));
     match text {
         Ok(text) => read_text(name, text, diagnostics),
-        Err(error) => {
-            diagnostics.push(*error);
-            (Source::File { name: name.to_owned(), text: String::new() }, Document::default())
-        }
+        Err(error) => unread(name, *error, diagnostics),
     }
+}
+
+/// The same for the macro and build scripts, which take no yacc file.
+pub(crate) fn read_for_rust(
+    path: &Path,
+    name: &str,
+    diagnostics: &mut Diagnostics,
+) -> (Source, Document) {
+    if dialect_of(name) != Dialect::Yacc {
+        return read_file(path, name, diagnostics);
+    }
+    let message = format!("`{name}` is a yacc file, which has no patterns and no Rust actions");
+    let help = format!("make a `.grammar` of it with `tablature import {name}`");
+    unread(name, Diagnostic::error(NOT_IMPORTED, message).help(help), diagnostics)
 }
 
 /// Reads `text` in the notation that the ending of `name` calls for.
 pub fn read_text(name: &str, text: String, diagnostics: &mut Diagnostics) -> (Source, Document) {
-    let ending = Path::new(name).extension().map(|ending| ending.to_ascii_lowercase());
-    let document = match ending.as_ref().and_then(|ending| ending.to_str()) {
-        Some("bnf") => bnf::read_text(&text, bnf::Spacing::Spaced, diagnostics),
-        Some("y" | "yy" | "ypp" | "yxx" | "y++" | "yacc") => read_yacc(name, &text, diagnostics),
+    let document = match dialect_of(name) {
+        Dialect::Bnf => bnf::read_text(&text, bnf::Spacing::Spaced, diagnostics),
+        #[cfg(feature = "tools")]
+        Dialect::Yacc => super::yacc::read(&text, diagnostics).document,
         _ => notation::read_text(&text, diagnostics),
     };
     (Source::File { name: name.to_owned(), text }, document)
 }
 
-#[cfg(feature = "tools")]
-fn read_yacc(_name: &str, text: &str, diagnostics: &mut Diagnostics) -> Document {
-    super::yacc::read(text, diagnostics).document
+fn dialect_of(name: &str) -> Dialect {
+    let ending = Path::new(name).extension().map(|ending| ending.to_ascii_lowercase());
+    match ending.as_ref().and_then(|ending| ending.to_str()) {
+        Some("bnf") => Dialect::Bnf,
+        Some("y" | "yy" | "ypp" | "yxx" | "y++" | "yacc") => Dialect::Yacc,
+        _ => Dialect::Native,
+    }
 }
 
-#[cfg(not(feature = "tools"))]
-fn read_yacc(name: &str, _text: &str, diagnostics: &mut Diagnostics) -> Document {
-    let message = format!("`{name}` is a yacc file, which has no patterns and no Rust actions");
-    let error = Diagnostic::error(crate::diagnostic::codes::yacc::NOT_IMPORTED, message);
-    diagnostics.push(error.help(format!("make a `.grammar` of it with `tablature import {name}`")));
-    Document::default()
+fn unread(name: &str, error: Diagnostic, diagnostics: &mut Diagnostics) -> (Source, Document) {
+    diagnostics.push(error);
+    (Source::File { name: name.to_owned(), text: String::new() }, Document::default())
 }
 
 fn read_bytes(path: &Path, name: &str) -> Result<Vec<u8>, Box<Diagnostic>> {

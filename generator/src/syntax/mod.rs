@@ -10,6 +10,6 @@ pub mod notation;
 pub mod yacc;
 
 pub use document::*;
+pub(crate) use file::read_for_rust;
 pub use file::{read_file, read_text};
-pub(crate) use lexicon::any_case;
 pub use lexicon::*;

@@ -92,3 +92,19 @@ mod from_a_macro {
         assert_eq!(parse_values("a"), Ok(vec![6, 3, 1]));
     }
 }
+
+mod like_our_functions {
+    tablature_tests::under_each_algorithm! {
+        {
+            pub rule x: usize { a:reduce_x b:descend_x => a + b, "b" a:x => a + 100 }
+            rule reduce_x: usize { "r" => 1 }
+            rule descend_x: usize { "d" => 10, "e" => 20, "f" => 30 }
+        }
+        {
+            #[test]
+            fn an_action_is_not_taken_for_a_reduction() {
+                assert_eq!(parse_x("brd").unwrap(), 111);
+            }
+        }
+    }
+}

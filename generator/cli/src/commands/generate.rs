@@ -28,11 +28,12 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     })?;
     if options.grammar.no_rewrite && session.method().is_ll() {
         // A grammar that is LL(1) as written is never rewritten, so checking that is enough.
+        let of_reading = session.diagnostics.clone();
         let grammar = session.grammar()?;
         let lexer = session.lexer(&grammar)?;
         session.analyse(&grammar, &lexer)?;
         session.diagnostics.checkpoint()?;
-        session.diagnostics = Default::default();
+        session.diagnostics = of_reading;
     }
     let Session { out, document, source, diagnostics, .. } = session;
     let code = out.during("generating the parser", || {

@@ -67,6 +67,15 @@ fn every_code_has_a_failing_and_a_mended_grammar() {
     // These speak of the file: it is missing, in a code page, or given to the macro.
     assert_eq!(lacking, ["T0002", "T0003", "T0503"]);
 
+    let build = |path: &str| {
+        tablature_generator::Builder::new(path).generate().map_err(|it| it.to_string())
+    };
+    let (yacc, imported) = (file("built.y", "%%\ns: 'x';"), file("built.grammar", ""));
+    assert!(build("missing.grammar").unwrap_err().contains("T0002"));
+    assert!(build(&yacc).unwrap_err().contains("T0503"));
+    run("import", &[&yacc, "-o", &imported]).ok();
+    build(&imported).unwrap();
+
     let latin = json("check", &[&file("latin.bnf", b"S -> caf\xE9")]);
     assert_eq!(column(&latin["diagnostics"], "code"), ["T0003"]);
     run("check", &[&file("saved.bnf", "S -> café")]).ok();

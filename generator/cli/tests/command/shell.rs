@@ -153,3 +153,18 @@ fn what_start_leaves_out_is_no_warning() {
     let found = json("check --start C lalr-merges-states.bnf", &[]);
     assert_eq!(found["diagnostics"], serde_json::json!([]));
 }
+
+#[test]
+fn advice_on_a_textbook_grammar_is_in_its_notation() {
+    let help = |grammar| {
+        json("check", &[&file("advised.bnf", grammar)])["diagnostics"][0]["help"][0].clone()
+    };
+    assert_eq!(help("E -> - E %prec NEG | a"), "add a line such as `%right NEG`");
+    assert!(help("%left O\nE -> E O E | a\nO -> +").as_str().unwrap().ends_with("rule's place"));
+}
+
+#[test]
+fn generate_keeps_the_readers_warnings_without_rewriting() {
+    let found = json("generate --no-rewrite", &[&file("doubted.bnf", "<a> -> <b> c")]);
+    assert_eq!(column(&found["diagnostics"], "code"), ["T0450"]);
+}

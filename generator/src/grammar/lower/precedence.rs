@@ -31,28 +31,21 @@ pub fn declare(
     grammar: &mut Grammar,
     diagnostics: &mut Diagnostics,
 ) -> Levels {
-    let mut levels = Levels::new();
+    let (mut levels, dialect) = (Levels::new(), document.settings.dialect);
     for declared in &document.levels {
         let level = grammar
             .levels
             .push(Level { associativity: declared.associativity, place: declared.place });
         for term in &declared.members {
             if matches!(&term.value, TermKind::Name(name) if rules.contains_key(name)) {
-                diagnostics.push(
-                    Diagnostic::error(
-                        code::MISUSED,
-                        format!("`{}` is a rule, so it has no precedence", term.value),
-                    )
-                    .at(term.place, "")
-                    .help("list its operators here, and mark the rule `#[inline]`"),
-                );
+                diagnostics.push(is_a_rule(term, dialect));
             }
             let member = Member::new(term, tokens);
             if let Member::Token(token) = member {
                 grammar.tokens[token].level = Some(level);
             }
             if let Some((_, first)) = levels.insert(member, (level, term.place)) {
-                diagnostics.push(given_twice(term, first, document.settings.dialect));
+                diagnostics.push(given_twice(term, first, dialect));
             }
         }
     }
@@ -60,17 +53,27 @@ pub fn declare(
     {
         let members = document.levels.iter().flat_map(|level| &level.members);
         let known: Vec<String> = members.map(|member| member.value.to_string()).collect();
-        let help = match closest(&term.value.to_string(), known.iter().map(String::as_str)) {
+        let name = dialect.spell(&term.value);
+        let help = match closest(&name, known.iter().map(String::as_str)) {
             Some(meant) if matches!(term.value, TermKind::Name(_)) => {
                 format!("did you mean `{meant}`?")
             }
-            _ => format!("add a line to `precedence {{ … }}`, such as `right {};`", term.value),
+            _ if dialect != Dialect::Native => format!("add a line such as `%right {name}`"),
+            _ => format!("add a line to `precedence {{ … }}`, such as `right {name};`"),
         };
-        let error =
-            Diagnostic::error(code::UNDEFINED, format!("`{}` has no precedence", term.value));
+        let error = Diagnostic::error(code::UNDEFINED, format!("`{name}` has no precedence"));
         diagnostics.push(error.at(term.place, "").help(help));
     }
     levels
+}
+
+fn is_a_rule(term: &Term, dialect: Dialect) -> Diagnostic {
+    let message = format!("`{}` is a rule, so it has no precedence", term.value);
+    let help = match dialect {
+        Dialect::Native => "list its operators here, and mark the rule `#[inline]`",
+        _ => "list its operators here, and write them in the rule's place",
+    };
+    Diagnostic::error(code::MISUSED, message).at(term.place, "").help(help)
 }
 
 fn given_twice(term: &Term, first: Place, dialect: Dialect) -> Diagnostic {
