@@ -1,11 +1,9 @@
-//! Standard output and standard error: colour, progress, and files written whole.
+//! Standard output and standard error: colour, progress, and a pipe that closes.
 
 use std::borrow::Cow;
 use std::io::{self, BufWriter, IsTerminal, Write};
-use std::path::Path;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
-use tablature_generator::build::write_if_changed;
 use tablature_generator::diagnostic::Style;
 
 /// When to use colour.
@@ -119,30 +117,6 @@ impl Console {
             work()
         })
     }
-
-    /// Writes `text` to `path`, or else to standard output. No half of a file is ever left.
-    pub fn deliver(&mut self, text: &str, path: Option<&Path>) -> io::Result<()> {
-        let Some(path) = path else {
-            return self.write_all(text.as_bytes());
-        };
-        replace_file(path, text).map_err(|cause| {
-            io::Error::new(cause.kind(), format!("cannot write `{}`: {cause}", path.display()))
-        })
-    }
-}
-
-/// Whether both paths are given, and lead to one file that exists.
-pub fn is_same_file(one: Option<&Path>, other: Option<&Path>) -> bool {
-    let [one, other] = [one, other].map(|path| path?.canonicalize().ok());
-    one.is_some() && one == other
-}
-
-fn replace_file(path: &Path, text: &str) -> io::Result<()> {
-    // A device or a link is written through, not replaced.
-    if path.symlink_metadata().is_ok_and(|found| !found.is_file()) {
-        return std::fs::write(path, text);
-    }
-    write_if_changed(path, text)
 }
 
 /// Standard output. A reader that has seen enough is no error, and does not change the exit status.

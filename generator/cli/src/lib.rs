@@ -7,6 +7,7 @@ mod args;
 mod classroom;
 mod commands;
 mod console;
+mod files;
 pub mod import;
 pub mod load;
 mod report;

@@ -2,13 +2,14 @@
 
 use crate::analysis::{Analysis, Method};
 use crate::args::{Format, GrammarOptions};
-use crate::console::{Console, is_same_file};
+use crate::console::Console;
+use crate::files::{is_same_file, replace_file};
 use crate::run::spell_out;
 use crate::show::grid::Grid;
 use crate::show::json;
 use crate::show::names::Names;
 use serde_json::Value;
-use std::io;
+use std::io::{self, Write};
 use std::path::Path;
 use tablature_generator::diagnostic::codes::{grammar::UNUSED_RULE, syntax::UNREADABLE};
 use tablature_generator::diagnostic::{Diagnostic, Diagnostics, Failed, Source, closest};
@@ -164,7 +165,8 @@ impl<'a> Session<'a> {
         }
         match path.filter(|&path| path != Path::new("-")) {
             None if self.is_json() => self.json.set(key, text),
-            path => self.out.deliver(&text, path)?,
+            None => self.out.write_all(text.as_bytes())?,
+            Some(path) => replace_file(path, &text)?,
         }
         Ok(())
     }

@@ -1,9 +1,11 @@
 //! Generating a parser from `build.rs`.
 
 mod format;
+mod rust;
 mod write;
 
-pub use format::{formatted, malformed_rust};
+pub use format::formatted;
+pub use rust::malformed_rust;
 pub use write::write_if_changed;
 
 use crate::diagnostic::{Diagnostics, Style};

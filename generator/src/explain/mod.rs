@@ -11,17 +11,13 @@ mod finding;
 mod fix;
 mod idle;
 mod message;
-mod samples;
 mod search;
 mod top_down;
-
-pub use samples::Samples;
-pub(crate) use samples::sample;
 
 use crate::diagnostic::codes::conflict as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed};
 use crate::grammar::Grammar;
-use crate::lexer::Lexer;
+use crate::lexer::{Lexer, Samples};
 use crate::syntax::{Dialect, Document};
 use crate::{ll, lr};
 use message::Speaker;

@@ -2,12 +2,14 @@
 
 mod graph;
 mod set;
+mod sort;
 mod sorted;
 mod vec;
 
 pub use graph::{component_numbers, components, propagate, reach};
 pub use set::IndexSet;
-pub use sorted::{Sort, SortedMap, SortedSet};
+pub use sort::Sort;
+pub use sorted::{SortedMap, SortedSet};
 pub use vec::IndexVec;
 
 /// A position in one kind of table.

@@ -1,56 +1,7 @@
-//! Sorting, and maps and sets in order, with little code for each type.
-//!
-//! Every macro user compiles this crate. The standard B-tree and sort are instantiated for each key
-//! and each closure, and would be a third of its machine code.
+//! Maps and sets in order, with little code for each type, for the reason that `sort` gives.
 
 use std::borrow::Borrow;
 use std::cmp::Ordering;
-
-/// Stable sorts that share one instance of the standard sort.
-pub trait Sort<T> {
-    /// Sorts by `compare`.
-    fn order_by(&mut self, compare: impl FnMut(&T, &T) -> Ordering);
-
-    /// Sorts by `key`.
-    fn order_by_key<Key: Ord>(&mut self, mut key: impl FnMut(&T) -> Key) {
-        self.order_by(|a, b| key(a).cmp(&key(b)));
-    }
-
-    /// Sorts.
-    fn order(&mut self)
-    where
-        T: Ord,
-    {
-        self.order_by(T::cmp);
-    }
-}
-
-impl<T> Sort<T> for [T] {
-    fn order_by(&mut self, mut compare: impl FnMut(&T, &T) -> Ordering) {
-        for (a, b) in swaps(self.len(), &mut |a, b| compare(&self[a], &self[b])) {
-            self.swap(a, b);
-        }
-    }
-}
-
-/// The swaps that sort `len` items.
-fn swaps(len: usize, compare: &mut dyn FnMut(usize, usize) -> Ordering) -> Vec<(usize, usize)> {
-    if (1..len).all(|next| compare(next - 1, next).is_le()) {
-        return Vec::new();
-    }
-    let mut sources: Vec<usize> = (0..len).collect();
-    sources.sort_by(|&a, &b| compare(a, b));
-    let mut swaps = Vec::new();
-    for start in 0..len {
-        let mut at = start;
-        while sources[at] != start {
-            swaps.push((at, sources[at]));
-            at = std::mem::replace(&mut sources[at], at);
-        }
-        sources[at] = at;
-    }
-    swaps
-}
 
 /// The position of the item for which `compare` gives `Equal`, or where it would be.
 fn search(len: usize, compare: &dyn Fn(usize) -> Ordering) -> Result<usize, usize> {
@@ -286,6 +237,7 @@ slice_in_order!(SortedSet<T> of T);
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::index::Sort;
     use std::collections::{BTreeMap, BTreeSet};
 
     #[test]

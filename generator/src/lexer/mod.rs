@@ -13,6 +13,7 @@ mod nfa;
 mod pattern;
 mod refusals;
 mod rivals;
+mod samples;
 mod subset;
 mod utf8;
 
@@ -23,6 +24,8 @@ pub use dfa::{ByteSet, Dfa, Edge, State, StateId};
 pub use minimise::minimise;
 pub use nfa::{Nfa, Node, NodeId};
 pub use pattern::patterns;
+pub use samples::Samples;
+pub(crate) use samples::sample;
 pub(crate) use subset::priority;
 
 use crate::diagnostic::{Diagnostics, Failed};

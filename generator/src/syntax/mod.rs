@@ -6,6 +6,7 @@ mod encoding;
 mod file;
 mod lexicon;
 pub mod notation;
+mod term;
 #[cfg(feature = "tools")]
 pub mod yacc;
 
@@ -13,3 +14,4 @@ pub use document::*;
 pub(crate) use file::read_for_rust;
 pub use file::{read_file, read_text};
 pub use lexicon::*;
+pub use term::*;

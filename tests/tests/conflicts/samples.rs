@@ -2,9 +2,9 @@
 
 use crate::{Checked, Under};
 use tablature_generator::diagnostic::Diagnostics;
-use tablature_generator::explain::Samples;
 use tablature_generator::grammar::Symbol;
 use tablature_generator::lexer;
+use tablature_generator::lexer::Samples;
 
 /// The text of the first alternative of `grammar`, which is all tokens.
 fn sample(grammar: &str) -> String {

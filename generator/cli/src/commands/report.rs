@@ -1,7 +1,7 @@
 //! `tablature report`
 
 use crate::args::{Format, GrammarOptions, ParseOptions};
-use crate::console::is_same_file;
+use crate::files::is_same_file;
 use crate::report::{Page, Run};
 use crate::run::trace::Recorder;
 use crate::run::{Input, Parser};

@@ -3,13 +3,13 @@
 use crate::args::{Format, GrammarOptions};
 use crate::session::{Session, Stop};
 use crate::show::grid::Grid;
-use crate::show::json::object;
+use crate::show::json::{object, rule_sets};
 use crate::show::names::{Names, terminals};
 use crate::show::tables::{self, declared_rules};
 use crate::why::{Reason, Reasons};
 use serde_json::{Value, json};
 use std::io::Write;
-use tablature_generator::grammar::{self, Grammar, RuleId, RuleMap, Sets, TokenId, TokenSet};
+use tablature_generator::grammar::{self, Grammar, RuleId, Sets, TokenId};
 
 /// The widest table. Longer sets get a line each.
 const WIDEST: usize = 120;
@@ -40,8 +40,8 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
         let rules = declared_rules(&names);
         let nullable = rules.iter().filter(|&&rule| sets.nullable.contains(rule));
         session.json.set("nullable", nullable.map(|&rule| names.rule(rule)).collect::<Value>());
-        session.json.set("first", as_json(&names, &sets.first));
-        session.json.set("follow", as_json(&names, &sets.follow));
+        session.json.set("first", rule_sets(&names, &sets.first));
+        session.json.set("follow", rule_sets(&names, &sets.follow));
     }
     match &options.why[..] {
         [rule, token] => explain(session, &names, &sets, find(&grammar, rule, token)?),
@@ -53,15 +53,6 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
             grid => Ok(session.print(&grid)?),
         },
     }
-}
-
-/// Each rule's set, sorted.
-pub fn as_json(names: &Names<'_>, sets: &RuleMap<TokenSet>) -> Value {
-    object(declared_rules(names).into_iter().map(|rule| {
-        let mut members = names.members(&sets[rule]);
-        members.sort_unstable();
-        (names.rule(rule), members)
-    }))
 }
 
 /// The rule and the token with these names, written in either way.

@@ -1,11 +1,10 @@
 //! `tablature table`
 
-use super::sets::as_json;
 use crate::analysis::Analysis;
 use crate::args::{Format, GrammarOptions};
 use crate::session::{Session, Stop};
 use crate::show::grid::{Cell, Grid};
-use crate::show::json::object;
+use crate::show::json::{object, rule_sets};
 use crate::show::names::Names;
 use crate::show::tables;
 use serde_json::Value;
@@ -81,8 +80,8 @@ fn fill_json(session: &mut Session<'_>, names: &Names<'_>, analysis: &Analysis, 
             session.json.set("alternatives", alternatives.collect::<Value>());
         }
         Analysis::Operator(relations) => {
-            session.json.set("leading", as_json(names, &relations.leading));
-            session.json.set("trailing", as_json(names, &relations.trailing));
+            session.json.set("leading", rule_sets(names, &relations.leading));
+            session.json.set("trailing", rule_sets(names, &relations.trailing));
         }
         _ => {}
     }

@@ -1,22 +1,17 @@
-//! The text to parse, and what can be wrong with it.
+//! The text to parse.
 
 use crate::args::InputOptions;
 use crate::session::{Session, Stop};
-use serde_json::json;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::convert::Infallible;
 use std::io::{IsTerminal, Read};
-use std::ops::Range;
 use std::path::Path;
 use tablature::__private::Span;
-use tablature::{Error, Position, Report, Snippet};
+use tablature::Position;
 use tablature_generator::grammar::Grammar;
 
 /// The longest input, in bytes. Its whole tree is kept in memory.
 const MAX_SIZE: u64 = 256 << 20;
-/// The most errors that are shown with their lines. Finding a line takes a pass over the input.
-const MAX_SNIPPETS: usize = 100;
 
 /// An input, without any byte-order mark.
 pub struct Input {
@@ -25,41 +20,7 @@ pub struct Input {
     /// The length of the mark, which offsets in JSON count.
     mark: usize,
     /// Whether it should be UTF-8 and is not.
-    is_misencoded: bool,
-}
-
-/// A fault in an input.
-pub struct InputError {
-    pub span: Span,
-    pub message: String,
-    /// The names of the tokens that could have come instead.
-    pub expected: Vec<String>,
-    /// Where the parser noticed it. Recovery may find that the fault lies elsewhere.
-    noticed: Span,
-}
-
-impl InputError {
-    pub fn new(span: Span, message: String, expected: Vec<String>) -> Self {
-        Self { span, message, expected, noticed: span }
-    }
-}
-
-fn span_of(Range { start, end }: Range<usize>) -> Span {
-    Span { start, end }
-}
-
-impl From<&Error<Infallible, Vec<u32>>> for InputError {
-    fn from(error: &Error<Infallible, Vec<u32>>) -> Self {
-        let expected = error.expected().map(|token| token.name().to_owned()).collect();
-        Self::new(span_of(error.span()), error.message().to_string(), expected)
-    }
-}
-
-impl From<&Report<Infallible, Vec<u32>>> for InputError {
-    fn from(report: &Report<Infallible, Vec<u32>>) -> Self {
-        let (span, message) = (span_of(report.span()), report.message().to_string());
-        Self { span, message, ..report.error().into() }
-    }
+    pub(super) is_misencoded: bool,
 }
 
 impl Input {
@@ -148,44 +109,5 @@ impl Input {
             (offset, *position) = (start, last);
         }
         positions
-    }
-
-    /// The message of `error` above the line at fault.
-    pub fn snippet(&self, error: &InputError) -> String {
-        Snippet::new(&self.bytes, error.span.range(), &error.message)
-            .in_file(&self.name)
-            .to_string()
-    }
-
-    /// Prints `errors`, or puts them in the JSON object. Fails if there are any.
-    pub fn report(&self, session: &mut Session<'_>, errors: &[InputError]) -> Result<(), Stop> {
-        if session.is_json() {
-            let positions = self.positions(errors.iter().flat_map(|it| [it.noticed, it.span]));
-            let place = |span: Span| {
-                let ((start, end), at) = (self.offsets(span), positions[&span.range().start]);
-                json!({"start": start, "end": end, "line": at.line, "column": at.column})
-            };
-            let object = |error: &InputError| {
-                let mut object = place(error.noticed);
-                object["expected"] = json!(error.expected);
-                object["message"] = json!(error.message);
-                if error.span != error.noticed {
-                    object["cause"] = place(error.span);
-                }
-                object
-            };
-            session.json.set_array("errors", errors.iter().map(object));
-        } else {
-            errors.iter().take(MAX_SNIPPETS).for_each(|it| session.out.complain(&self.snippet(it)));
-            if self.is_misencoded && !errors.is_empty() {
-                session
-                    .out
-                    .complain(&format!("note: `{}` is not in UTF-8; save it as UTF-8", self.name));
-            }
-            if let more @ 1.. = errors.len().saturating_sub(MAX_SNIPPETS) {
-                session.out.complain(&format!("and {more} more, which `--format json` lists"));
-            }
-        }
-        if errors.is_empty() { Ok(()) } else { Err(Stop::Fault) }
     }
 }

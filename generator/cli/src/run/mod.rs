@@ -1,6 +1,7 @@
 //! Driving a lexer and a parser over an input. Every command that reads one comes through here.
 
 mod by_name;
+mod errors;
 mod input;
 pub mod recover;
 mod replay;
@@ -8,7 +9,8 @@ pub mod trace;
 mod tree;
 
 pub use by_name::spell_out;
-pub use input::{Input, InputError};
+pub use errors::InputError;
+pub use input::Input;
 pub use tree::{Label, NodeId, Tree};
 
 use crate::analysis::Analysis;

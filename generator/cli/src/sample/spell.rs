@@ -1,9 +1,8 @@
 //! From tokens to text that the lexer reads as those tokens.
 
 use super::derive::Random;
-use tablature_generator::explain::Samples;
 use tablature_generator::grammar::{Grammar, Role, TokenId};
-use tablature_generator::lexer::Lexer;
+use tablature_generator::lexer::{Lexer, Samples};
 use tablature_generator::syntax::{Matcher, ModeChange};
 
 /// Writes sentences out, following the lexer's modes and indentation.

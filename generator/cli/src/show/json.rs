@@ -1,8 +1,11 @@
 //! The one object that `--format json` prints.
 
+use super::names::Names;
+use super::tables::declared_rules;
 use serde_json::{Value, json};
 use std::io::{self, Write};
 use tablature_generator::diagnostic::{Diagnostic, Label, Place, Severity, Source};
+use tablature_generator::grammar::{RuleMap, TokenSet};
 
 /// An object whose values are already text, since a `Value` recurses over a deep tree.
 #[derive(Default)]
@@ -38,6 +41,15 @@ impl Object {
 /// An object with these members.
 pub fn object<'a, V: Into<Value>>(members: impl Iterator<Item = (&'a str, V)>) -> Value {
     members.map(|(key, value)| (key, value.into())).collect()
+}
+
+/// Each rule's set, sorted.
+pub fn rule_sets(names: &Names<'_>, sets: &RuleMap<TokenSet>) -> Value {
+    object(declared_rules(names).into_iter().map(|rule| {
+        let mut members = names.members(&sets[rule]);
+        members.sort_unstable();
+        (names.rule(rule), members)
+    }))
 }
 
 /// A state's transitions, in any automaton.

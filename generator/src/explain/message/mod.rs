@@ -8,11 +8,11 @@ mod top_down;
 
 pub use top_down::Verdict;
 
-use super::Samples;
 use super::fix::Edit;
 use super::search::Witness;
 use crate::diagnostic::{Example, Place, join_with, printable};
 use crate::grammar::{Grammar, Origin, RuleId, TokenId};
+use crate::lexer::Samples;
 use crate::syntax::{Document, TermKind};
 
 /// The most things that a message lists by name.

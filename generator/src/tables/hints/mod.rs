@@ -6,9 +6,8 @@ mod tokens;
 pub use escapes::Escapes;
 
 use super::{Form, Integers, Tables};
-use crate::explain::sample;
 use crate::grammar::{Grammar, TokenId};
-use crate::lexer::Lexer;
+use crate::lexer::{Lexer, sample};
 use crate::{ll, lr};
 use escapes::Costs;
 

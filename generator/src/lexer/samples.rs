@@ -1,8 +1,8 @@
 //! Readable text for tokens.
 
+use super::{Dfa, Lexer};
 use crate::grammar::{Grammar, Role, TokenId};
 use crate::index::IndexVec;
-use crate::lexer::{Dfa, Lexer};
 use crate::syntax::{Closer, Dialect, Matcher};
 
 /// Texts that look like what they are, best first. A pattern gets the first that it matches.
