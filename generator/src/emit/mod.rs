@@ -5,24 +5,24 @@
 //! our own code, which sees core's `Ok`, `Err`, `Some` and `None`.
 //! The user's types stand there too, so it must import no type.
 
-pub mod actions;
-pub mod layout;
 pub mod lexer;
-pub mod messages;
-pub mod names;
-pub mod reduce;
-pub mod tables;
-pub mod types;
-pub mod views;
+pub(crate) mod messages;
+pub(crate) mod names;
+pub(crate) mod tables;
+pub(crate) mod views;
 
+mod actions;
 mod choices;
 mod descent;
 mod entries;
 mod hints;
+mod layout;
+mod reduce;
 mod streams;
 mod traits;
+mod types;
 
-pub use entries::check_names;
+pub(crate) use entries::check_names;
 pub use tables::Destination;
 
 use crate::grammar::{Grammar, Type};
@@ -36,7 +36,7 @@ use quote::quote;
 use types::Types;
 
 /// What the parts of the code share.
-pub struct Context<'a> {
+struct Context<'a> {
     /// The grammar.
     pub grammar: &'a Grammar,
     /// The types in signatures.
@@ -48,7 +48,7 @@ pub struct Context<'a> {
 }
 
 /// The parser for `grammar`. With `descent`, it parses whole inputs by recursive descent.
-pub fn parser(
+pub(crate) fn parser(
     grammar: &Grammar,
     lexer: &Lexer,
     (tables, hints): &(Tables, Hints),

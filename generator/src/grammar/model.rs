@@ -107,8 +107,6 @@ pub struct Token {
     pub lexing: Lexing,
     /// Its precedence.
     pub level: Option<LevelId>,
-    /// Its doc comments, a line each.
-    pub docs: Vec<String>,
     /// Its name in its declaration, or its first use.
     pub place: Place,
 }

@@ -1,6 +1,5 @@
 //! The types of values, and how an alternative's value is made from its symbols'.
 
-use crate::diagnostic::Place;
 use crate::index::index_type;
 use proc_macro2::{Ident, TokenStream};
 use std::ops::Range;
@@ -104,8 +103,6 @@ pub struct Action {
     pub state: Option<Ident>,
     /// Whether it mentions `is_inserted`.
     pub asks_if_inserted: bool,
-    /// Where it is written.
-    pub place: Place,
 }
 
 /// What happens when an alternative is reduced: its calls run in order, then its value is made.

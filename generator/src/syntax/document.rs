@@ -152,8 +152,6 @@ pub struct TokenDecl {
     pub skipped: bool,
     /// How it is matched.
     pub lexing: Lexing,
-    /// Its doc comments, a line each.
-    pub docs: Vec<String>,
     /// The declaration.
     pub place: Place,
 }

@@ -16,11 +16,6 @@ impl Integers {
     pub fn width(&self) -> usize {
         width_of(self.0.iter().copied().max().unwrap_or(0))
     }
-
-    /// The size of the array.
-    pub fn bytes(&self) -> usize {
-        self.0.len() * self.width()
-    }
 }
 
 impl FromIterator<u32> for Integers {
@@ -84,16 +79,6 @@ impl Matrix {
             row.cells.order();
         }
         sparse(&rows, width)
-    }
-
-    /// The size of its arrays.
-    pub fn bytes(&self) -> usize {
-        match self {
-            Self::Dense { cells, .. } => cells.bytes(),
-            Self::Sparse { offsets, columns, cells, defaults } => {
-                offsets.bytes() + columns.bytes() + cells.bytes() + defaults.bytes()
-            }
-        }
     }
 }
 

@@ -9,6 +9,8 @@ mod ll;
 mod lr;
 mod matrix;
 mod phrases;
+#[cfg(feature = "tools")]
+mod size;
 
 pub use bypass::bypass;
 pub use ll::LlTable;
@@ -62,15 +64,6 @@ impl Tables {
     pub fn ll(grammar: &Grammar, table: &crate::ll::Table, form: Form) -> Self {
         let (starts, packed) = ll::pack(grammar, table, form);
         Self::new(grammar, starts, Automaton::Ll(packed))
-    }
-
-    /// The size of all the arrays.
-    pub fn bytes(&self) -> usize {
-        let automaton = match &self.automaton {
-            Automaton::Lr(table) => table.actions.bytes() + table.gotos.bytes(),
-            Automaton::Ll(table) => table.code.bytes() + table.predictions.bytes(),
-        };
-        automaton + self.lengths.bytes() + self.rules.bytes() + size_of_val(&self.starts[..])
     }
 
     fn new(grammar: &Grammar, starts: Vec<u32>, automaton: Automaton) -> Self {

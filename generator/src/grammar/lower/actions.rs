@@ -4,8 +4,8 @@ use super::Lowering;
 use super::expansion::{Expansion, Sequence, Want};
 use super::instances::Instance;
 use super::precedence::Member;
+use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::grammar as code;
-use crate::diagnostic::{Diagnostic, Place};
 use crate::grammar::{Action, Call, Type, Value};
 use crate::syntax::{AlternativeDecl, Item, Name};
 use proc_macro2::{Ident, Spacing, Span, TokenStream, TokenTree};
@@ -28,7 +28,7 @@ impl Lowering<'_> {
         let mut sequences = match &written.action {
             Some(action) => {
                 let expansion = self.bindings(&items);
-                self.call(&rule.name, expansion, action.tokens.clone(), ty, action.place)
+                self.call(&rule.name, expansion, action.tokens.clone(), ty)
             }
             None if ty.is_unit() => self.sequence(&items, |_| Want::Nothing).together().sequences,
             None => self.pass_through(&rule.name, written, &items, ty),
@@ -76,7 +76,7 @@ impl Lowering<'_> {
         let binding = Name { value: name.to_string(), place: written.place };
         expansion.outputs[0].binding =
             Some(crate::syntax::Binding { name: binding, pattern: name.clone() });
-        self.call(rule, expansion, name, ty, written.place)
+        self.call(rule, expansion, name, ty)
     }
 
     /// Ends each sequence with a call of `body` on its values.
@@ -86,7 +86,6 @@ impl Lowering<'_> {
         expansion: Expansion,
         body: TokenStream,
         ty: &Type,
-        place: Place,
     ) -> Vec<Sequence> {
         let bound = expansion
             .outputs
@@ -107,7 +106,6 @@ impl Lowering<'_> {
             state: free("state").filter(|_| self.grammar.settings.state.is_some()),
             asks_if_inserted: free("is_inserted").is_some(),
             body,
-            place,
         };
         let action = self.grammar.actions.push(action);
         let mut sequences = expansion.sequences;

@@ -91,14 +91,7 @@ impl Spellings {
         }
         let undeclared = |matcher| {
             let (lexing, place) = (Lexing::plain(matcher, term.place), term.place);
-            let declared = TokenDecl {
-                name: None,
-                display: None,
-                skipped: false,
-                lexing,
-                docs: Vec::new(),
-                place,
-            };
+            let declared = TokenDecl { name: None, display: None, skipped: false, lexing, place };
             token(&declared, grammar.settings.dialect)
         };
         let (known, text, new) = match &term.value {
@@ -139,7 +132,6 @@ fn token(declared: &TokenDecl, dialect: Dialect) -> Token {
         role: if declared.skipped { Role::Skipped } else { Role::Terminal },
         lexing: declared.lexing.clone(),
         level: None,
-        docs: declared.docs.clone(),
         place: declared.name.as_ref().map_or(declared.lexing.place, |name| name.place),
     }
 }
@@ -153,7 +145,6 @@ fn special(name: &str, display: &str, role: Role, place: Place) -> Token {
         role,
         lexing: Lexing::plain(Matcher::External, place),
         level: None,
-        docs: Vec::new(),
         place,
     }
 }

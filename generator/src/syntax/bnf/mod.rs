@@ -44,7 +44,6 @@ pub fn read_text(text: &str, spacing: Spacing, diagnostics: &mut Diagnostics) ->
         display: None,
         skipped: true,
         lexing: Lexing::plain(Matcher::Pattern(pattern.to_owned()), Place::default()),
-        docs: Vec::new(),
         place: Place::default(),
     });
     document

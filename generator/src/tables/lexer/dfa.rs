@@ -48,13 +48,6 @@ impl DfaTable {
             accepts: states.iter().map(|state| state.token().map_or(0, |token| token.0)).collect(),
         }
     }
-
-    /// The size of its arrays.
-    pub fn bytes(&self) -> usize {
-        let arrays =
-            [&self.classes, &self.ranges, &self.range_ends, &self.range_targets, &self.accepts];
-        self.ascii.bytes() + arrays.into_iter().map(Integers::bytes).sum::<usize>()
-    }
 }
 
 /// The class of each ASCII byte, and the moves by class. Bytes that no state tells apart share one.

@@ -73,11 +73,6 @@ impl LexerTables {
             hints,
         }
     }
-
-    /// The size of the arrays of numbers.
-    pub fn bytes(&self) -> usize {
-        self.dfa.bytes() + self.starts.bytes() + self.hints.bytes()
-    }
 }
 
 fn can_fail(lexing: &Lexing) -> bool {

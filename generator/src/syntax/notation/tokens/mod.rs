@@ -102,7 +102,6 @@ fn indentation(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
             display: Some(display.to_owned()),
             skipped: false,
             lexing: Lexing::plain(Matcher::External, name.place),
-            docs: Vec::new(),
             place: name.place,
         });
         inside.expect(";").map(|()| name)

@@ -37,8 +37,8 @@ pub fn read(cursor: &mut Cursor<'_>, mut attributes: Attributes<'_>) -> Parsed<T
     cursor.expect(";")?;
     let display =
         attributes.value("display", |inside| inside.string("a string"))?.map(|text| text.value);
-    let docs = attributes.finish("this token")?;
-    Ok(TokenDecl { name, display, skipped, lexing, docs, place: cursor.since(start) })
+    attributes.finish("this token")?;
+    Ok(TokenDecl { name, display, skipped, lexing, place: cursor.since(start) })
 }
 
 /// Whether `= TOKEN if` is next.
