@@ -10,6 +10,7 @@ mod recovery;
 mod released;
 mod report;
 mod shell;
+mod stages;
 mod surface;
 mod textbook;
 mod tokens;
