@@ -34,13 +34,15 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+// First, so that the documentation of `Parser` starts with `parse`.
+mod parser;
+
 mod drive;
 mod error;
 mod grammar;
 mod guide;
 mod lex;
 mod macros;
-mod parser;
 mod recover;
 mod stack;
 pub mod stream;

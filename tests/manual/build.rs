@@ -6,6 +6,7 @@ use std::{env, fs};
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=../../docs\ncargo::rerun-if-changed=../../README.md");
+    tablature_generator::build("src/json.grammar");
     let mut pages = vec![PathBuf::from("../../README.md")];
     for entry in fs::read_dir("../../docs")? {
         pages.extend(
@@ -21,6 +22,12 @@ fn main() -> std::io::Result<()> {
         let mut line = 1;
         for (position, part) in fs::read_to_string(&page)?.split("\n```").enumerate() {
             let code = match part.split_once('\n').filter(|_| position % 2 == 1) {
+                // Items alone, and a build script, are only compiled.
+                Some(("rust", items))
+                    if !items.contains("fn main()") || items.starts_with("// build.rs") =>
+                {
+                    Some(items.to_owned())
+                }
                 Some(("rust", program)) => {
                     Some(format!("{program}\n#[test] fn runs() {{ main() }}"))
                 }

@@ -84,6 +84,8 @@ impl fmt::Display for LexicalError {
     }
 }
 
+impl core::error::Error for LexicalError {}
+
 /// A character in a message: by number if it cannot be seen.
 struct Shown(char);
 

@@ -207,6 +207,7 @@ fn _traits() {
     key::<(TokenKind, Position, Strategy, Completeness, Algorithm)>();
     key::<(Node<'_, ast::Kind>, ast::Kind, ast::Sum<'_>)>();
     error::<Error>();
+    error::<LexicalError>();
     error::<Report>();
     error::<StreamError>();
     error::<ReadError>();

@@ -4,16 +4,23 @@
 //! that is not its section's title, then the command if that is not `check`.
 
 use crate::{column, file, json, run};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use tablature_generator::diagnostic::codes;
+
+fn root() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+fn pages() -> impl Iterator<Item = PathBuf> {
+    let files = root().join("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let pages = files.filter(|path| path.extension().is_some_and(|ending| ending == "md"));
+    pages.chain([root().join("README.md")])
+}
 
 #[test]
 fn every_grammar_passes_or_fails_as_the_manual_says() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
-    let pages = root.join("docs").read_dir().unwrap().map(|entry| entry.unwrap().path());
-    let pages = pages.filter(|path| path.extension().is_some_and(|ending| ending == "md"));
     let (mut checked, mut wrong) = (0, Vec::new());
-    for page in pages.chain([root.join("README.md")]) {
+    for page in pages() {
         let (text, mut title) = (std::fs::read_to_string(&page).unwrap(), "");
         for (position, part) in text.split("\n```").enumerate() {
             if position % 2 == 0 {
@@ -93,4 +100,43 @@ fn every_code_is_explained() {
         "{entry}"
     );
     assert_eq!(run("explain T9999", &[]).status, 2);
+}
+
+#[test]
+fn the_conflict_that_the_manual_shows_is_a_real_message() {
+    let grammar = root().join("tests/tests/conflicts/grammars/dangling-else.grammar");
+    let message = run("check", &[grammar.to_str().unwrap()]).errors;
+    for page in ["README.md", "docs/conflicts.md"] {
+        let page = std::fs::read_to_string(root().join(page)).unwrap();
+        let shown = page.split("```text\n").nth(1).unwrap().split("```").next().unwrap();
+        let lines: Vec<_> = shown.lines().filter(|line| !line.contains("-->")).collect();
+        assert!(lines.len() > 8 && lines.iter().all(|line| message.contains(line)), "{message}");
+    }
+}
+
+#[test]
+fn every_link_leads_somewhere() {
+    let anchor = |title: &str| -> String {
+        let kept =
+            title.chars().filter(|&letter| letter.is_alphanumeric() || " -_".contains(letter));
+        kept.collect::<String>().trim().to_lowercase().replace(' ', "-")
+    };
+    let mut broken = Vec::new();
+    for page in pages() {
+        let text = std::fs::read_to_string(&page).unwrap();
+        let prose: String = text.split('`').step_by(2).collect();
+        let links = prose.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+        for link in links.filter(|link| !link.starts_with("https:")) {
+            let (path, section) = link.split_once('#').unwrap_or((link, ""));
+            let target = if path.is_empty() { page.clone() } else { page.with_file_name(path) };
+            let has_section = || {
+                let text = std::fs::read_to_string(&target).unwrap();
+                text.lines().any(|line| line.starts_with('#') && anchor(line) == section)
+            };
+            if !(target.exists() && (section.is_empty() || has_section())) {
+                broken.push(format!("{}: {link}", page.display()));
+            }
+        }
+    }
+    assert_eq!(broken, [""; 0]);
 }
