@@ -136,9 +136,9 @@ impl<'input, T: Text + ?Sized, L: Tokens, E> Descent<'input, T, L, E> {
     /// Takes one of the `depth` levels that are left, unless they or the stack are used up.
     #[inline]
     pub fn deepen(&self, depth: u32) -> Option<u32> {
-        // This holds whichever way the stack grows. Miri's variables are not on a stack.
-        let has_room = cfg!(miri) || stack_address().wrapping_sub(self.floor) < 2 * STACK_BYTES;
-        if has_room { depth.checked_sub(1) } else { None }
+        // This holds whichever way the stack grows.
+        let has_room = stack_address().wrapping_sub(self.floor) < 2 * STACK_BYTES;
+        if has_room || !is_stack_measurable() { depth.checked_sub(1) } else { None }
     }
 }
 
@@ -146,4 +146,15 @@ impl<'input, T: Text + ?Sized, L: Tokens, E> Descent<'input, T, L, E> {
 fn stack_address() -> usize {
     let mark = core::mem::MaybeUninit::<u8>::uninit();
     mark.as_ptr() as usize
+}
+
+/// Whether variables are on the stack. Miri and AddressSanitizer give each call's a new place.
+#[cold]
+#[inline(never)]
+fn is_stack_measurable() -> bool {
+    #[inline(never)]
+    fn in_a_call() -> usize {
+        core::hint::black_box(stack_address())
+    }
+    !cfg!(miri) && in_a_call() == in_a_call()
 }

@@ -6,8 +6,14 @@ use std::ops::Range;
 use tablature::tree::{Events, Kind};
 
 /// A sentence, a syntax error, a lexical error, and what is too deep for every stack.
-const INPUTS: [&str; 4] = ["x(@x z)[x,<x>]", "x(x[x,x x)", "(x@x?", "(x(x(x(x(x(x(x(x(x(x(x(x(x"];
+const INPUTS: [&str; 4] = [
+    "x(@x z)[x,<x>]",
+    "x(x[x,x x)",
+    "(x@x?",
+    "(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x",
+];
 const DEPTH: usize = 12;
+const LENT: usize = DEPTH * 300;
 
 /// A receiver that owns values, and can panic at each event.
 #[derive(Default)]
@@ -35,7 +41,7 @@ macro_rules! survives {
     ($mishaps:expr, |$parser:pat_param, $input:ident| $parse:expr) => {
         for mishap in $mishaps {
             // One buffer serves again after each mishap. It is off by a byte, so it is misaligned.
-            let mut lent = buffer(DEPTH * 300);
+            let mut lent = buffer(LENT);
             for stack in ["own", "lent", "growing"] {
                 let chances = INPUTS.map(|$input| {
                     at_each_chance(mishap, || {
@@ -81,6 +87,9 @@ tablature_tests::under_each_algorithm! {
     {
         #[test]
         fn in_a_whole_parse() {
+            let deepest = all_parser().with_stack(&mut buffer(LENT)).parse(INPUTS[3]).map(drop);
+            assert!(matches!(deepest.unwrap_err().kind(), tablature::ErrorKind::TooDeep));
+            crate::ledger::balance(false);
             survives!(ALL, |mut parser, input| parser.parse(input));
         }
 
