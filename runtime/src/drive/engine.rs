@@ -29,7 +29,7 @@ impl<'m> Engine<'m> {
     /// The start of a parse of the `pub` rule at position `start`.
     #[inline(always)]
     pub fn new(tables: &'static Tables, start: usize, stack: Stack<'m, StateId>) -> Self {
-        let states = StateStack::new(StateId(tables.starts[start]), stack);
+        let states = StateStack::new(tables.start(start), stack);
         Self { tables, states, mistake: None, last: Span::default(), attempt }
     }
 

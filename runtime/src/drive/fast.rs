@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::grammar::{Actions, Entry, Grammar, Parsed};
 use crate::lex::{Lexeme, Tokens};
 use crate::stack::{Memory, Stack, StateStack};
-use crate::tables::{StateId, Step, Tables};
+use crate::tables::{Step, Tables};
 
 /// Why a parse halted, and the token that was next.
 pub type Stopped<E> = (Halt<E>, Lexeme);
@@ -92,7 +92,7 @@ fn evaluate<'input, 'm, G: Actions<'input>>(
     memory: Memory<'m>,
 ) -> Result<Stack<'m, G::Value>, Stopped<G::Error>> {
     let stacks = memory.stacks(G::KEEPS_SPANS);
-    let states = StateStack::new(StateId(G::TABLES.starts[start]), stacks.states);
+    let states = StateStack::new(G::TABLES.start(start), stacks.states);
     let mut evaluator =
         Evaluator::<G, _> { reducer: Reducer::new(stacks.values, stacks.spans), input, state };
     run(G::TABLES, states, G::tokens(input), &mut evaluator)?;

@@ -7,7 +7,7 @@ use crate::grammar::{Actions, Entry, Grammar, Rule};
 use crate::lex::{Span, Text};
 use crate::parser::{Parser, StateArgument, with_memory};
 use crate::stack::{Memory, StateStack};
-use crate::tables::{StateId, TokenId};
+use crate::tables::TokenId;
 use core::convert::Infallible;
 
 /// How many `error` symbols can wait on the stack with their errors. An older one gets a bare one.
@@ -50,7 +50,7 @@ impl<R: Rule, State> Parser<'_, R, State> {
 /// Whether `input` has no syntax error and no known mistake.
 #[inline(never)]
 fn is_sentence<G: Grammar>(start: usize, input: &G::Text, memory: Memory<'_>) -> bool {
-    let states = StateStack::new(StateId(G::TABLES.starts[start]), memory.states());
+    let states = StateStack::new(G::TABLES.start(start), memory.states());
     drive::run(G::TABLES, states, G::tokens(input), &mut ()).is_ok()
 }
 

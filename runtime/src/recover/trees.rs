@@ -29,10 +29,7 @@ impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
         let parse = |memory: Memory<'_>| {
             emit::<G, _>(R::START, options, input, events, memory, &mut sink).is_some()
         };
-        match &mut self.memory {
-            Some(memory) => parse(memory.reborrow()),
-            None => G::with_event_memory(parse),
-        }
+        self.with_event_memory(parse)
     }
 
     /// Like [`tree`](Self::tree), but it goes on after each mistake, and hands a report of it to
@@ -49,11 +46,16 @@ impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
         G: TreeGrammar<Kind = K>,
     {
         use crate::error::{Error, ErrorKind};
-        let memory = self.memory.as_mut().map_or(Memory::Growing(usize::MAX), Memory::reborrow);
         let built = match crate::tree::private::TreeBuilder::new(input) {
-            Some(builder) => {
-                emit::<G, _>(R::START, self.recovery, input, builder, memory, &mut sink)?.finish()
-            }
+            Some(builder) => emit::<G, _>(
+                R::START,
+                self.recovery,
+                input,
+                builder,
+                self.tree_memory(),
+                &mut sink,
+            )?
+            .finish(),
             None => None,
         };
         if built.is_none() {

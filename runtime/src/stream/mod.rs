@@ -5,6 +5,8 @@
 //! [`Parser::completions`](crate::Parser::completions) say how an unfinished input could go on.
 
 mod actions;
+mod completeness;
+mod completions;
 mod error;
 mod events;
 mod feeder;
@@ -12,15 +14,15 @@ mod grammar;
 mod held;
 mod lexer;
 mod matcher;
-mod prefix;
 mod window;
 
 pub use actions::Stream;
+pub use completeness::Completeness;
+pub use completions::Completions;
 #[cfg(feature = "std")]
 pub use error::ReadError;
 pub use error::StreamError;
 pub use events::EventStream;
-pub use prefix::{Completeness, Completions};
 
 /// What generated code uses.
 pub(crate) mod private {

@@ -103,6 +103,12 @@ impl Tables {
         }
     }
 
+    /// The first state for the `pub` rule at `position`.
+    #[inline(always)]
+    pub fn start(&self, position: usize) -> StateId {
+        StateId(self.starts[position])
+    }
+
     /// What to say of `alternative`, if it is a known mistake.
     #[inline(always)]
     pub fn mistake(&self, alternative: AltId) -> Option<&'static str> {

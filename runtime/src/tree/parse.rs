@@ -10,7 +10,6 @@ use crate::grammar::{Grammar, Rule};
 use crate::lex::Lexeme;
 use crate::parser::Parser;
 use crate::stack::{Memory, StateStack};
-use crate::tables::StateId;
 use core::convert::Infallible;
 
 // The bounds are on the methods, because only there does rustc show their own messages.
@@ -29,10 +28,7 @@ impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
         G: TreeGrammar,
     {
         let parse = |memory: Memory<'_>| parse::<G, _>(R::START, input, events, memory).map(drop);
-        match &mut self.memory {
-            Some(memory) => parse(memory.reborrow()),
-            None => G::with_event_memory(parse),
-        }
+        self.with_event_memory(parse)
     }
 
     /// Parses all of `input` into a lossless tree. No action runs.
@@ -52,8 +48,24 @@ impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
         let too_large =
             || Error::new(G::TABLES, crate::ErrorKind::TooLarge, Default::default(), None);
         let builder = super::builder::TreeBuilder::new(input).ok_or_else(too_large)?;
-        let memory = self.memory.as_mut().map_or(Memory::Growing(usize::MAX), Memory::reborrow);
-        parse::<G, _>(R::START, input, builder, memory)?.finish().ok_or_else(too_large)
+        parse::<G, _>(R::START, input, builder, self.tree_memory())?.finish().ok_or_else(too_large)
+    }
+
+    /// Runs `parse` in the memory that the caller chose, or else on the thread's stack.
+    pub(crate) fn with_event_memory<T>(&mut self, parse: impl FnOnce(Memory<'_>) -> T) -> T
+    where
+        G: TreeGrammar,
+    {
+        match &mut self.memory {
+            Some(memory) => parse(memory.reborrow()),
+            None => G::with_event_memory(parse),
+        }
+    }
+
+    /// The memory that the caller chose, or else the heap.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn tree_memory(&mut self) -> Memory<'_> {
+        self.memory.as_mut().map_or(Memory::Growing(usize::MAX), Memory::reborrow)
     }
 }
 
@@ -76,7 +88,7 @@ fn emit<G: TreeGrammar, E: Events<G::Kind>>(
     memory: Memory<'_>,
 ) -> Result<E, Stopped<Infallible>> {
     let (mut emitter, states) = Emitter::new(events, memory);
-    let states = StateStack::new(StateId(G::TABLES.starts[start]), states);
+    let states = StateStack::new(G::TABLES.start(start), states);
     let gap = Gap::<G::Kind, _>::new(input, G::tokens(input));
     run(G::TABLES, states, gap.recorder(), &mut Emitting { emitter: &mut emitter, input: &gap })?;
     let end = input.as_ref().len();
