@@ -70,12 +70,12 @@ fn a_stream_stays_inside_a_buffer_that_it_fills() {
     for (input, side) in inputs().step_by(3).zip(SIDES.into_iter().cycle()) {
         let mut stream_in = |bytes| {
             let parser = lr1::length_parser().with_growing_stack(8);
-            parser.stream(fence.buffer(side, bytes)).read(input.as_bytes()).map_err(|error| {
-                match error {
+            parser.stream(fence.buffer(side, bytes)).read_to_end(input.as_bytes()).map_err(
+                |error| match error {
                     tablature::stream::ReadError::Parse(error) => error.into_error(),
                     error => panic!("{error}"),
-                }
-            })
+                },
+            )
         };
         let expected = lr1::parse_length(&input);
         assert_eq!(stream_in(input.len() + 2), expected, "{input}");

@@ -45,7 +45,7 @@ fn a_reader_cannot_claim_more_than_its_room() {
     }
     for claim in (1..40).chain([usize::MAX - 1, usize::MAX]) {
         let mut bytes = buffer(32);
-        match words_parser().with_growing_stack(8).stream(&mut bytes).read(Liar(claim)) {
+        match words_parser().with_growing_stack(8).stream(&mut bytes).read_to_end(Liar(claim)) {
             Err(ReadError::Io(error)) => {
                 assert!(claim >= 32 && error.kind() == io::ErrorKind::InvalidData);
             }
@@ -110,5 +110,5 @@ fn the_buffer_of_a_forgotten_stream_can_be_used_again() {
     stream.push("((xx)(x(").unwrap();
     std::mem::forget(stream);
     assert_eq!(words_parser().with_stack(&mut bytes).parse("a b ").unwrap(), "ab");
-    assert_eq!(words_parser().stream(&mut bytes).read(&b"c d "[..]).unwrap(), "cd");
+    assert_eq!(words_parser().stream(&mut bytes).read_to_end(&b"c d "[..]).unwrap(), "cd");
 }

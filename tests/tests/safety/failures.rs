@@ -95,7 +95,7 @@ tablature_tests::under_each_algorithm! {
 
         #[test]
         fn in_a_stream() {
-            survives!(ALL, |parser, input| parser.stream(&mut buffer(DEPTH * 1000)).read(input.as_bytes()));
+            survives!(ALL, |parser, input| parser.stream(&mut buffer(DEPTH * 1000)).read_to_end(input.as_bytes()));
         }
     }
 }
@@ -132,7 +132,7 @@ fn in_the_other_ways_to_parse() {
         parser.parse_tokens(input, tokens.map(|token| (token.kind(), token.span())))
     });
     survives!([Mishap::Panic], |parser, input| {
-        parser.event_stream(&mut buffer(DEPTH * 32), Hoard::default()).read(input.as_bytes())
+        parser.event_stream(&mut buffer(DEPTH * 32), Hoard::default()).read_to_end(input.as_bytes())
     });
     let parser = || all_parser().with_strategies(&[tablature::Strategy::Phrase]);
     let events = || _ = parser().recover_events("(x x x) ]", &mut Hoard::default(), |_| step());

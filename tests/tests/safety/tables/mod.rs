@@ -47,12 +47,12 @@ impl Made {
         let mut engine = Engine::new(self.tables, 0, Memory::Lent(&mut bytes).states());
         match driver {
             0 => run(self.tables, engine.states, tokens, semantics).is_ok(),
-            1 => engine.run::<_, [u32; 8]>(&mut tokens, semantics).is_ok(),
+            1 => engine.run::<_, tablature::Expected>(&mut tokens, semantics).is_ok(),
             _ => {
                 let options =
                     Recovery::DEFAULT.with_strategies(&[Strategy::Phrase, Strategy::Panic]);
                 let source = Source { tokens, text: input.as_bytes() };
-                recover::<_, [u32; 8]>(
+                recover::<_, tablature::Expected>(
                     engine,
                     self.hints,
                     options,
