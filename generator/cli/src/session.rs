@@ -4,49 +4,22 @@ use crate::analysis::{Analysis, Method};
 use crate::args::{Format, GrammarOptions};
 use crate::console::Console;
 use crate::files::{is_same_file, replace_file};
-use crate::run::spell_out;
-use crate::show::grid::Grid;
+use crate::run::{Input, InputError, spell_out};
 use crate::show::json;
-use crate::show::names::Names;
+use crate::stop::Stop;
+use crate::text::grid::Grid;
+use crate::text::names::Names;
 use serde_json::Value;
 use std::io::{self, Write};
 use std::path::Path;
 use tablature_generator::diagnostic::codes::{grammar::UNUSED_RULE, syntax::UNREADABLE};
-use tablature_generator::diagnostic::{Diagnostic, Diagnostics, Failed, Source, closest};
+use tablature_generator::diagnostic::{Diagnostic, Diagnostics, Source};
 use tablature_generator::explain::Subject;
 use tablature_generator::grammar::{self, Grammar};
 use tablature_generator::lexer::{self, Lexer};
 use tablature_generator::ll::Rewriting;
 use tablature_generator::syntax::bnf::{self, Spacing};
 use tablature_generator::syntax::{self, Dialect, Document};
-
-/// Why a command did not succeed.
-pub enum Stop {
-    /// The grammar or the input is at fault, and that has been reported.
-    Fault,
-    Usage(String),
-    Io(io::Error),
-}
-
-impl From<Failed> for Stop {
-    fn from(_: Failed) -> Self {
-        Self::Fault
-    }
-}
-
-impl From<io::Error> for Stop {
-    fn from(cause: io::Error) -> Self {
-        Self::Io(cause)
-    }
-}
-
-impl Stop {
-    /// The grammar has no `kind` of thing called `name`.
-    pub fn unknown<'a>(kind: &str, name: &str, known: impl Iterator<Item = &'a str>) -> Self {
-        let hint = closest(name, known).map(|meant| format!("; did you mean `{meant}`?"));
-        Self::Usage(format!("the grammar has no {kind} `{name}`{}", hint.unwrap_or_default()))
-    }
-}
 
 /// A grammar file, what has been found in it so far, and where results go.
 pub struct Session<'a> {
@@ -142,6 +115,16 @@ impl<'a> Session<'a> {
         let subject = Subject { document: &self.document, grammar, lexer };
         let work = || Analysis::explained(subject, method, rewriting, &mut self.diagnostics);
         Ok(self.out.during(&format!("analysing the grammar as {}", method.title()), work)?)
+    }
+
+    /// Prints the `errors` of `input`, or puts them in the JSON object. Fails if there are any.
+    pub fn report(&mut self, input: &Input, errors: &[InputError]) -> Result<(), Stop> {
+        if self.is_json() {
+            self.json.set_array("errors", input.errors_as_json(errors));
+        } else {
+            input.complain(self.out, errors);
+        }
+        if errors.is_empty() { Ok(()) } else { Err(Stop::Fault) }
     }
 
     /// Prints a table in the format asked for.

@@ -1,6 +1,6 @@
 //! Why a token is in a FIRST or a FOLLOW set: the shortest chain of alternatives that put it there.
 
-use crate::show::names::Names;
+use crate::text::names::Names;
 use std::collections::VecDeque;
 use tablature_generator::grammar::{
     AltId, RuleId, RuleMap, Sets, Symbol, TokenId, can_vanish, leading,

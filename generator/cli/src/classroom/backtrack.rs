@@ -4,11 +4,11 @@
 //! had already matched, so the order of alternatives never loses a sentence.
 
 use super::Stuck;
+use crate::record::trace::{Growth, Move, Recorder};
+use crate::record::{Label, Tree, token_of};
 use crate::rewrite::recursive_groups;
-use crate::run::trace::{Growth, Move, Recorder};
-use crate::run::{Label, Tree, token_of};
-use crate::show::names::Names;
-use crate::show::window;
+use crate::text::names::Names;
+use crate::text::window;
 use std::collections::BTreeSet;
 use tablature::__private::Lexeme;
 use tablature_generator::diagnostic::codes::bnf as code;

@@ -5,10 +5,10 @@
 
 use super::Stuck;
 use super::relations::{Relation, Relations};
-use crate::run::trace::{Growth, Move, Recorder};
-use crate::run::{Label, Tree, token_of};
-use crate::show::names::{Names, sequence, terminals};
-use crate::show::window_back;
+use crate::record::trace::{Growth, Move, Recorder};
+use crate::record::{Label, Tree, token_of};
+use crate::text::names::{Names, sequence, terminals};
+use crate::text::window_back;
 use std::collections::{BTreeMap, HashMap, VecDeque};
 use tablature::__private::Lexeme;
 use tablature_generator::grammar::{AltId, Grammar, RuleId, RuleMap, Symbol, TokenId};

@@ -1,6 +1,6 @@
 //! Operator-precedence relations (Floyd, 1963).
 
-use crate::show::names::Names;
+use crate::text::names::Names;
 use std::collections::BTreeMap;
 use tablature_generator::diagnostic::codes::bnf as code;
 use tablature_generator::diagnostic::{Diagnostic, Diagnostics, Failed, Place};

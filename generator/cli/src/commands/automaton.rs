@@ -3,12 +3,13 @@
 use crate::analysis::Analysis;
 use crate::args::{Format, GrammarOptions};
 use crate::console::{Console, Tint};
-use crate::session::{Session, Stop};
-use crate::show::escape;
+use crate::session::Session;
 use crate::show::json::transitions;
 use crate::show::lexer::{Machine, Stage};
-use crate::show::names::Names;
 use crate::show::states::{ItemSet, SpelledItem, item_sets};
+use crate::stop::Stop;
+use crate::text::escape;
+use crate::text::names::Names;
 use clap::ValueEnum;
 use serde_json::{Value, json};
 use std::io::{self, Write};

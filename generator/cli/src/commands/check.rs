@@ -3,9 +3,10 @@
 use crate::analysis::{Analysis, Method};
 use crate::args::{Format, GrammarOptions};
 use crate::console::Tint;
-use crate::session::{Session, Stop};
-use crate::show::grid::Grid;
+use crate::session::Session;
 use crate::show::{json, sizes};
+use crate::stop::Stop;
+use crate::text::grid::Grid;
 use clap::ValueEnum;
 use std::io::Write;
 use tablature_generator::diagnostic::Diagnostics;

@@ -1,7 +1,7 @@
 //! `tablature explain`
 
 use crate::console::Console;
-use crate::session::Stop;
+use crate::stop::Stop;
 use std::io::Write;
 
 /// The manual's page, which has a section for each code.

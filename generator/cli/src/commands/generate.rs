@@ -1,7 +1,8 @@
 //! `tablature generate`
 
 use crate::args::{Format, GrammarOptions};
-use crate::session::{Session, Stop};
+use crate::session::Session;
+use crate::stop::Stop;
 use std::path::PathBuf;
 use tablature_generator::emit::Destination;
 use tablature_generator::{Algorithm, build, pipeline};

@@ -2,7 +2,8 @@
 
 use crate::args::{Format, GrammarOptions};
 use crate::import::{Imported, import};
-use crate::session::{Session, Stop};
+use crate::session::Session;
+use crate::stop::Stop;
 use std::path::PathBuf;
 use tablature_generator::Algorithm;
 use tablature_generator::diagnostic::{Diagnostics, Source};

@@ -2,11 +2,13 @@
 
 use crate::args::{Format, GrammarOptions, InputOptions};
 use crate::load;
-use crate::run::{Input, InputError, is_invalid, token_of};
-use crate::session::{Session, Stop};
-use crate::show::escape::printable;
-use crate::show::grid::Grid;
-use crate::show::names::Names;
+use crate::record::{is_invalid, token_of};
+use crate::run::{Input, InputError};
+use crate::session::Session;
+use crate::stop::Stop;
+use crate::text::escape::printable;
+use crate::text::grid::Grid;
+use crate::text::names::Names;
 use serde_json::json;
 use tablature::__private::{Lexeme, Tokens};
 use tablature_generator::grammar::{Grammar, TokenId};
@@ -32,7 +34,7 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     session.json.set_raw("tokens", "[]".to_owned());
     session.json.set_raw("errors", "[]".to_owned());
     let (grammar, lexer) = session.grammar_for_input()?;
-    let input = Input::read(session, &options.input, &grammar)?;
+    let input = Input::read(session.out, &options.input, &grammar)?;
     let mut tokens = load::lexer::load(&grammar, &lexer).tokens(&input.bytes);
     let (mut lexemes, mut errors) = (Vec::new(), Vec::new());
     loop {
@@ -56,7 +58,7 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     } else {
         session.print(&grid(&grammar, &input, &lexemes))?;
     }
-    input.report(session, &errors)
+    session.report(&input, &errors)
 }
 
 fn grid(grammar: &Grammar, input: &Input, lexemes: &[Lexeme]) -> Grid {

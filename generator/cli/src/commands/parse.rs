@@ -1,12 +1,13 @@
 //! `tablature parse`
 
+use super::outcome::with_outcome;
 use crate::args::{Format, GrammarOptions, ParseOptions};
+use crate::record::trace::Recorder;
 use crate::run::recover::RecoveryOptions;
-use crate::run::trace::Recorder;
-use crate::run::with_outcome;
-use crate::session::{Session, Stop};
+use crate::session::Session;
 use crate::show::derivation::{self, Order};
 use crate::show::tree::View;
+use crate::stop::Stop;
 use serde_json::Value;
 use std::io::Write;
 

@@ -2,11 +2,12 @@
 
 use crate::args::{Format, GrammarOptions, ParseOptions};
 use crate::files::is_same_file;
+use crate::record::trace::Recorder;
 use crate::report::{Page, Run};
-use crate::run::trace::Recorder;
 use crate::run::{Input, Parser};
-use crate::session::{Session, Stop};
-use crate::show::names::Names;
+use crate::session::Session;
+use crate::stop::Stop;
+use crate::text::names::Names;
 use std::path::PathBuf;
 
 #[derive(clap::Args)]
@@ -35,7 +36,7 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     let (grammar, lexer) = session.grammar_for_input()?;
     let given = &options.parse.input;
     let has_input = given.input.is_some() || given.text.is_some();
-    let input = has_input.then(|| Input::read(session, given, &grammar)).transpose()?;
+    let input = has_input.then(|| Input::read(session.out, given, &grammar)).transpose()?;
     let analysis = session.analyse(&grammar, &lexer).ok();
     let usable = analysis.as_ref().filter(|_| session.diagnostics.checkpoint().is_ok());
     let run = usable.zip(input.as_ref()).map(|(analysis, input)| {
@@ -56,5 +57,5 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     };
     let html = session.out.during("writing the report", || page.html());
     session.deliver("html", html, options.output.as_deref())?;
-    run.map_or(Ok(()), |run| run.input.report(session, &run.outcome.errors))
+    run.map_or(Ok(()), |run| session.report(run.input, &run.outcome.errors))
 }

@@ -4,8 +4,9 @@ use crate::args::{Format, GrammarOptions};
 use crate::rewrite::{
     self, Notation, Pass, Rules, Step, TooLarge, first_clash, print_grammar, print_rule,
 };
-use crate::session::{Session, Stop};
-use crate::show::escape::printable;
+use crate::session::Session;
+use crate::stop::Stop;
+use crate::text::escape::printable;
 use clap::ValueEnum;
 use serde_json::{Value, json};
 use std::path::PathBuf;

@@ -3,11 +3,13 @@
 use crate::analysis::Analysis;
 use crate::args::{Format, GrammarOptions};
 use crate::load;
-use crate::run::trace::Recorder;
-use crate::run::{Input, Parser, token_of};
+use crate::record::token_of;
+use crate::record::trace::Recorder;
+use crate::run::{Input, Parser};
 use crate::sample::{self, MAX_LENGTH, Request};
-use crate::session::{Session, Stop};
-use crate::show::names::Names;
+use crate::session::Session;
+use crate::stop::Stop;
+use crate::text::names::Names;
 use serde_json::Value;
 use std::io::Write;
 use tablature::__private::Tokens;

@@ -1,11 +1,12 @@
 //! `tablature sets`
 
 use crate::args::{Format, GrammarOptions};
-use crate::session::{Session, Stop};
-use crate::show::grid::Grid;
+use crate::session::Session;
 use crate::show::json::{object, rule_sets};
-use crate::show::names::{Names, terminals};
 use crate::show::tables::{self, declared_rules};
+use crate::stop::Stop;
+use crate::text::grid::Grid;
+use crate::text::names::{Names, terminals};
 use crate::why::{Reason, Reasons};
 use serde_json::{Value, json};
 use std::io::Write;

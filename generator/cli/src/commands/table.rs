@@ -2,11 +2,12 @@
 
 use crate::analysis::Analysis;
 use crate::args::{Format, GrammarOptions};
-use crate::session::{Session, Stop};
-use crate::show::grid::{Cell, Grid};
+use crate::session::Session;
 use crate::show::json::{object, rule_sets};
-use crate::show::names::Names;
 use crate::show::tables;
+use crate::stop::Stop;
+use crate::text::grid::{Cell, Grid};
+use crate::text::names::Names;
 use serde_json::Value;
 use std::io::Write;
 use std::ops::Range;

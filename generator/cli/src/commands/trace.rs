@@ -1,11 +1,12 @@
 //! `tablature trace`
 
+use super::outcome::with_outcome;
 use crate::args::{Format, GrammarOptions, ParseOptions};
+use crate::record::trace::{self, Recorder, Row};
 use crate::run::recover::RecoveryOptions;
-use crate::run::trace::{self, Recorder, Row};
-use crate::run::with_outcome;
-use crate::session::{Session, Stop};
-use crate::show::names::Names;
+use crate::session::Session;
+use crate::stop::Stop;
+use crate::text::names::Names;
 use serde_json::json;
 
 #[derive(clap::Args)]

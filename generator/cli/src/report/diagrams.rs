@@ -1,6 +1,6 @@
 //! A railroad diagram for each rule, as it was written.
 
-use crate::show::escape::{html, printable};
+use crate::text::escape::{html, printable};
 use railroad::{
     Choice, Diagram, Empty, Link, Node, NonTerminal, Optional, Repeat, Sequence, SimpleEnd,
     SimpleStart, Terminal,

@@ -4,12 +4,12 @@ mod diagrams;
 mod player;
 
 use crate::analysis::{Analysis, Method};
-use crate::run::trace::Recorder;
+use crate::record::trace::Recorder;
 use crate::run::{Input, Outcome};
-use crate::show::escape::html;
-use crate::show::names::{Names, terminals};
 use crate::show::states::{ItemSet, item_sets};
 use crate::show::{sizes, tables};
+use crate::text::escape::html;
+use crate::text::names::{Names, terminals};
 use std::fmt::Write;
 use std::path::Path;
 use tablature_generator::diagnostic::{Diagnostics, Severity, Source, Style};

@@ -1,10 +1,10 @@
 //! The trace, with the data that the page's script steps through.
 
 use super::Run;
-use crate::run::token_of;
-use crate::run::trace::{self, Growth, Row};
-use crate::show::escape::{html, printable};
-use crate::show::names::{Names, terminals};
+use crate::record::token_of;
+use crate::record::trace::{self, Growth, Row};
+use crate::text::escape::{html, printable};
+use crate::text::names::{Names, terminals};
 use serde_json::{Value, json};
 use tablature_generator::grammar::{Alternative, Symbol, TokenId};
 

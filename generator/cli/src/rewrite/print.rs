@@ -1,7 +1,7 @@
 //! Transformed rules as the text of a grammar.
 
 use super::rules::{Rules, Sequence};
-use crate::show::names::{quoted, sequence, textbook_rule};
+use crate::text::names::{quoted, sequence, textbook_rule};
 use tablature_generator::diagnostic::{Diagnostics, Source};
 use tablature_generator::grammar::{RuleId, Symbol, TokenId};
 use tablature_generator::index::IndexVec;

@@ -1,7 +1,7 @@
 //! A grammar that can be changed, and the record of its changes.
 
 use super::Step;
-use crate::show::names::{numbered, short_name};
+use crate::text::names::{numbered, short_name};
 use std::collections::HashSet;
 use tablature_generator::grammar::{Grammar, Rule, RuleId, RuleMap, Symbol, reachable_rules};
 use tablature_generator::syntax::Dialect;

@@ -1,8 +1,8 @@
 //! What can be wrong with an input, and how that is reported.
 
 use super::Input;
-use crate::session::{Session, Stop};
-use serde_json::json;
+use crate::console::Console;
+use serde_json::{Value, json};
 use std::convert::Infallible;
 use std::ops::Range;
 use tablature::__private::Span;
@@ -53,35 +53,31 @@ impl Input {
             .to_string()
     }
 
-    /// Prints `errors`, or puts them in the JSON object. Fails if there are any.
-    pub fn report(&self, session: &mut Session<'_>, errors: &[InputError]) -> Result<(), Stop> {
-        if session.is_json() {
-            let positions = self.positions(errors.iter().flat_map(|it| [it.noticed, it.span]));
-            let place = |span: Span| {
-                let ((start, end), at) = (self.offsets(span), positions[&span.range().start]);
-                json!({"start": start, "end": end, "line": at.line, "column": at.column})
-            };
-            let object = |error: &InputError| {
-                let mut object = place(error.noticed);
-                object["expected"] = json!(error.expected);
-                object["message"] = json!(error.message);
-                if error.span != error.noticed {
-                    object["cause"] = place(error.span);
-                }
-                object
-            };
-            session.json.set_array("errors", errors.iter().map(object));
-        } else {
-            errors.iter().take(MAX_SNIPPETS).for_each(|it| session.out.complain(&self.snippet(it)));
-            if self.is_misencoded && !errors.is_empty() {
-                session
-                    .out
-                    .complain(&format!("note: `{}` is not in UTF-8; save it as UTF-8", self.name));
+    pub fn errors_as_json(&self, errors: &[InputError]) -> impl Iterator<Item = Value> {
+        let positions = self.positions(errors.iter().flat_map(|it| [it.noticed, it.span]));
+        let place = move |span: Span| {
+            let ((start, end), at) = (self.offsets(span), positions[&span.range().start]);
+            json!({"start": start, "end": end, "line": at.line, "column": at.column})
+        };
+        errors.iter().map(move |error| {
+            let mut object = place(error.noticed);
+            object["expected"] = json!(error.expected);
+            object["message"] = json!(error.message);
+            if error.span != error.noticed {
+                object["cause"] = place(error.span);
             }
-            if let more @ 1.. = errors.len().saturating_sub(MAX_SNIPPETS) {
-                session.out.complain(&format!("and {more} more, which `--format json` lists"));
-            }
+            object
+        })
+    }
+
+    /// Prints the first of `errors` with their lines.
+    pub fn complain(&self, out: &mut Console, errors: &[InputError]) {
+        errors.iter().take(MAX_SNIPPETS).for_each(|it| out.complain(&self.snippet(it)));
+        if self.is_misencoded && !errors.is_empty() {
+            out.complain(&format!("note: `{}` is not in UTF-8; save it as UTF-8", self.name));
         }
-        if errors.is_empty() { Ok(()) } else { Err(Stop::Fault) }
+        if let more @ 1.. = errors.len().saturating_sub(MAX_SNIPPETS) {
+            out.complain(&format!("and {more} more, which `--format json` lists"));
+        }
     }
 }

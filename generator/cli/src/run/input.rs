@@ -1,7 +1,8 @@
 //! The text to parse.
 
 use crate::args::InputOptions;
-use crate::session::{Session, Stop};
+use crate::console::Console;
+use crate::stop::Stop;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io::{IsTerminal, Read};
@@ -29,7 +30,7 @@ impl Input {
     }
 
     pub fn read(
-        session: &mut Session<'_>,
+        out: &mut Console,
         options: &InputOptions,
         grammar: &Grammar,
     ) -> Result<Self, Stop> {
@@ -39,7 +40,7 @@ impl Input {
         let path = options.input.as_deref().filter(|&path| path != Path::new("-"));
         let mut input = Self::new(&path.map_or("<stdin>".into(), Path::to_string_lossy), []);
         if path.is_none() && std::io::stdin().is_terminal() {
-            session.out.complain("Type the input, then Ctrl-D on a line of its own.");
+            out.complain("Type the input, then Ctrl-D on a line of its own.");
         }
         let mut fill = |from: &mut dyn Read| from.take(MAX_SIZE + 1).read_to_end(&mut input.bytes);
         let size = match path {

@@ -5,28 +5,23 @@ mod errors;
 mod input;
 pub mod recover;
 mod replay;
-pub mod trace;
-mod tree;
 
 pub use by_name::spell_out;
 pub use errors::InputError;
 pub use input::Input;
-pub use tree::{Label, NodeId, Tree};
 
 use crate::analysis::Analysis;
-use crate::args::ParseOptions;
 use crate::classroom::{Stuck, backtrack, operator};
 use crate::load::{self, lexer::TableLexer};
-use crate::session::{Session, Stop};
-use crate::show::names::Names;
-use recover::RecoveryOptions;
-use std::io;
+use crate::record::trace::{self, Recorder};
+use crate::record::{Tree, is_invalid, token_of};
+use crate::stop::Stop;
+use crate::text::names::Names;
 use tablature::__private::{self as runtime, Engine, Lexeme, Memory, Tokens};
 use tablature_generator::diagnostic::join_with;
 use tablature_generator::grammar::{Grammar, TokenId};
 use tablature_generator::lexer::Lexer;
 use tablature_generator::tables::Form;
-use trace::Recorder;
 
 /// The deepest stack. Memory is the real limit.
 const MAX_DEPTH: usize = 1 << 30;
@@ -34,45 +29,6 @@ const MAX_DEPTH: usize = 1 << 30;
 /// The start of a parse of the first `pub` rule.
 fn engine_for(tables: &'static runtime::Tables) -> Engine<'static> {
     Engine::new(tables, 0, Memory::Growing(MAX_DEPTH).states())
-}
-
-/// The generator's name for the kind of `lexeme`.
-pub fn token_of(lexeme: Lexeme) -> TokenId {
-    TokenId(lexeme.token.0)
-}
-
-/// Whether `lexeme` stands for a lexical error.
-pub fn is_invalid(grammar: &Grammar, lexeme: Lexeme) -> bool {
-    lexeme.token.0 as usize >= grammar.tokens.len()
-}
-
-/// Builds the session's parser, runs it on the input, lets `show` print the outcome, and reports
-/// the input's errors.
-pub fn with_outcome(
-    session: &mut Session<'_>,
-    (options, recovery): (&ParseOptions, &RecoveryOptions),
-    recorder: &mut Recorder,
-    show: impl FnOnce(&mut Session<'_>, &Input, &Outcome<'_>, &Recorder) -> io::Result<()>,
-) -> Result<(), Stop> {
-    session.json.set_raw("errors", "[]".to_owned());
-    let (grammar, lexer) = session.grammar_for_input()?;
-    let analysis = session.analyse(&grammar, &lexer)?;
-    session.diagnostics.checkpoint()?;
-    session.show_diagnostics();
-    let input = Input::read(session, &options.input, &grammar)?;
-    let parser =
-        Parser { max_steps: options.max_steps, ..Parser::new(&grammar, &lexer, &analysis) };
-    if parser.tables.is_none() && (lexer.choices.need_parser() || !parser.hooks.is_empty()) {
-        return Err(Stop::Usage(
-            "tokens that depend on context need an LL or LR algorithm".to_owned(),
-        ));
-    }
-    let outcome = session.out.during("parsing", || match recovery.recover {
-        Some(_) => parser.recover(&lexer, recovery, &input, recorder),
-        None => Ok(parser.parse(&input, recorder)),
-    })?;
-    show(session, &input, &outcome, recorder)?;
-    input.report(session, &outcome.errors)
 }
 
 /// A parser for a grammar that its method accepts.
@@ -103,6 +59,16 @@ impl<'g> Parser<'g> {
         let hooks = lexer.choices.hooks.clone();
         let (names, lexer) = (Names::written(grammar), load::lexer::load(grammar, lexer));
         Self { names, lexer, hooks, analysis, tables, max_steps: None }
+    }
+
+    /// Fails if the method is the classroom's own, and `lexer` needs a parser's help.
+    pub fn check_choices(&self, lexer: &Lexer) -> Result<(), Stop> {
+        if self.tables.is_none() && (lexer.choices.need_parser() || !self.hooks.is_empty()) {
+            return Err(Stop::Usage(
+                "tokens that depend on context need an LL or LR algorithm".to_owned(),
+            ));
+        }
+        Ok(())
     }
 
     /// Parses `input`, and stops at the first error. `recorder` gets each move, if it is on.

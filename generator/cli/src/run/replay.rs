@@ -1,12 +1,13 @@
 //! Tracing the runtime's automata a step at a time, on tables with no default or fused move.
 
-use super::trace::{Growth, Move, Recorder};
-use super::{MAX_DEPTH, token_of};
+use super::MAX_DEPTH;
 use crate::analysis::Analysis;
 use crate::load;
-use crate::show::names::Names;
-use crate::show::tables::Goals;
-use crate::show::window_back;
+use crate::record::token_of;
+use crate::record::trace::{Growth, Move, Recorder};
+use crate::text::goals::Goals;
+use crate::text::names::Names;
+use crate::text::window_back;
 use std::collections::HashMap;
 use tablature::__private::{self as runtime, Engine, Lexeme, Memory, States, Step};
 use tablature_generator::grammar::{AltId, Symbol};

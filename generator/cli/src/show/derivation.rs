@@ -1,8 +1,8 @@
 //! The leftmost or rightmost derivation that a parse tree stands for.
 
-use super::names::{Names, sequence};
-use super::{window, window_back};
-use crate::run::{Label, NodeId, Tree, token_of};
+use crate::record::{Label, NodeId, Tree, token_of};
+use crate::text::names::{Names, sequence};
+use crate::text::{window, window_back};
 
 /// Which rule of a sentential form is replaced first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]

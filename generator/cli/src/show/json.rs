@@ -1,7 +1,7 @@
 //! The one object that `--format json` prints.
 
-use super::names::Names;
 use super::tables::declared_rules;
+use crate::text::names::Names;
 use serde_json::{Value, json};
 use std::io::{self, Write};
 use tablature_generator::diagnostic::{Diagnostic, Label, Place, Severity, Source};

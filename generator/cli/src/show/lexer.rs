@@ -1,9 +1,9 @@
 //! The lexer's automata as tables and as Graphviz.
 
-use super::escape;
-use super::grid::Grid;
 use super::json::transitions;
-use super::names::Names;
+use crate::text::escape;
+use crate::text::grid::Grid;
+use crate::text::names::Names;
 use serde_json::{Value, json};
 use std::collections::BTreeMap;
 use std::io::{self, Write};

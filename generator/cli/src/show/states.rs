@@ -1,6 +1,6 @@
 //! The item sets of an LR automaton.
 
-use super::names::Names;
+use crate::text::names::Names;
 use tablature_generator::grammar::Symbol;
 use tablature_generator::lr::{self, Item, Production, StateId};
 

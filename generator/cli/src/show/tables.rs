@@ -1,14 +1,14 @@
 //! Sets and parse tables as grids.
 
-use super::escape::printable;
-use super::grid::{Cell, Entry, Grid, cell};
-use super::names::{Names, sequence, terminals};
 use crate::analysis::Analysis;
 use crate::classroom::relations::Relations;
+use crate::text::goals::Goals;
+use crate::text::grid::{Cell, Entry, Grid, cell};
+use crate::text::names::{Names, terminals};
 use std::collections::BTreeSet;
-use tablature_generator::grammar::{AltId, RuleId, RuleMap, Sets, Symbol, TokenId, TokenSet};
+use tablature_generator::grammar::{AltId, RuleId, RuleMap, Sets, TokenId, TokenSet};
 use tablature_generator::index::IndexVec;
-use tablature_generator::ll::{self, GoalId};
+use tablature_generator::ll;
 use tablature_generator::lr::{self, StateId};
 
 /// The rules that the user wrote.
@@ -79,58 +79,6 @@ pub fn table(names: &Names<'_>, analysis: &Analysis) -> Option<Grid> {
         Analysis::Operator(table) => relations(grid("", ""), names, &tokens, table),
         Analysis::Backtrack => return None,
     })
-}
-
-/// Names for the rules of a predictive table.
-pub struct Goals<'a> {
-    names: &'a Names<'a>,
-    table: &'a ll::Table,
-    own: IndexVec<GoalId, String>,
-}
-
-impl<'a> Goals<'a> {
-    pub fn new(names: &'a Names<'a>, table: &'a ll::Table) -> Self {
-        let name = |goal: &ll::Goal| match goal.name.strip_prefix(&names.grammar[goal.rule].name) {
-            Some(primes) => format!("{}{primes}", names.rule(goal.rule)),
-            None => printable(&goal.name).into(),
-        };
-        Self { names, table, own: table.goals.iter().map(name).collect() }
-    }
-
-    pub fn name(&self, goal: GoalId) -> &str {
-        &self.own[goal]
-    }
-
-    /// The name of a symbol. A marker has none.
-    pub fn step(&self, step: ll::Step) -> Option<&str> {
-        match step {
-            ll::Step::Token(token) => Some(self.names.token(token)),
-            ll::Step::Goal(goal) => Some(self.name(goal)),
-            ll::Step::Reduce(_) => None,
-        }
-    }
-
-    pub fn steps(&self, steps: &[ll::Step]) -> String {
-        sequence(steps.iter().filter_map(|&step| self.step(step)))
-    }
-
-    /// Whether each prediction is one of the user's alternatives, whole.
-    pub fn is_as_written(&self) -> bool {
-        let symbol = |step: &ll::Step| match *step {
-            ll::Step::Token(token) => Some(Symbol::Token(token)),
-            ll::Step::Goal(goal) => Some(Symbol::Rule(self.table.goals[goal].rule)),
-            ll::Step::Reduce(_) => None,
-        };
-        self.table.goals.iter().flat_map(|goal| &goal.predictions).all(|it| match &it.steps[..] {
-            [steps @ .., ll::Step::Reduce(id)] => steps.iter().map(symbol).eq(self.names.grammar
-                [*id]
-                .symbols
-                .iter()
-                .copied()
-                .map(Some)),
-            _ => false,
-        })
-    }
 }
 
 fn predictive(mut grid: Grid, names: &Names<'_>, tokens: &[TokenId], table: &ll::Table) -> Grid {

@@ -1,9 +1,10 @@
 //! A parse tree as text, JSON and Graphviz.
 
-use super::escape;
-use super::names::Names;
 use crate::console::{Console, Tint};
-use crate::run::{Input, Label, NodeId, Tree, token_of};
+use crate::record::{Label, NodeId, Tree, token_of};
+use crate::run::Input;
+use crate::text::escape;
+use crate::text::names::Names;
 use serde_json::Value;
 use std::io::{self, Write};
 use tablature::__private::Lexeme;

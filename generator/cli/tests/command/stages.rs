@@ -1,4 +1,4 @@
-//! The generator's stages import one way, in the order that docs/architecture.md gives.
+//! The modules of the generator and of the command import one way, in the order that docs/architecture.md gives.
 
 use std::path::{Path, PathBuf};
 
@@ -6,10 +6,11 @@ fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
 }
 
-/// The modules of each rank, earliest first.
-fn ranks() -> Vec<Vec<String>> {
+/// The modules of each rank, earliest first, in the section called `title`.
+fn ranks(title: &str) -> Vec<Vec<String>> {
     let page = std::fs::read_to_string(root().join("docs/architecture.md")).unwrap();
-    let order = page.lines().filter(|line| line.starts_with("    ") && line.contains(" -> "));
+    let section = page.split("\n## ").find(|section| section.starts_with(title)).unwrap();
+    let order = section.lines().filter(|line| line.starts_with("    ") && line.contains(" -> "));
     let order = order.collect::<String>();
     let names = |rank: &str| rank.split('|').map(|name| name.trim().to_owned()).collect();
     order.split("->").map(names).collect()
@@ -47,14 +48,22 @@ fn every_form_of_import_is_seen() {
 }
 
 #[test]
-fn no_stage_imports_a_later_one_or_its_sibling() {
-    let (ranks, source) = (ranks(), root().join("generator/src"));
+fn no_module_imports_a_later_one_or_its_sibling() {
+    check("The generator", "generator/src");
+    check("The command", "generator/cli/src");
+}
+
+fn check(title: &str, folder: &str) {
+    let (ranks, source) = (ranks(title), root().join(folder));
     let rank = |name: &str| {
         let found = ranks.iter().position(|rank| rank.iter().any(|own| own == name));
         found.unwrap_or_else(|| panic!("`{name}` has no place in docs/architecture.md"))
     };
     let (mut seen, mut wrong) = (0, Vec::new());
-    for path in files(source.clone()) {
+    for path in files(source.clone())
+        .into_iter()
+        .filter(|path| path.extension().is_some_and(|it| it == "rs"))
+    {
         let stem = path.strip_prefix(&source).unwrap().with_extension("");
         let modules: Vec<_> =
             stem.iter().map(|it| it.to_str().unwrap()).filter(|&it| it != "mod").collect();
@@ -70,5 +79,5 @@ fn no_stage_imports_a_later_one_or_its_sibling() {
             }
         }
     }
-    assert!(wrong.is_empty() && seen > 300, "{seen} imports: {wrong:#?}");
+    assert!(wrong.is_empty() && seen > 100, "{seen} imports: {wrong:#?}");
 }

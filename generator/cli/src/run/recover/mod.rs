@@ -6,10 +6,11 @@ mod rows;
 
 pub use global::{Correction, correct};
 
-use super::trace::Recorder;
-use super::{Input, InputError, Label, Outcome, Parser, Tree, engine_for, replay};
+use super::{Input, InputError, Outcome, Parser, engine_for, replay};
 use crate::load;
-use crate::session::Stop;
+use crate::record::trace::Recorder;
+use crate::record::{Label, Tree};
+use crate::stop::Stop;
 use tablature::__private::{Lexeme, Tables, Tokens};
 use tablature_generator::lexer::Lexer;
 

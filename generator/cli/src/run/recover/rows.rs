@@ -1,9 +1,9 @@
 //! Errors and repairs among the rows of a trace.
 
 use super::{Mended, Step};
-use crate::run::token_of;
-use crate::run::trace::{Move, Recorder, Row};
-use crate::show::names::Names;
+use crate::record::token_of;
+use crate::record::trace::{Move, Recorder, Row};
+use crate::text::names::Names;
 use tablature_generator::grammar::TokenId;
 
 /// The number of the input's tokens that `steps` pass.

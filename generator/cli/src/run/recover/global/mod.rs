@@ -5,8 +5,9 @@ mod chart;
 pub use chart::{Correction, correct};
 
 use super::{Mended, Step};
-use crate::run::{InputError, is_invalid, token_of};
-use crate::session::Stop;
+use crate::record::{is_invalid, token_of};
+use crate::run::InputError;
+use crate::stop::Stop;
 use tablature::__private::{Engine, Lexeme, Span, Tokens};
 use tablature_generator::grammar::{Grammar, TokenId};
 

@@ -1,9 +1,9 @@
 //! The moves of a parse, as a textbook lists them.
 
 use super::token_of;
-use crate::show::grid::Grid;
-use crate::show::names::Names;
-use crate::show::window;
+use crate::text::grid::Grid;
+use crate::text::names::Names;
+use crate::text::window;
 use tablature::__private::Lexeme;
 use tablature_generator::grammar::{AltId, TokenId};
 
