@@ -15,7 +15,8 @@ pub struct Options {
 }
 
 pub fn run(out: &mut Console, options: &Options) -> Result<(), Stop> {
-    let mut entries = CATALOGUE.split("\n## ").skip(1).filter_map(|entry| entry.split_once("\n\n"));
+    let catalogue = without_links(CATALOGUE);
+    let mut entries = catalogue.split("\n## ").skip(1).filter_map(|entry| entry.split_once("\n\n"));
     let Some(asked) = &options.code else {
         for (code, text) in entries {
             let text = text.replace('\n', " ");
@@ -39,4 +40,22 @@ pub fn run(out: &mut Console, options: &Options) -> Result<(), Stop> {
         }
     }
     Ok(())
+}
+
+/// `page` with only the text of each link to another.
+fn without_links(page: &str) -> String {
+    let (mut plain, mut rest) = (String::new(), page);
+    while let Some((before, after)) = rest.split_once("](") {
+        match (before.rsplit_once('['), after.split_once(')')) {
+            (Some((prose, text)), Some((target, beyond))) if target.contains(".md") => {
+                plain.extend([prose, text]);
+                rest = beyond;
+            }
+            _ => {
+                plain.extend([before, "]("]);
+                rest = after;
+            }
+        }
+    }
+    plain + rest
 }

@@ -12,7 +12,7 @@ use serde_json::{Value, json};
 use std::path::PathBuf;
 use tablature_generator::diagnostic::Diagnostic;
 use tablature_generator::diagnostic::codes::bnf::REWRITE_LIMIT;
-use tablature_generator::grammar::Sets;
+use tablature_generator::grammar::{Sets, check_end_is_unnamed};
 use tablature_generator::syntax::Dialect;
 
 #[derive(clap::Args)]
@@ -42,6 +42,8 @@ pub struct Options {
 
 pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     let grammar = session.grammar()?;
+    // No other notation can name it.
+    check_end_is_unnamed(&grammar, &mut session.diagnostics)?;
     let is_native = grammar.settings.dialect == Dialect::Native && !options.bnf;
     let mut rules = Rules::new(&grammar, if is_native { "_tail" } else { "'" });
     let passes = if options.only.is_empty() { Pass::value_variants() } else { &options.only };

@@ -120,6 +120,8 @@ fn a_yacc_rule_can_name_the_end_of_input() {
     let trace = json("trace --recover -t x?x", &[&grammar]);
     assert_eq!(column(&trace["steps"], "kind").pop(), Some("accept"));
 
+    assert_eq!(column(&json("rewrite", &[&grammar])["diagnostics"], "code"), ["T0111"]);
+
     let endless = file("endless.y", "%%\ns: YYEOF s | 'x';");
     for words in ["parse", "trace", "parse --recover", "trace --recover"] {
         assert_eq!(run(words, &[&endless, "-t", ""]).status, 1, "{words}");

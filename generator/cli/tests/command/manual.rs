@@ -93,6 +93,10 @@ fn every_code_is_explained() {
     let listing = run("explain", &[]).ok();
     let listed: Vec<&str> = listing.lines().map(|line| &line[..5]).collect();
     assert_eq!(listed, codes::all().iter().map(|code| code.as_str()).collect::<Vec<_>>());
+    assert!(
+        listing.contains("T0309  A soft keyword needs") && !listing.contains(".md"),
+        "{listing}"
+    );
     let entry = run("explain t103", &[]).ok();
     assert!(
         entry.starts_with("T0103: No input")
