@@ -152,9 +152,6 @@ fn stack_address() -> usize {
 #[cold]
 #[inline(never)]
 fn is_stack_measurable() -> bool {
-    #[inline(never)]
-    fn in_a_call() -> usize {
-        core::hint::black_box(stack_address())
-    }
+    let in_a_call = core::hint::black_box(stack_address as fn() -> usize);
     !cfg!(miri) && in_a_call() == in_a_call()
 }
