@@ -70,8 +70,8 @@ impl Keywords {
         if self.has_long {
             differences |= high ^ keyword.words[1];
         }
-        // A branch here could not be predicted.
-        let is_keyword = u32::from(differences == 0).wrapping_neg();
+        // All ones if nothing differs. Any comparison would become a branch that cannot be predicted.
+        let is_keyword = (u128::from(differences).wrapping_sub(1) >> 64) as u32;
         self.otherwise ^ (is_keyword & (keyword.token ^ self.otherwise))
     }
 }
