@@ -30,12 +30,9 @@ impl Origin {
 
     /// The checkout's last commit.
     pub fn git() -> Self {
-        Self { keys: format!("git = {:?}", git_url()), patches: String::new() }
+        let url = format!("file://{}", checkout().display());
+        Self { keys: format!("git = {url:?}"), patches: String::new() }
     }
-}
-
-pub fn git_url() -> String {
-    format!("file://{}", checkout().display())
 }
 
 /// `cargo package` for all four crates.

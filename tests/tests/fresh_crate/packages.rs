@@ -5,9 +5,15 @@ use crate::project::{Project, cargo_at, checkout, kept, succeed};
 use std::process::Command;
 use std::time::UNIX_EPOCH;
 
+/// As two tests these would wait for one target folder, and keep a thread from the other tests.
 #[test]
 #[ignore = "builds crates"]
-fn each_builds_from_its_own_files() {
+fn each_builds_from_its_own_files_and_the_command_installs() {
+    verify();
+    install();
+}
+
+fn verify() {
     // Cargo caches a sibling's package by its version and the target folder's path, and would verify
     // against that of an earlier run. So the folder gets a new name each time.
     let project = Project::new("verify");
@@ -18,6 +24,28 @@ fn each_builds_from_its_own_files() {
     for name in CRATES {
         assert!(messages.contains(&format!("Verifying {name} v{VERSION}")), "{messages}");
     }
+}
+
+fn install() {
+    let project = Project::new("install");
+    let mut install = cargo_at(env!("CARGO").as_ref(), "command");
+    install
+        .current_dir(checkout())
+        .args("install --path generator/cli --locked --debug".split(' '));
+    succeed(install.arg("--root").arg(&project.folder));
+
+    project.write("sum.bnf", "E -> E + id | id\n");
+    project.write("input", "id + id");
+    let tablature = |arguments: &str| {
+        let mut command = Command::new(project.folder.join("bin/tablature"));
+        succeed(command.current_dir(&project.folder).args(arguments.split(' '))).output
+    };
+    assert_eq!(tablature("--version"), format!("tablature {VERSION}\n"));
+    let tree: String = tablature("parse sum.bnf input -f json").split_whitespace().collect();
+    assert!(tree.contains(r#""tree":["E",["E","id"],"+","id"]"#), "{tree}");
+    // These two need files that are not Rust.
+    assert!(tablature("explain T0201").contains("shift/reduce"));
+    assert!(tablature("report sum.bnf").contains("<script>"));
 }
 
 #[test]
@@ -41,28 +69,4 @@ fn each_has_its_papers_and_nothing_else() {
             assert!(manifest.lines().any(|line| line.starts_with(key)), "{name} lacks {key}");
         }
     }
-}
-
-#[test]
-#[ignore = "builds crates"]
-fn cargo_install_gives_the_command() {
-    let project = Project::new("install");
-    let mut install = cargo_at(env!("CARGO").as_ref(), "command");
-    install
-        .current_dir(checkout())
-        .args("install --path generator/cli --locked --debug".split(' '));
-    succeed(install.arg("--root").arg(&project.folder));
-
-    project.write("sum.bnf", "E -> E + id | id\n");
-    project.write("input", "id + id");
-    let tablature = |arguments: &str| {
-        let mut command = Command::new(project.folder.join("bin/tablature"));
-        succeed(command.current_dir(&project.folder).args(arguments.split(' '))).output
-    };
-    assert_eq!(tablature("--version"), format!("tablature {VERSION}\n"));
-    let tree: String = tablature("parse sum.bnf input -f json").split_whitespace().collect();
-    assert!(tree.contains(r#""tree":["E",["E","id"],"+","id"]"#), "{tree}");
-    // These two need files that are not Rust.
-    assert!(tablature("explain T0201").contains("#[greedy]"));
-    assert!(tablature("report sum.bnf").contains("<script>"));
 }
