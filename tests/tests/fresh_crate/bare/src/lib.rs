@@ -2,6 +2,10 @@
 
 #![no_std]
 
+// Without this, rustc overlooks a second panic handler if the runtime does bring in `std`.
+#[allow(unused_extern_crates)]
+extern crate tablature;
+
 #[cfg(feature = "macros")]
 tablature::grammar!("src/count.grammar");
 #[cfg(not(feature = "macros"))]
