@@ -5,6 +5,8 @@ use crate::error::Error;
 use crate::grammar::{Actions, Entry, Grammar, Rule};
 use crate::recover::Recovery;
 use crate::stack::Memory;
+#[cfg(feature = "alloc")]
+use alloc::boxed::Box;
 use core::fmt;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
@@ -39,6 +41,12 @@ pub const fn parser<R>() -> Parser<'static, R> {
 impl<'m, R: Rule, State> Parser<'m, R, State> {
     /// Gives the actions their `state`. A grammar that declares one needs this before it parses.
     pub fn with_state<T>(self, state: &mut T) -> Parser<'m, R, &mut T> {
+        Parser { memory: self.memory, state, recovery: self.recovery, rule: PhantomData }
+    }
+
+    /// The same, but the parser owns the state. That suits a [stream](Self::stream) in a struct.
+    #[cfg(feature = "alloc")]
+    pub fn with_boxed_state<T>(self, state: Box<T>) -> Parser<'m, R, Box<T>> {
         Parser { memory: self.memory, state, recovery: self.recovery, rule: PhantomData }
     }
 
@@ -143,6 +151,13 @@ impl NoState for [(); 1] {
 }
 
 impl<State> StateArgument<State> for &mut State {
+    fn get(&mut self) -> &mut State {
+        self
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl<State> StateArgument<State> for Box<State> {
     fn get(&mut self) -> &mut State {
         self
     }

@@ -1,6 +1,7 @@
 //! The impls that let a grammar be streamed. Where one is left out, the runtime says why.
 
 use super::Context;
+use super::traits::depth;
 use crate::lexer::Lexer;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -8,7 +9,7 @@ use quote::quote;
 /// The impls.
 pub fn emit(context: &Context<'_>, lexer: &Lexer) -> TokenStream {
     let has_functions = context.grammar.tokens.iter().any(|token| token.lexing.function.is_some());
-    let resumable = (!has_functions).then(|| resumable(lexer));
+    let resumable = (!has_functions).then(|| resumable(context, lexer));
     let detached = (!context.types.borrows_input).then(|| detached(context));
     quote! {
         impl<Types> __rt::Lexed for __Grammar<Types> {
@@ -19,12 +20,14 @@ pub fn emit(context: &Context<'_>, lexer: &Lexer) -> TokenStream {
     }
 }
 
-fn resumable(lexer: &Lexer) -> TokenStream {
+fn resumable(context: &Context<'_>, lexer: &Lexer) -> TokenStream {
     let room = super::lexer::room(lexer, true);
+    let depth = depth(context.grammar);
     quote! {
         #[diagnostic::do_not_recommend]
         impl<Types> __rt::Resumable for __Grammar<Types> {
             type Lexer = __rt::Chunked<#room>;
+            const DEPTH: usize = #depth;
         }
     }
 }

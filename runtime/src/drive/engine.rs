@@ -1,6 +1,6 @@
 //! The driver that takes one token at a time, and makes no move on a wrong one.
 
-use super::{Halt, Semantics, Sight};
+use super::{Fork, Halt, Semantics, Sight};
 use crate::error::{Error, ErrorKind, TokenSet};
 use crate::grammar::Grammar;
 use crate::lex::{Lexeme, Span, Tokens};
@@ -18,6 +18,8 @@ pub struct Engine<'m> {
     pub(crate) mistake: Option<AltId>,
     /// The span of the token that it took last.
     pub(crate) last: Span,
+    /// How many of the next token's reductions [`Self::reduce_early`] has passed on already.
+    early: usize,
     /// [`attempt`], perhaps specialised to the tables.
     attempt: fn(&Tables, &mut StateStack<'_>, TokenId, bool) -> Attempt,
 }
@@ -30,7 +32,7 @@ impl<'m> Engine<'m> {
     #[inline(always)]
     pub fn new(tables: &'static Tables, start: usize, stack: Stack<'m, StateId>) -> Self {
         let states = StateStack::new(tables.start(start), stack);
-        Self { tables, states, mistake: None, last: Span::default(), attempt }
+        Self { tables, states, mistake: None, last: Span::default(), early: 0, attempt }
     }
 
     /// The same for a generated grammar. Code for just its tables is a tenth of the size.
@@ -68,10 +70,30 @@ impl<'m> Engine<'m> {
         if !self.allows(lexeme.token)? {
             return Err(Halt::Rejected);
         }
-        let Self { tables, states, mistake, .. } = self;
-        let is_done = advance(tables, states, lexeme, &mut Strict { tables, mistake, semantics })?;
+        let Self { tables, states, mistake, early, .. } = self;
+        let mut strict = Strict { tables, mistake, skip: core::mem::take(early), semantics };
+        let is_done = advance(tables, states, lexeme, &mut strict)?;
         self.last = lexeme.span;
         Ok(is_done)
+    }
+
+    /// Passes on the reductions that every token which can come next would start with.
+    ///
+    /// The automaton does not move, so it expects the same tokens as before.
+    pub fn reduce_early<S: Semantics>(&mut self, semantics: &mut S) -> Result<(), Halt<S::Error>> {
+        let (tables, mut first, mut shared) = (self.tables, None, usize::MAX);
+        for token in tables.terminals() {
+            if shared > self.early && self.allows(token) != Ok(false) {
+                let of = |token| Fork::of(&self.states).filled_reductions(tables, token);
+                let pairs = of(*first.get_or_insert(token)).zip(of(token)).take(shared);
+                shared = pairs.take_while(|(one, other)| one == other).count();
+            }
+        }
+        let Some(first) = first else { return Ok(()) };
+        let skip = core::mem::replace(&mut self.early, shared);
+        let mut strict = Strict { tables, mistake: &mut self.mistake, skip, semantics };
+        let mut reductions = Fork::of(&self.states).filled_reductions(tables, first).take(shared);
+        reductions.try_for_each(|alternative| strict.reduce(alternative, self.last.end))
     }
 
     /// Exactly the tokens that can come next.
@@ -166,6 +188,8 @@ fn attempt(tables: &Tables, states: &mut StateStack<'_>, token: TokenId, keep: b
 struct Strict<'a, S> {
     tables: &'a Tables,
     mistake: &'a mut Option<AltId>,
+    /// The number of reductions to pass over.
+    skip: usize,
     semantics: &'a mut S,
 }
 
@@ -179,6 +203,10 @@ impl<S: Semantics> Semantics for Strict<'_, S> {
 
     #[inline(always)]
     fn reduce(&mut self, alternative: AltId, next: usize) -> Result<(), Halt<S::Error>> {
+        if self.skip > 0 {
+            self.skip -= 1;
+            return Ok(());
+        }
         if self.tables.mistake(alternative).is_some() {
             *self.mistake = Some(alternative);
             return Err(Halt::Rejected);

@@ -3,7 +3,7 @@
 use super::{Halt, Semantics, advance};
 use crate::lex::{Lexeme, Span};
 use crate::stack::{StateStack, TooDeep};
-use crate::tables::{AltId, StateId, States, Tables, TokenId};
+use crate::tables::{AltId, StateId, States, Step, Tables, TokenId};
 use core::convert::Infallible;
 
 /// The states that a fork can add to the real stack.
@@ -65,6 +65,20 @@ impl<'s> Fork<'s> {
         reduced: impl FnMut(AltId),
     ) -> Result<bool, Halt<Infallible>> {
         advance(tables, self, Lexeme { token, span: Span::default() }, &mut Reductions(reduced))
+    }
+
+    /// The reductions that `token` starts with, up to the first of an empty alternative, whose span
+    /// depends on where the token stands.
+    pub fn filled_reductions(
+        mut self,
+        tables: &'static Tables,
+        token: TokenId,
+    ) -> impl Iterator<Item = AltId> {
+        let steps = core::iter::from_fn(move || tables.step(&mut self, token).ok());
+        steps.filter(|step| !matches!(step, Step::Predict(_) | Step::Return)).map_while(|step| {
+            let Step::Reduce(alternative) = step else { return None };
+            (tables.lengths.at(alternative.0 as usize) > 0).then_some(alternative)
+        })
     }
 }
 

@@ -1,10 +1,10 @@
 //! A stream that runs the grammar's actions.
 
-use super::feeder::{Feeder, Receiver, divide};
+use super::feeder::{Feeder, Receiver};
 use super::grammar::{Detached, Resumable};
 use super::held::{Held, Record};
 use super::window::Window;
-use super::{Completions, StreamError};
+use super::{Buffer, Completions, StreamError};
 use crate::drive::{Engine, Halt, Hookless, Reducer, Semantics, Texts};
 use crate::error::{Place, Position};
 use crate::grammar::{Actions, Entry, Grammar, Rule};
@@ -14,12 +14,11 @@ use crate::parser::{Parser, StateArgument};
 use crate::stack::Shares;
 use crate::tables::{AltId, StateId};
 use core::fmt;
-use core::mem::MaybeUninit;
 
 /// A parse that takes its input in chunks, and runs the grammar's actions.
 ///
-/// `pub rule name` gives the type `name_rule` to write for `R`. `State` is `&mut` the grammar's
-/// `state`, if it has one.
+/// `pub rule name` gives the type `name_rule` to write for `R`. `State` is a `&mut` or a `Box` of
+/// the grammar's `state`, if it has one.
 #[must_use = "the input is not known to be right until `finish`"]
 pub struct Stream<'m, R: Rule<Grammar: Resumable + Detached>, State = ()> {
     feeder: Feeder<'m, R::Grammar>,
@@ -27,16 +26,16 @@ pub struct Stream<'m, R: Rule<Grammar: Resumable + Detached>, State = ()> {
 }
 
 impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
-    /// Starts a parse whose input comes in chunks, and needs no memory but `buffer`.
+    /// Starts a parse whose input comes in chunks.
     ///
-    /// Half of the buffer is the stack, unless one has been chosen. The rest must hold the token
-    /// that is being read, the one before it, and those whose text or span an action has yet to use.
-    pub fn stream(self, buffer: &'m mut [MaybeUninit<u8>]) -> Stream<'m, R, State>
+    /// The [`Buffer`]'s room for input must hold the token that is being read, the one before it,
+    /// and those whose text or span an action has yet to use.
+    pub fn stream(self, buffer: impl Buffer<'m>) -> Stream<'m, R, State>
     where
         G: Resumable + Detached + Unguided + Hookless,
         State: StateArgument<G::State>,
     {
-        let (window, memory) = divide(buffer, self.memory);
+        let (bytes, memory) = buffer.divide(self.memory, G::DEPTH);
         let mut shares = if G::KEEPS_SPANS {
             Shares::new::<(G::Value, Record, Span, StateId)>(memory)
         } else {
@@ -49,7 +48,7 @@ impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
             held: Held::new(held),
             state: self.state,
         };
-        Stream { feeder: Feeder::new(window, R::START, shares.stack()), runner }
+        Stream { feeder: Feeder::new(Window::new(bytes), R::START, shares.stack()), runner }
     }
 }
 
@@ -61,7 +60,8 @@ where
 {
     /// Takes more input. It may be of any length, and end inside a token or a character.
     ///
-    /// An action runs once the token after its alternative is known to be complete.
+    /// An action runs once the token after its alternative is known to be complete, or on a
+    /// [`flush`](Self::flush).
     ///
     /// # Errors
     /// As [`Parser::parse`]; also for bytes that are not UTF-8, and when the buffer is too small.
@@ -70,13 +70,31 @@ where
         self.feeder.push(chunk.as_ref(), &mut self.runner)
     }
 
+    /// Runs the actions that no further input could change, without waiting for the next token.
+    ///
+    /// Call this before you wait for a peer that is waiting for your reply.
+    ///
+    /// # Errors
+    /// As [`push`](Self::push).
+    pub fn flush(&mut self) -> Result<(), StreamError<G::Error, G::Set>> {
+        self.feeder.flush(&mut self.runner)
+    }
+
     /// Ends the input, and gives the rule's value.
     ///
     /// # Errors
     /// As [`push`](Self::push), and if the input ends too early.
-    pub fn finish(mut self) -> Result<R::Output, StreamError<G::Error, G::Set>> {
-        self.feeder.finish(&mut self.runner)?;
-        Ok(R::take(&mut self.runner.reducer.values))
+    pub fn finish(self) -> Result<R::Output, StreamError<G::Error, G::Set>> {
+        self.finish_with_state().0
+    }
+
+    /// [`finish`](Self::finish), for a stream that owns its state: it gives that back too.
+    #[allow(clippy::type_complexity)]
+    pub fn finish_with_state(
+        mut self,
+    ) -> (Result<R::Output, StreamError<G::Error, G::Set>>, State) {
+        let finished = self.feeder.finish(&mut self.runner);
+        (finished.map(|()| R::take(&mut self.runner.reducer.values)), self.runner.state)
     }
 
     /// Takes all that `reader` gives as the rest of the input, and finishes. It needs no `BufReader`.
@@ -130,6 +148,15 @@ impl<G: Resumable + Detached, State: StateArgument<G::State>> Receiver<G> for Ru
         _: &mut G::Lexer,
     ) -> Result<bool, Halt<G::Error>> {
         engine.feed(lexeme, &mut Running { runner: self, window })
+    }
+
+    fn reduce_early(
+        &mut self,
+        engine: &mut Engine<'_>,
+        window: &Window<'_>,
+        _: &mut G::Lexer,
+    ) -> Result<(), Halt<G::Error>> {
+        engine.reduce_early(&mut Running { runner: self, window })
     }
 
     fn hold(&mut self, window: &mut Window<'_>, place: &mut Place) -> usize {

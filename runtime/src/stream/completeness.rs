@@ -70,10 +70,13 @@ impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
 
 /// Whether a token that errors call `noun` could stand here.
 fn could_stand(engine: &mut Engine<'_>, lexicon: &Lexicon, noun: &str) -> bool {
-    let kinds = lexicon.kinds.iter().zip(0..).filter(|(kind, _)| kind.noun == noun);
-    kinds
-        .map(|(_, token)| TokenId(token))
-        .any(|token| lexicon.is_skipped(token) || engine.allows(token) == Ok(true))
+    called(lexicon, noun).any(|token| lexicon.is_skipped(token) || engine.allows(token) == Ok(true))
+}
+
+/// The tokens that errors call `noun`.
+pub(super) fn called(lexicon: &Lexicon, noun: &str) -> impl Iterator<Item = TokenId> {
+    let kinds = lexicon.kinds.iter().zip(0..).filter(move |(kind, _)| kind.noun == noun);
+    kinds.map(|(_, token)| TokenId(token))
 }
 
 /// Whether indentation has made `lexeme` only because the input ends. `rest` comes after it.
@@ -108,7 +111,11 @@ fn opens_longer_token(
 }
 
 /// The matches from `start`, in any mode, that only the end of `input` stops.
-fn matches_to_end(lexicon: &Lexicon, input: &[u8], start: usize) -> impl Iterator<Item = Match> {
+pub(super) fn matches_to_end(
+    lexicon: &Lexicon,
+    input: &[u8],
+    start: usize,
+) -> impl Iterator<Item = Match> {
     let states = (0..).map_while(|mode| lexicon.starts.get(mode));
     let matches =
         states.map(move |state| lexicon.dfa.longest(input, start, state, Trails::<0>::NONE));

@@ -1,11 +1,11 @@
 //! What may come next in an unfinished input.
 
-use super::completeness::is_made_by_end;
+use super::completeness::{called, is_made_by_end, matches_to_end};
 use super::grammar::Lexed;
 use crate::drive::{Engine, Hookless};
 use crate::error::{Error, ErrorKind, Expected, TokenKind, TokenSet};
 use crate::grammar::Rule;
-use crate::lex::Span;
+use crate::lex::{LexicalError, Lexicon, Span, Tokens};
 use crate::parser::{Parser, with_memory};
 use crate::tables::TokenId;
 use core::convert::Infallible;
@@ -45,7 +45,8 @@ impl<Set: TokenSet> fmt::Debug for Completions<Set> {
 impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     /// What may come at the end of `input`, which is the text before a cursor. No action runs.
     ///
-    /// A word that the cursor touches counts as unfinished, as does an unclosed string.
+    /// A word that the cursor touches counts as unfinished, as does an unclosed string. In a
+    /// comment, nothing is expected.
     ///
     /// # Errors
     /// At a mistake that comes before.
@@ -66,18 +67,45 @@ impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
                 Some(b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'_' | 0x80..)
             );
             loop {
-                let next = engine.read(&mut tokens);
+                let (before, next) = (tokens.clone(), engine.read(&mut tokens));
+                let is_last = next.token == TokenId::END
+                    || is_made_by_end(lexicon, input, next, tokens.clone());
+                if (is_last || next.span.end == end.end) && ends_in_comment(lexicon, input, before)
+                {
+                    return Ok(Completions(Error::new(
+                        G::TABLES,
+                        ErrorKind::UnexpectedEnd,
+                        end,
+                        None,
+                    )));
+                }
                 let is_partial = ends_in_word || next.token == lexicon.invalid_token();
                 if next.span.start < end.end && next.span.end == end.end && is_partial {
                     return Ok(Completions::new(&mut engine, next.span));
                 }
-                if next.token == TokenId::END
-                    || is_made_by_end(lexicon, input, next, tokens.clone())
-                {
+                if is_last {
                     return Ok(Completions::new(&mut engine, end));
                 }
                 engine.feed(next, &mut ()).map_err(|halt| engine.error(halt, next, &tokens))?;
             }
         })
     }
+}
+
+/// Whether the last of `tokens` is a skipped one that would take in a letter typed after `input`.
+fn ends_in_comment(lexicon: &Lexicon, input: &[u8], mut tokens: impl Tokens) -> bool {
+    let lexemes = core::iter::repeat_with(|| tokens.next_or_skipped());
+    let mut lexemes = lexemes.take_while(|lexeme| lexeme.token != TokenId::END);
+    let Some(last) = lexemes.find(|it| it.span.start < it.span.end && it.span.end == input.len())
+    else {
+        return false;
+    };
+    if last.token == lexicon.invalid_token() {
+        let LexicalError::Unclosed { token: noun } = tokens.fault(last) else { return false };
+        return called(lexicon, noun).all(|token| lexicon.is_skipped(token));
+    }
+    let dfa = &lexicon.dfa;
+    lexicon.is_skipped(last.token)
+        && matches_to_end(lexicon, input, last.span.start)
+            .any(|found| dfa.accepts.at(dfa.next(found.state, b'a') as usize) == last.token.0)
 }

@@ -1,10 +1,10 @@
 //! A stream that gives events.
 
-use super::feeder::{Feeder, Receiver, divide};
+use super::feeder::{Feeder, Receiver};
 use super::grammar::Resumable;
 use super::lexer::ChunkLexer;
 use super::window::{Latest, Window};
-use super::{Completions, StreamError};
+use super::{Buffer, Completions, StreamError};
 use crate::drive::{Engine, Halt};
 use crate::grammar::{Grammar, Rule};
 use crate::guide::Unguided;
@@ -14,7 +14,6 @@ use crate::tree::Events;
 use crate::tree::private::{Between, Emitter, Emitting, TreeGrammar};
 use core::convert::Infallible;
 use core::fmt;
-use core::mem::MaybeUninit;
 
 type KindOf<R> = <<R as Rule>::Grammar as TreeGrammar>::Kind;
 
@@ -29,21 +28,20 @@ pub struct EventStream<'m, R: Rule<Grammar: Resumable + TreeGrammar>, E: Events<
 
 impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
     /// Starts a parse whose input comes in chunks, and that gives the same events as
-    /// [`events`](Self::events). It needs no memory but `buffer`.
+    /// [`events`](Self::events).
     ///
-    /// Half of the buffer is the stack, unless one has been chosen. The rest must hold any token
-    /// along with the skipped ones before it.
+    /// The [`Buffer`]'s room for input must hold any token along with the skipped ones before it.
     pub fn event_stream<E: Events<G::Kind>>(
         self,
-        buffer: &'m mut [MaybeUninit<u8>],
+        buffer: impl Buffer<'m>,
         events: E,
     ) -> EventStream<'m, R, E>
     where
         G: Resumable + TreeGrammar + Unguided,
     {
-        let (window, memory) = divide(buffer, self.memory);
+        let (bytes, memory) = buffer.divide(self.memory, G::DEPTH);
         let (emitter, states) = Emitter::new(events, memory);
-        EventStream { feeder: Feeder::new(window, R::START, states), emitter }
+        EventStream { feeder: Feeder::new(Window::new(bytes), R::START, states), emitter }
     }
 }
 
@@ -54,6 +52,15 @@ impl<G: Resumable + TreeGrammar, R: Rule<Grammar = G>, E: Events<G::Kind>> Event
     /// As [`Stream::push`](super::Stream::push).
     pub fn push(&mut self, chunk: impl AsRef<[u8]>) -> Result<(), StreamError<Infallible, G::Set>> {
         self.feeder.push(chunk.as_ref(), &mut self.emitter)
+    }
+
+    /// Gives the events that no further input could change, as [`Stream::flush`](super::Stream::flush)
+    /// runs actions.
+    ///
+    /// # Errors
+    /// As [`push`](Self::push).
+    pub fn flush(&mut self) -> Result<(), StreamError<Infallible, G::Set>> {
+        self.feeder.flush(&mut self.emitter)
     }
 
     /// Ends the input, and gives back the receiver of the events.
@@ -115,6 +122,16 @@ impl<G: Resumable + TreeGrammar, E: Events<G::Kind>> Receiver<G> for Emitter<'_,
             emitting.emitter.finish(lexeme.span.end, &mut emitting.input)?;
         }
         Ok(is_done)
+    }
+
+    fn reduce_early(
+        &mut self,
+        engine: &mut Engine<'_>,
+        window: &Window<'_>,
+        lexer: &mut G::Lexer,
+    ) -> Result<(), Halt<Infallible>> {
+        let input = Behind::<G> { lexer, input: window.latest() };
+        engine.reduce_early(&mut Emitting { emitter: self, input })
     }
 }
 

@@ -2,14 +2,14 @@
 
 use super::grammar::Resumable;
 use super::lexer::{ChunkLexer, Pause};
+use super::matcher::Rest;
 use super::window::Window;
 use super::{Completions, StreamError};
 use crate::drive::{Engine, Halt};
 use crate::error::{Error, ErrorKind, Place, Position};
 use crate::lex::{Lexeme, LexicalError, Span, Tokens};
-use crate::stack::{Memory, Stack};
+use crate::stack::Stack;
 use crate::tables::StateId;
-use core::mem::MaybeUninit;
 
 /// What gives a stream its meaning.
 pub trait Receiver<G: Resumable> {
@@ -28,6 +28,14 @@ pub trait Receiver<G: Resumable> {
         lexer: &mut G::Lexer,
     ) -> Result<bool, Halt<Self::Error>>;
 
+    /// Takes the reductions of [`Engine::reduce_early`].
+    fn reduce_early(
+        &mut self,
+        engine: &mut Engine<'_>,
+        window: &Window<'_>,
+        lexer: &mut G::Lexer,
+    ) -> Result<(), Halt<Self::Error>>;
+
     /// Saves what it needs of the input that is about to be dropped, moving `place` no further than
     /// the last token. Gives the end of what it keeps in the buffer.
     fn hold(&mut self, _window: &mut Window<'_>, _place: &mut Place) -> usize {
@@ -42,15 +50,6 @@ pub trait Receiver<G: Resumable> {
 
 pub type Failure<G, To> =
     StreamError<<To as Receiver<G>>::Error, <G as crate::grammar::Grammar>::Set>;
-
-/// The buffer for input, and the memory for stacks: the one that was chosen, or half of `buffer`.
-pub fn divide<'m>(
-    buffer: &'m mut [MaybeUninit<u8>],
-    chosen: Option<Memory<'m>>,
-) -> (Window<'m>, Memory<'m>) {
-    let (text, stacks) = buffer.split_at_mut(buffer.len() / if chosen.is_some() { 1 } else { 2 });
-    (Window::new(text), chosen.unwrap_or(Memory::Lent(stacks)))
-}
 
 /// A stream, apart from its meaning.
 pub struct Feeder<'m, G: Resumable> {
@@ -106,10 +105,15 @@ impl<'m, G: Resumable> Feeder<'m, G> {
         }
     }
 
+    pub fn flush<To: Receiver<G>>(&mut self, to: &mut To) -> Result<(), Failure<G, To>> {
+        self.check(to)?;
+        self.feed(Rest::Waiting, to)
+    }
+
     pub fn finish<To: Receiver<G>>(&mut self, to: &mut To) -> Result<(), Failure<G, To>> {
         self.check(to)?;
         match self.window.partial() {
-            0 => self.feed(true, to),
+            0 => self.feed(Rest::Ended, to),
             length => Err(self.refuse(ErrorKind::InvalidUtf8, length, to)),
         }
     }
@@ -161,19 +165,26 @@ impl<'m, G: Resumable> Feeder<'m, G> {
     /// Parses the `count` bytes that have been put in the room.
     fn take<To: Receiver<G>>(&mut self, count: usize, to: &mut To) -> Result<(), Failure<G, To>> {
         let invalid = self.window.fill(count, G::LEXICON.is_text);
-        self.feed(false, to)?;
+        self.feed(Rest::Coming, to)?;
         invalid.map_or(Ok(()), |length| Err(self.refuse(ErrorKind::InvalidUtf8, length, to)))
     }
 
     #[inline(never)]
-    fn feed<To: Receiver<G>>(&mut self, is_last: bool, to: &mut To) -> Result<(), Failure<G, To>> {
+    fn feed<To: Receiver<G>>(&mut self, rest: Rest, to: &mut To) -> Result<(), Failure<G, To>> {
         // If an action panics, the stacks no longer agree.
         self.has_failed = true;
         let input = self.window.latest();
         let error = loop {
             // This is the one place where a stream gets a token.
-            let next = match self.lexer.next(G::LEXICON, input, is_last) {
+            let next = match self.lexer.next(G::LEXICON, input, rest) {
                 Ok(next) => next,
+                Err(Pause::Hungry) if rest == Rest::Waiting => {
+                    let halt =
+                        to.reduce_early(&mut self.engine, &self.window, &mut self.lexer).err();
+                    let (next, fault) =
+                        (Lexeme::new(0, input.end(), input.end()), Fault(self.lexer.fault()));
+                    break halt.map(|halt| self.engine.error(halt, next, &fault));
+                }
                 Err(Pause::Hungry) => break None,
                 Err(Pause::Lost(span)) => {
                     break Some(Error::new(G::TABLES, ErrorKind::BufferFull, span, None));

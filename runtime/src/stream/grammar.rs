@@ -21,6 +21,9 @@ pub trait Lexed: Grammar {
 pub trait Resumable: Lexed {
     /// That lexer.
     type Lexer: ChunkLexer;
+
+    /// The levels of its own stack.
+    const DEPTH: usize;
 }
 
 /// A grammar whose values outlive the text that they are made from.

@@ -3,7 +3,7 @@
 //! A [`Matcher`] goes ahead and finds where tokens end. Indentation and events need the skipped tokens
 //! only once the next real one is known, so ordinary cursors follow behind for them.
 
-use super::matcher::{Found, Matcher};
+use super::matcher::{Found, Matcher, Rest};
 use super::window::Latest;
 use crate::lex::{Cursor, Layout, Lexeme, LexicalError, Lexicon, Scanner, Span};
 use crate::tables::TokenId;
@@ -21,12 +21,12 @@ pub trait ChunkLexer {
     /// The lexer at the start of a stream.
     fn new(lexicon: &Lexicon) -> Self;
 
-    /// The next token for the parser. With `is_last`, nothing comes after `input`.
+    /// The next token for the parser.
     fn next(
         &mut self,
         lexicon: &'static Lexicon,
         input: Latest<'_>,
-        is_last: bool,
+        rest: Rest,
     ) -> Result<Lexeme, Pause>;
 
     /// The cause of the lexical error that `next` has just given.
@@ -68,17 +68,19 @@ impl<const TRAILS: usize, const MODES: usize, const BLOCKS: usize> Chunked<TRAIL
         &mut self,
         lexicon: &'static Lexicon,
         input: Latest<'_>,
-        is_last: bool,
+        rest: Rest,
     ) -> Result<Lexeme, Pause> {
         loop {
             let start = self.matcher.start;
             if start == input.end() {
-                return if is_last { Ok(Lexeme::new(0, start, start)) } else { Err(Pause::Hungry) };
+                return if rest == Rest::Ended {
+                    Ok(Lexeme::new(0, start, start))
+                } else {
+                    Err(Pause::Hungry)
+                };
             }
-            let found = self
-                .matcher
-                .run(lexicon, input, self.modes.mode(), is_last)
-                .ok_or(Pause::Hungry)?;
+            let found =
+                self.matcher.run(lexicon, input, self.modes.mode(), rest).ok_or(Pause::Hungry)?;
             let lexeme = match found {
                 Found::Token(token, end) if lexicon.broken_limit(token, end - start).is_none() => {
                     Lexeme::new(token.0, start, end)
@@ -152,13 +154,13 @@ impl<const TRAILS: usize, const MODES: usize, const BLOCKS: usize> ChunkLexer
         &mut self,
         lexicon: &'static Lexicon,
         input: Latest<'_>,
-        is_last: bool,
+        rest: Rest,
     ) -> Result<Lexeme, Pause> {
         let lexeme = if BLOCKS == 0 {
-            self.scout(lexicon, input, is_last)?
+            self.scout(lexicon, input, rest)?
         } else {
             if !self.is_ahead {
-                self.scout(lexicon, input, is_last)?;
+                self.scout(lexicon, input, rest)?;
             }
             self.indented(lexicon, input)
         };

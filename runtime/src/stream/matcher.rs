@@ -30,6 +30,17 @@ pub enum Found {
     Nothing,
 }
 
+/// What follows the input that a stream has.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Rest {
+    /// More, so it is not worth asking whether a token could go on.
+    Coming,
+    /// Perhaps more, but only once what is there has been acted on.
+    Waiting,
+    /// Nothing.
+    Ended,
+}
+
 /// The search for the end of the next token.
 pub struct Matcher<const TRAILS: usize> {
     /// Where the token starts.
@@ -41,15 +52,16 @@ pub struct Matcher<const TRAILS: usize> {
 impl<const TRAILS: usize> Matcher<TRAILS> {
     pub const START: Self = Self { start: 0, progress: Progress::Fresh, trails: Trails::NONE };
 
-    /// Goes on as far as `input` allows. With `is_last` there is no more, and this finds something.
+    /// Goes on as far as `input` allows. Once that has ended, this finds something.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run(
         &mut self,
         lexicon: &Lexicon,
         input: Latest<'_>,
         mode: u8,
-        is_last: bool,
+        rest: Rest,
     ) -> Option<Found> {
+        let is_last = rest == Rest::Ended;
         let (mut best, from, state, trails) = match self.progress {
             Progress::Fresh => (None, self.start, lexicon.start(mode, self.start), self.trails),
             Progress::Matching { best, state } => (Some(best), best.stop, state, Trails::NONE),
@@ -68,8 +80,10 @@ impl<const TRAILS: usize> Matcher<TRAILS> {
                 .slice(from, best.stop)
                 .iter()
                 .fold(state, |state, &byte| dfa.next(state, byte));
-            self.progress = Progress::Matching { best, state };
-            return None;
+            if rest == Rest::Coming || (0..=u8::MAX).any(|byte| dfa.next(state, byte) != 0) {
+                self.progress = Progress::Matching { best, state };
+                return None;
+            }
         }
         let Some(token) = best.token else { return Some(Found::Nothing) };
         match lexicon.ending(token) {

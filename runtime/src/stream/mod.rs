@@ -5,6 +5,7 @@
 //! [`Parser::completions`](crate::Parser::completions) say how an unfinished input could go on.
 
 mod actions;
+mod buffer;
 mod completeness;
 mod completions;
 mod error;
@@ -17,6 +18,7 @@ mod matcher;
 mod window;
 
 pub use actions::Stream;
+pub use buffer::Buffer;
 pub use completeness::Completeness;
 pub use completions::Completions;
 #[cfg(feature = "std")]

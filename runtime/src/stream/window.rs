@@ -3,14 +3,14 @@
 //! The buffer holds, in order: one spare byte, the texts of earlier tokens that actions will need,
 //! the latest input, and room for more. Offsets count from the start of the stream.
 
+use super::buffer::Bytes;
 use crate::error::{Place, Position};
 use crate::lex::Span;
-use core::mem::MaybeUninit;
 use core::ops::Range;
 
 /// A stream's buffer.
 pub struct Window<'m> {
-    bytes: &'m mut [u8],
+    bytes: Bytes<'m>,
     /// Where the latest input starts in `bytes`.
     front: usize,
     /// Where its whole characters end.
@@ -45,11 +45,7 @@ impl<'w> Latest<'w> {
 }
 
 impl<'m> Window<'m> {
-    pub fn new(buffer: &'m mut [MaybeUninit<u8>]) -> Self {
-        buffer.fill(MaybeUninit::new(0));
-        #[allow(unsafe_code)]
-        // SAFETY: every byte has just been initialised, and the two types have one layout.
-        let bytes = unsafe { &mut *(core::ptr::from_mut(buffer) as *mut [u8]) };
+    pub fn new(bytes: Bytes<'m>) -> Self {
         let front = bytes.len().min(1);
         Self { bytes, front, whole: front, filled: front, base: Place::START }
     }

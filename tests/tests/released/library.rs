@@ -6,7 +6,8 @@ use std::hash::Hash;
 use std::mem::MaybeUninit;
 use std::num::ParseIntError;
 use std::ops::Range;
-use tablature::stream::{Completeness, Completions, EventStream, ReadError, Stream, StreamError};
+use tablature::stream::{Buffer, Completeness, Completions, EventStream};
+use tablature::stream::{ReadError, Stream, StreamError};
 use tablature::tree::{Events, Kind, Node, Tree, View, Visit};
 use tablature::{Edit, Error, ErrorKind, Expected, LexicalError, Parser, Position, Report};
 use tablature::{Snippet, Strategy, Token, TokenKind};
@@ -161,11 +162,20 @@ fn streams() {
         Err(ReadError::Io(_)) | Ok(_) => panic!("the input is at fault"),
     }
 
+    fn lend<'m>(buffer: impl Buffer<'m>) -> Stream<'m, sum_rule, Box<u32>> {
+        PARSER.with_boxed_state(Box::new(0)).stream(buffer)
+    }
+    for mut stream in [lend(vec![0; 64]), lend(&mut buffer[..])] {
+        assert_eq!((stream.push("(1 "), stream.flush(), *stream.state()), (Ok(()), Ok(()), 1));
+        stream.push(")").unwrap();
+        assert_eq!(stream.finish_with_state(), (Ok(1), Box::new(1)));
+    }
+
     let mut whole = Seen::default();
     assert_eq!(sum_parser().events("()", &mut whole), Ok(()));
     let mut stream: EventStream<'_, sum_rule, Seen> =
         PARSER.event_stream(&mut buffer, Seen::default());
-    stream.push("()").unwrap();
+    stream.push("()").and_then(|()| stream.flush()).unwrap();
     assert!(stream.completions().span().end == 2 && stream.events().0.contains(&"("));
     assert_eq!(stream.finish().as_ref(), Ok(&whole));
     let read = PARSER.event_stream(&mut buffer, Seen::default()).read_to_end(&b"()"[..]);

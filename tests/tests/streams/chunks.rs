@@ -55,7 +55,10 @@ macro_rules! compare_with_whole_parse {
                 let mut stream = all_parser().with_growing_stack(100).stream(&mut text);
                 let result = chunks
                     .iter()
-                    .try_for_each(|chunk| stream.push(chunk))
+                    .try_for_each(|chunk| {
+                        stream.push(chunk)?;
+                        if rng.one_in(3) { stream.flush() } else { Ok(()) }
+                    })
                     .and_then(|()| stream.finish());
                 if result.as_ref().is_err_and(|error| *error.kind() == ErrorKind::BufferFull) {
                     counts[2] += 1;
@@ -76,7 +79,10 @@ macro_rules! compare_with_whole_parse {
                     all_parser().with_growing_stack(100).event_stream(&mut text, Log::default());
                 let result = chunks
                     .iter()
-                    .try_for_each(|chunk| stream.push(chunk))
+                    .try_for_each(|chunk| {
+                        stream.push(chunk)?;
+                        if rng.one_in(3) { stream.flush() } else { Ok(()) }
+                    })
                     .and_then(|()| stream.finish());
                 if result.as_ref().is_err_and(|error| *error.kind() == ErrorKind::BufferFull) {
                     counts[2] += 1;

@@ -1,6 +1,7 @@
 //! Input in chunks, and input that is not finished, under each algorithm.
 
 mod chunks;
+mod flush;
 mod limits;
 mod prefixes;
 

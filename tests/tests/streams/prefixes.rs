@@ -13,6 +13,7 @@ tablature_tests::under_each_algorithm! {
     {
         indentation { newline NEWLINE; indent INDENT; dedent DEDENT; brackets "(" ")"; }
         skip r"[ \n]+";
+        skip r"#[^\n]*";
         skip COMMENT = "{-" .. "-}";
         skip r"/\*([^*]|\*+[^*/])*\*+/";
         token NAME = r"[a-z]+";
@@ -44,6 +45,13 @@ tablature_tests::under_each_algorithm! {
             assert_eq!(at("a / \"b "), "NAME STRING ( 4..7");
             assert_eq!(at("while a:\n b\n "), "DEDENT NAME STRING while ( 13..13");
             assert_eq!(all_parser().completions("a b c").unwrap_err(), parse_all("a b c").unwrap_err());
+        }
+
+        #[test]
+        fn nothing_completes_in_a_comment() {
+            let at = |input| show(&all_parser().completions(input).unwrap());
+            assert_eq!([at("a # wh"), at("a #"), at("a {- b ")], [" 6..6", " 3..3", " 7..7"]);
+            assert_eq!([at("(a {- b -}"), at("(a # b\n")], ["/ * && ) 10..10", "/ * && ) 7..7"]);
         }
 
         #[test]
