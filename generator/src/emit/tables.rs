@@ -98,11 +98,13 @@ pub(super) fn emit(grammar: &Grammar, tables: &Tables, destination: Destination)
     };
     let tokens = grammar.tokens.iter().map(|token| {
         let (name, display) = (&token.name, &token.display);
-        match token.role {
-            Role::End => quote! { __rt::TokenInfo::end(#name, #display) },
-            Role::Terminal => quote! { __rt::TokenInfo::terminal(#name, #display) },
-            Role::Skipped | Role::Error => quote! { __rt::TokenInfo::hidden(#name, #display) },
-        }
+        let role = match token.role {
+            Role::End => quote! { end },
+            Role::Terminal => quote! { terminal },
+            Role::Skipped | Role::Error => quote! { hidden },
+        };
+        let literal = token.lexing.literal().into_iter();
+        quote! { __rt::TokenInfo::#role(#name, #display) #(.of(#literal))* }
     });
     let (count, starts) =
         (number(grammar.tokens.len()), tables.starts.iter().map(|&start| number(start as usize)));

@@ -51,17 +51,30 @@ impl Lexing {
         self.is_opening() || self.rejection.is_some()
     }
 
+    /// The token's whole text, if it is a literal.
+    pub fn literal(&self) -> Option<&str> {
+        match &self.matcher {
+            Matcher::Literal(text) if !self.is_opening() => Some(text),
+            _ => None,
+        }
+    }
+
     /// Whether it is an `#[ignore_case]` literal that matches `text`.
     pub(crate) fn is_in_any_case(&self, text: &str) -> bool {
-        let (Matcher::Literal(own), true) = (&self.matcher, self.ignore_case) else { return false };
-        if own.is_ascii() {
-            return own.eq_ignore_ascii_case(text);
-        }
-        let is_alike = |(own, letter)| {
-            any_case(own).iter().any(|range| (range.start()..=range.end()).contains(&letter))
-        };
-        own.chars().count() == text.chars().count() && own.chars().zip(text.chars()).all(is_alike)
+        self.ignore_case
+            && matches!(&self.matcher, Matcher::Literal(own) if folded(own) == folded(text))
     }
+}
+
+/// `text` in one case: the same for any two literals that differ only in theirs.
+pub(crate) fn folded(text: &str) -> String {
+    let beyond_ascii =
+        |letter| any_case(letter).iter().map(|it| it.start()).find(|it| !it.is_ascii());
+    let fold = |letter: char| match letter.is_ascii() {
+        true => letter.to_ascii_lowercase(),
+        false => beyond_ascii(letter).unwrap_or(letter),
+    };
+    text.chars().map(fold).collect()
 }
 
 /// `letter` in either case. ASCII stays ASCII, so that `ſelect` is no keyword.
@@ -128,6 +141,8 @@ pub enum ModeChange<Mode> {
 pub struct Lexicon {
     /// `input bytes;`
     pub reads_bytes: bool,
+    /// `ignore_case;`
+    pub ignores_case: bool,
     /// Each `fragment`'s name and pattern, in order.
     pub fragments: Vec<(Name, Placed<String>)>,
     /// The name of each `mode` block, in order.

@@ -1,11 +1,13 @@
 //! What a failed parse gives.
 
+mod kind;
 mod phrases;
 mod position;
 mod set;
 mod snippet;
 mod tokens;
 
+pub use kind::ErrorKind;
 pub use phrases::Phrases;
 pub(crate) use position::Place;
 pub use position::Position;
@@ -14,7 +16,7 @@ pub use snippet::Snippet;
 pub(crate) use tokens::write_list;
 pub use tokens::{TokenInfo, TokenKind};
 
-use crate::lex::{LexicalError, Span};
+use crate::lex::Span;
 use crate::tables::{Tables, TokenId};
 use core::convert::Infallible;
 use core::fmt;
@@ -31,33 +33,6 @@ pub struct Error<E = Infallible, Set = Expected> {
     found: Option<TokenKind>,
     expected: Set,
     tables: &'static Tables,
-}
-
-/// The cause of an [`Error`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ErrorKind<E = Infallible> {
-    /// A token stands where it cannot.
-    UnexpectedToken,
-    /// The input ends too early.
-    UnexpectedEnd,
-    /// Some of the input makes no token.
-    Lexical(LexicalError),
-    /// The input is nested deeper than the stack allows.
-    TooDeep,
-    /// The input is too large: a tree numbers its bytes and nodes with a `u32`, and a stream its
-    /// bytes with a `usize`.
-    TooLarge,
-    /// A stream's buffer cannot hold a token, along with the earlier ones that are still needed.
-    BufferFull,
-    /// A stream of text has bytes that are not UTF-8.
-    InvalidUtf8,
-    /// A stream was used after it had given an error.
-    AlreadyFailed,
-    /// The input matches an alternative that has this `#[message]`.
-    Mistake(&'static str),
-    /// An action failed.
-    Action(E),
 }
 
 impl<E, Set: TokenSet> Error<E, Set> {
@@ -162,16 +137,9 @@ impl<E: fmt::Display, Set: TokenSet> fmt::Display for Message<'_, E, Set> {
         let error = self.0;
         let expects_nothing = error.expected.words().iter().all(|&word| word == 0);
         match (&error.kind, error.found) {
-            (ErrorKind::Action(cause), _) => cause.fmt(f),
-            (ErrorKind::TooDeep, _) => {
-                f.write_str("the input is nested too deeply for the parser's stack")
+            (kind, _) if !matches!(kind, ErrorKind::UnexpectedToken | ErrorKind::UnexpectedEnd) => {
+                kind.fmt(f)
             }
-            (ErrorKind::TooLarge, _) => f.write_str("the input is too large"),
-            (ErrorKind::BufferFull, _) => f.write_str("a token is too long for the buffer"),
-            (ErrorKind::InvalidUtf8, _) => f.write_str("the input is not valid UTF-8"),
-            (ErrorKind::AlreadyFailed, _) => f.write_str("the stream has already failed"),
-            (ErrorKind::Mistake(message), _) => f.write_str(message),
-            (ErrorKind::Lexical(cause), _) => cause.fmt(f),
             (_, Some(found)) if expects_nothing => write!(f, "unexpected {found}"),
             (_, found) => {
                 match &error.tables.phrases {
@@ -218,5 +186,6 @@ impl<E: PartialEq, Set: TokenSet> PartialEq for Error<E, Set> {
 
 impl<E: Eq, Set: TokenSet> Eq for Error<E, Set> {}
 
-// No `source`: the message already has an action's error, and `E` may be a plain `String`.
+/// There is no `source`: the message already has an action's error, which may be a plain `String`.
+/// [`Error::kind`] gives it.
 impl<E: fmt::Debug + fmt::Display, Set: TokenSet> core::error::Error for Error<E, Set> {}

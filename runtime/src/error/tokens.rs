@@ -9,6 +9,8 @@ pub struct TokenInfo {
     pub name: &'static str,
     /// Its name in messages.
     pub display: &'static str,
+    /// The only text that it matches, case aside.
+    pub literal: Option<&'static str>,
     /// Whether the parser can expect it: it is not skipped, and is not `error`.
     pub is_terminal: bool,
     /// Whether it is the end of input.
@@ -18,17 +20,22 @@ pub struct TokenInfo {
 impl TokenInfo {
     /// A token that the parser can expect.
     pub const fn terminal(name: &'static str, display: &'static str) -> Self {
-        Self { name, display, is_terminal: true, is_end: false }
+        Self { name, display, literal: None, is_terminal: true, is_end: false }
     }
 
     /// A token that it cannot.
     pub const fn hidden(name: &'static str, display: &'static str) -> Self {
-        Self { name, display, is_terminal: false, is_end: false }
+        Self { name, display, literal: None, is_terminal: false, is_end: false }
+    }
+
+    /// The same token, as one that matches only `text`.
+    pub const fn of(self, text: &'static str) -> Self {
+        Self { literal: Some(text), ..self }
     }
 
     /// The end of input.
     pub const fn end(name: &'static str, display: &'static str) -> Self {
-        Self { name, display, is_terminal: true, is_end: true }
+        Self { name, display, literal: None, is_terminal: true, is_end: true }
     }
 }
 
@@ -41,6 +48,11 @@ impl TokenKind {
     /// of input.
     pub const fn name(self) -> &'static str {
         self.0.name
+    }
+
+    /// Its text as the grammar spells it, if it is a literal, such as to offer as a completion.
+    pub const fn literal(self) -> Option<&'static str> {
+        self.0.literal
     }
 
     /// Whether it is the end of input. Its name does not tell, since a literal `"$"` has the same.

@@ -120,3 +120,31 @@ mod blocks {
         }
     }
 }
+
+mod any_case {
+    tablature_tests::under_each_algorithm! {
+        {
+            ignore_case;
+            soft "order";
+            skip " ";
+            token NAME = r"[A-Za-z]+";
+            token HEX = r"0x[0-9]+";
+            token LIMIT = "limit";
+            pub rule query: Vec<&str> {
+                "select" names:NAME ++ "," ("ORDER" "by" NAME)? ("LIMIT" HEX)? => names,
+                "SELECT" "*" "été" => Vec::new(),
+            }
+        }
+        {
+            #[test]
+            fn every_literal_ignores_case_and_no_pattern_does() {
+                assert_eq!(parse_query("SeLeCt a, Order oRDER BY b Limit 0x1"), Ok(vec!["a", "Order"]));
+                assert_eq!(parse_query("select * ÉTÉ"), Ok(vec![]));
+                assert!(parse_query("select a limit 0X1").is_err());
+                let error = parse_query("select a b").unwrap_err();
+                let literals: Vec<_> = error.expected().filter_map(|token| token.literal()).collect();
+                assert_eq!(literals, ["limit", ",", "ORDER"]);
+            }
+        }
+    }
+}

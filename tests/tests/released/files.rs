@@ -80,7 +80,7 @@ fn the_names_of_kinds_and_views() {
 #[test]
 fn a_grammar_of_bytes() {
     let mut known: &[u8] = b"b";
-    assert_eq!(bytes::parse_file(b"\x89Tabc", &mut known).unwrap(), [b"a", b"!", b"c"]);
+    assert_eq!(bytes::parse_file(b"\x89TgOabc", &mut known).unwrap(), [b"a", b"!", b"c"]);
 }
 
 fn brackets<K: Kind<Text = str>>(node: Node<'_, K>) -> String {

@@ -54,6 +54,7 @@ fn errors() {
     let error = parse_sum("()(", &mut 0).unwrap_err();
     assert_eq!((error.kind(), error.span()), (&ErrorKind::UnexpectedToken, 2..3));
     assert_eq!((error.found().map(TokenKind::name), names(&error)), (Some("("), vec!["$", "$"]));
+    assert!(error.expected().map(TokenKind::literal).eq([Some("$"), None]));
     assert!(error.expected().map(TokenKind::is_end).eq([false, true]));
     assert_eq!(error.position("()("), Position { line: 1, column: 3 });
     assert_eq!(Position::of(b"a\nb", 2).to_string(), "2:1");
@@ -61,6 +62,7 @@ fn errors() {
     assert_eq!(error.snippet("()(").in_file("a").to_string(), own.to_string());
     let illegal = ErrorKind::Lexical(LexicalError::UnexpectedCharacter('?'));
     assert_eq!(parse_sum("?", &mut 0).unwrap_err().into_kind(), illegal);
+    assert!(illegal.to_string().contains('?') && NUMBER.literal().is_none());
 }
 
 /// Only has to compile.

@@ -65,4 +65,16 @@ mod unused {
     }
 }
 
+mod no_error_type {
+    type Parsed = Result<u8, core::num::ParseIntError>;
+
+    tablature::grammar! {
+        pub rule all { fails, "a" closure, "b" alias, "c" option }
+        rule fails: u8 { digits:r"[0-9]+" => digits.parse()? }
+        rule closure: bool { text:"x" => (|| text.chars().next()?.to_digit(10))().is_some() }
+        rule alias: Parsed { text:"y" => Ok(text.parse::<u8>()? + 1) }
+        rule option: Option<u32> { text:"z" => text.chars().next()?.to_digit(10) }
+    }
+}
+
 fn main() {}

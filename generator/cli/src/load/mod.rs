@@ -14,6 +14,7 @@ pub fn tables(grammar: &Grammar, tables: &Tables) -> &'static runtime::Tables {
     let tokens = grammar.tokens.iter().map(|token| runtime::TokenInfo {
         name: token.name.clone().leak(),
         display: token.display.clone().leak(),
+        literal: token.lexing.literal().map(|text| &*text.to_owned().leak()),
         is_terminal: matches!(token.role, Role::End | Role::Terminal),
         is_end: token.role == Role::End,
     });

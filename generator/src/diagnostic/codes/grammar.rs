@@ -23,6 +23,8 @@ codes! {
     MISUSED = "T0110",
     /// Two features do not combine.
     UNSUPPORTED = "T0111",
+    /// An action has a `?`, and the grammar no `error`.
+    NO_ERROR_TYPE = "T0112",
     /// A rule is never used.
     UNUSED_RULE = "T0150",
     /// A token is never used.

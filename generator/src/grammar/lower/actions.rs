@@ -7,7 +7,7 @@ use super::precedence::Member;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::grammar as code;
 use crate::grammar::{Action, Call, Type, Value};
-use crate::syntax::{AlternativeDecl, Item, Name};
+use crate::syntax::{AlternativeDecl, Item, Name, RustCode};
 use proc_macro2::{Ident, Spacing, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 
@@ -27,6 +27,7 @@ impl Lowering<'_> {
         self.helpers.greedy |= greedy;
         let mut sequences = match &written.action {
             Some(action) => {
+                self.check_question_mark(action, ty);
                 let expansion = self.bindings(&items);
                 self.call(&rule.name, expansion, action.tokens.clone(), ty)
             }
@@ -46,6 +47,23 @@ impl Lowering<'_> {
             sequence.message = written.message.clone().or(sequence.message.take());
         }
         sequences
+    }
+
+    /// Without `error`, a `?` leaves the action's own function. rustc's message for that is no help.
+    fn check_question_mark(&mut self, action: &RustCode, ty: &Type) {
+        let may_take_it = || ["Option", "Result"].iter().any(|it| ty.to_string().contains(it));
+        if self.grammar.settings.error.is_none() && surely_fails(&action.tokens) && !may_take_it() {
+            self.report(
+                Diagnostic::error(
+                    code::NO_ERROR_TYPE,
+                    "this action has a `?`, but the grammar declares no `error`",
+                )
+                .at(action.place, "")
+                .help(
+                    "declare what an action fails with, such as `error core::num::ParseIntError;`",
+                ),
+            );
+        }
     }
 
     fn pass_through(
@@ -116,6 +134,23 @@ impl Lowering<'_> {
         }
         sequences
     }
+}
+
+/// Whether `code` has a `?`, and no closure, macro or `Ok` that it could be meant for.
+fn surely_fails(code: &TokenStream) -> bool {
+    const EXCUSES: [&str; 8] = ["|", "!", "fn", "async", "Ok", "Err", "Some", "None"];
+    let (mut pending, mut has_mark) = (vec![code.clone()], false);
+    while let Some(stream) = pending.pop() {
+        for tree in stream {
+            match tree {
+                TokenTree::Group(group) => pending.push(group.stream()),
+                TokenTree::Punct(mark) if mark.as_char() == '?' => has_mark = true,
+                other if EXCUSES.contains(&&*other.to_string()) => return false,
+                _ => {}
+            }
+        }
+    }
+    has_mark
 }
 
 /// The variable `name` as `code` mentions it, also inside a format string, but not as a field.

@@ -3,7 +3,9 @@
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, printable};
 use crate::grammar::{Grammar, Role, Token, TokenId};
-use crate::syntax::{Dialect, Document, END_OF_INPUT, Lexing, Matcher, Term, TermKind, TokenDecl};
+use crate::syntax::{
+    Dialect, Document, END_OF_INPUT, Lexing, Matcher, Term, TermKind, TokenDecl, folded,
+};
 use std::collections::HashMap;
 
 /// The ways in which a rule can mention each token.
@@ -12,8 +14,8 @@ pub struct Spellings {
     names: HashMap<String, TokenId>,
     literals: HashMap<String, TokenId>,
     patterns: HashMap<String, TokenId>,
-    /// The `#[ignore_case]` terminals. A literal that is not declared itself can mean one.
-    caseless: Vec<(Lexing, TokenId)>,
+    /// The terminals that ignore case, by their folded text. A literal with no token can mean one.
+    caseless: HashMap<String, TokenId>,
 }
 
 impl Spellings {
@@ -30,10 +32,7 @@ impl Spellings {
             spellings.names.insert(END_OF_INPUT.to_owned(), TokenId::END);
         }
         for declared in &document.tokens {
-            let id = grammar.tokens.push(token(declared, document.settings.dialect));
-            if declared.lexing.ignore_case && !declared.skipped {
-                spellings.caseless.push((declared.lexing.clone(), id));
-            }
+            let id = spellings.add(declared, grammar);
             let same_name = declared
                 .name
                 .as_ref()
@@ -72,9 +71,9 @@ impl Spellings {
     pub fn get(&self, term: &TermKind) -> Option<TokenId> {
         match term {
             TermKind::Name(name) => self.named(name),
-            TermKind::Literal(text) => self.literals.get(text).copied().or_else(|| {
-                self.caseless.iter().find(|(lexing, _)| lexing.is_in_any_case(text)).map(|it| it.1)
-            }),
+            TermKind::Literal(text) => {
+                self.literals.get(text).or_else(|| self.caseless.get(&folded(text))).copied()
+            }
             TermKind::Pattern(text) => self.patterns.get(text).copied(),
             _ => None,
         }
@@ -89,24 +88,43 @@ impl Spellings {
         if let Some(known) = self.get(&term.value) {
             return Some(known);
         }
-        let undeclared = |matcher| {
+        let mut undeclared = |matcher| {
             let (lexing, place) = (Lexing::plain(matcher, term.place), term.place);
-            let declared = TokenDecl { name: None, display: None, skipped: false, lexing, place };
-            token(&declared, grammar.settings.dialect)
+            self.add(
+                &TokenDecl { name: None, display: None, skipped: false, lexing, place },
+                grammar,
+            )
         };
-        let (known, text, new) = match &term.value {
+        let (id, known, text) = match &term.value {
             TermKind::Literal(text) => {
-                (&mut self.literals, text, undeclared(Matcher::Literal(text.clone())))
+                (undeclared(Matcher::Literal(text.clone())), &mut self.literals, text)
             }
             TermKind::Pattern(text) => {
-                (&mut self.patterns, text, undeclared(Matcher::Pattern(text.clone())))
+                (undeclared(Matcher::Pattern(text.clone())), &mut self.patterns, text)
             }
             TermKind::Name(name) if name == "error" => {
-                (&mut self.names, name, special(name, name, Role::Error, term.place))
+                let error = special(name, name, Role::Error, term.place);
+                (grammar.tokens.push(error), &mut self.names, name)
             }
             _ => return None,
         };
-        Some(*known.entry(text.clone()).or_insert(grammar.tokens.push(new)))
+        Some(*known.entry(text.clone()).or_insert(id))
+    }
+
+    fn add(&mut self, declared: &TokenDecl, grammar: &mut Grammar) -> TokenId {
+        let mut token = token(declared, grammar.settings.dialect);
+        let has_case =
+            |text: &str| text.contains(|it: char| it.is_lowercase() || it.is_uppercase());
+        token.lexing.ignore_case |=
+            grammar.lexicon.ignores_case && token.lexing.literal().is_some_and(has_case);
+        let id = grammar.tokens.push(token);
+        let lexing = &grammar[id].lexing;
+        if let (Matcher::Literal(text), true) =
+            (&lexing.matcher, lexing.ignore_case && !declared.skipped)
+        {
+            self.caseless.entry(folded(text)).or_insert(id);
+        }
+        id
     }
 }
 

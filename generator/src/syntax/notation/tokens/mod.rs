@@ -11,8 +11,18 @@ use crate::syntax::{Document, Indentation, Lexing, Matcher, Name, Placed, Term, 
 use proc_macro2::Delimiter;
 
 /// The words that start such a declaration.
-pub const KEYWORDS: &[&str] =
-    &["token", "skip", "reject", "fragment", "mode", "indentation", "input", "soft", "contextual"];
+pub const KEYWORDS: &[&str] = &[
+    "token",
+    "skip",
+    "reject",
+    "fragment",
+    "mode",
+    "indentation",
+    "input",
+    "soft",
+    "contextual",
+    "ignore_case",
+];
 
 /// Reads the declaration that one of [`KEYWORDS`] starts.
 pub fn declaration(
@@ -31,6 +41,7 @@ pub fn declaration(
         "indentation" => indentation(cursor, document)?,
         "soft" => document.lexicon.soft.extend(list(cursor)?),
         "contextual" => document.lexicon.contextual.extend(list(cursor)?),
+        "ignore_case" => ignore_case(cursor, document)?,
         _ => input(cursor, document)?,
     }
     attributes.finish(&format!("`{keyword}`")).map(drop)
@@ -47,6 +58,12 @@ fn input(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
     if !document.lexicon.reads_bytes && !cursor.eat_keyword("text") {
         return Err(cursor.expected("`bytes` or `text`"));
     }
+    cursor.expect(";")
+}
+
+fn ignore_case(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
+    cursor.skip();
+    document.lexicon.ignores_case = true;
     cursor.expect(";")
 }
 
