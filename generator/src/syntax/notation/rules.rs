@@ -132,13 +132,17 @@ fn term(cursor: &mut Cursor<'_>, mut depth: usize) -> Parsed<Term> {
     let mut term = primary(cursor, depth)?;
     loop {
         let may_be_empty = cursor.sees("*");
+        let mark = if may_be_empty { "*" } else { "+" };
         let value = if cursor.eat("?") {
             TermKind::Optional(Box::new(term))
-        } else if cursor.eat("**") || cursor.eat("++") {
-            let separator = Some(Box::new(primary(cursor, depth + 1)?));
-            TermKind::List { element: Box::new(term), separator, may_be_empty }
-        } else if cursor.eat("*") || cursor.eat("+") {
-            TermKind::List { element: Box::new(term), separator: None, may_be_empty }
+        } else if cursor.eat(mark) {
+            // The two marks need not touch, since a `macro_rules!` body passes `**` on as `* *`.
+            let separator = cursor.eat(mark).then(|| primary(cursor, depth + 1)).transpose()?;
+            TermKind::List {
+                element: Box::new(term),
+                separator: separator.map(Box::new),
+                may_be_empty,
+            }
         } else {
             return Ok(term);
         };
