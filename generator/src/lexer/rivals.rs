@@ -67,12 +67,15 @@ fn tied(
 ) -> Option<Diagnostic> {
     let (dfa, choices) = (&lexer.minimal, &lexer.choices);
     let rank = |token: TokenId| priority(&grammar[token].lexing);
-    let is_together =
-        |other| successors.iter().any(|it| it.contains(own.token) && it.contains(other));
+    let before_both = |other| {
+        successors
+            .ids()
+            .find(|&it| successors[it].contains(own.token) && successors[it].contains(other))
+    };
     // The choice is made before a hook can say what the other token is.
     let is_hooked = |other| choices.hooks.iter().any(|&(_, base)| base == other);
     let clashes = |&other: &TokenId| {
-        rank(other) == rank(own.token) && is_together(other)
+        rank(other) == rank(own.token) && before_both(other).is_some()
             || rank(other) >= rank(own.token) && is_hooked(other)
     };
     let shares_home = |it: &&Contextual| it.homes.iter().any(|home| own.homes.contains(home));
@@ -89,14 +92,36 @@ fn tied(
             dfa.states[pair.0].token().and(dfa.states[pair.1].token()).filter(clashes)
         {
             let error = check::tie(&grammar[other], &grammar[own.token], &check::quoted(text));
-            return Some(error.note(
-                "a contextual token can be tied only with one that is never expected with it",
-            ));
+            let before = before_both(other).filter(|_| !is_hooked(other));
+            return Some(explained(grammar, error, [own.token, other], before));
         }
         let fresh = shared_moves(dfa, pair).filter(|&(_, next)| seen.insert(next));
         pending.extend(fresh.map(|(byte, next)| (next, [&text[..], &[byte]].concat())));
     }
     None
+}
+
+/// `error`, with why the tie is refused: a token can come `before` both, or else `other` has an `if`.
+fn explained(
+    grammar: &Grammar,
+    mut error: Diagnostic,
+    [own, other]: [TokenId; 2],
+    before: Option<TokenId>,
+) -> Diagnostic {
+    let Some(before) = before else {
+        let rank = priority(&grammar[other].lexing).1.saturating_add(1);
+        let [own, other] = [own, other].map(|token| &grammar[token].written);
+        error.help = vec![format!("declare `{own}` with `#[rank({rank})]`, or make them differ")];
+        return error.note(format!("`{own}` is chosen before an `if` can say what `{other}` is"));
+    };
+    let place = match before {
+        TokenId::END => "start the input".to_owned(),
+        _ => format!("come right after `{}`", grammar[before].written),
+    };
+    error.note(format!("both can {place}, so the parser may expect them together")).help(
+        "a rank decides between them only where the parser can take both: \
+         if it never can, either may have it",
+    )
 }
 
 /// The pairs of states that one byte leads to from `pair`, each with such a byte.

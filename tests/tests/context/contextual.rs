@@ -86,6 +86,31 @@ mod tied {
     }
 }
 
+/// `[` stands before both `KEY` and `INT`, though never in one place.
+mod ranked {
+    macro_rules! with_ranks {
+        ($name:ident, $key:tt, $int:tt) => {
+            mod $name {
+                tablature::grammar! {
+                    contextual KEY INT;
+                    #[rank($key)] token KEY = r"[a-z0-9]+";
+                    #[rank($int)] token INT = r"[0-9]+";
+                    pub rule file { (KEY "=" value | "[" KEY "]") ++ ";" }
+                    rule value { INT, "[" value ** "," "]" }
+                }
+            }
+        };
+    }
+    with_ranks!(key_first, 1, 0);
+    with_ranks!(int_first, 0, 1);
+
+    #[test]
+    fn a_rank_counts_only_where_both_can_come() {
+        let input = "[1];2=[3,4];a=5";
+        assert_eq!((key_first::parse_file(input), int_first::parse_file(input)), (Ok(()), Ok(())));
+    }
+}
+
 mod overshooting {
     use super::*;
 
