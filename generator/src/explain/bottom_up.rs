@@ -1,7 +1,7 @@
 //! From the conflicts of an LR analysis to one error for each cause.
 
 use super::cause::{self, Cause, Clash, Fault};
-use super::finding::{Finding, Investigator, Reason};
+use super::finding::{Investigator, Reason};
 use super::fix::Mender;
 use super::message::Speaker;
 use super::search::Routes;
@@ -85,10 +85,9 @@ pub fn explain<'a>(
         let help = match finer {
             Some(finer) => vec![speaker.switch_to(finer.algorithm, finer.faults.is_empty())],
             None if mender.can_try() => {
-                let Finding { reason, witnesses, .. } = &finding;
                 let mut examples = investigator.examples(&cause);
-                examples.extend(witnesses.iter().flatten().cloned());
-                account.help(mender.mend(&cause, *reason == Reason::Ambiguous, &examples).as_ref())
+                examples.extend(finding.witnesses.iter().flatten().cloned());
+                account.help(mender.mend(&cause, &finding, &examples).as_ref())
             }
             None => account.help(None),
         };

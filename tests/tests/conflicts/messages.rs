@@ -2,6 +2,8 @@
 
 use crate::{Checked, Under, orders};
 use std::path::Path;
+use tablature_generator::diagnostic::Diagnostics;
+use tablature_generator::lexer;
 use tablature_generator::syntax::Algorithm;
 use tablature_tests::files_under;
 
@@ -24,6 +26,33 @@ fn each_mistake_has_its_message_and_each_fix_mends_it() {
             }
         }
     }
+}
+
+#[test]
+fn a_fix_that_refuses_a_sentence_of_its_own_message_is_not_offered() {
+    let text = r#"pub rule body { part* } rule part { "x", "{" "if" "}" body "{" "end" "}" }"#;
+    let checked = Checked::new("template.grammar", text, Under::Default);
+    let [message] = &checked.messages[..] else { panic!("{}", checked.rendered()) };
+    assert!(matches!(&message.help[..], [only] if only.contains("Recipes")), "{:?}", message.help);
+}
+
+#[test]
+fn a_contextual_tie_says_why_it_is_refused() {
+    let said = |rest: &str| {
+        let text = format!(r#"contextual INT; token KEY = r"\w+"; token INT = r"[0-9]+"; {rest}"#);
+        let mut diagnostics = Diagnostics::default();
+        let grammar = tablature_tests::random::resolve(&text).unwrap();
+        assert!(lexer::build(&grammar, &mut diagnostics).is_err());
+        diagnostics.iter().flat_map(|it| it.notes.clone()).collect::<String>()
+    };
+    assert_eq!(
+        said(r#"pub rule line { "[" KEY "]", "=" "[" INT "]" }"#),
+        r#"both can come right after `"["`, so the parser may expect them together"#
+    );
+    assert_eq!(
+        said(r#"state S; token TYPE = KEY if is_type; pub rule line { KEY TYPE "=" INT }"#),
+        "`INT` is chosen before an `if` can say what `KEY` is"
+    );
 }
 
 #[test]

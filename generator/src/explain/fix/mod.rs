@@ -10,6 +10,7 @@ pub use proposals::inlinable;
 
 use super::budget::Budget;
 use super::cause::{Cause, Clash, Fault};
+use super::finding::{Finding, Reason};
 use super::search::{Derivations, Moves, Routes, Witness};
 use crate::diagnostic::Diagnostics;
 use crate::grammar::{self, Grammar, TokenId};
@@ -102,7 +103,12 @@ impl<'a> Mender<'a> {
     }
 
     /// The first likely fix that works; one that refuses no variation of `examples`, if possible.
-    pub fn mend(&mut self, cause: &Cause, is_ambiguous: bool, examples: &[Witness]) -> Option<Fix> {
+    ///
+    /// Unless `finding` is an ambiguity, both its sentences are wanted, so a fix must accept them.
+    pub fn mend(&mut self, cause: &Cause, finding: &Finding, examples: &[Witness]) -> Option<Fix> {
+        let is_ambiguous = finding.reason == Reason::Ambiguous;
+        let shown = finding.witnesses.iter().flatten().filter(|_| !is_ambiguous);
+        let wanted: Vec<_> = shown.map(|it| (it.parse.sentence(), it.start())).collect();
         let grammar = self.routes.moves.grammar;
         let own: SortedSet<_> = cause.clashes.iter().map(|clash| clash.fault(grammar)).collect();
         self.others.retain(|fault| !own.contains(fault));
@@ -114,7 +120,8 @@ impl<'a> Mender<'a> {
             if edits.is_empty() {
                 continue;
             }
-            if let Some(trial) = self.pursue(purpose, &mut edits) {
+            let trial = self.pursue(purpose, &mut edits);
+            if let Some(trial) = trial.filter(|it| self.refused(it, wanted.clone()).is_none()) {
                 let lost = self.lost(&trial, examples);
                 best = best.filter(|_| lost.is_some()).or(Some(Fix { edits, purpose, lost }));
             }
@@ -186,17 +193,26 @@ impl<'a> Mender<'a> {
 
     /// The shortest variation of `examples` that `trial` refuses.
     fn lost(&self, trial: &Trial, examples: &[Witness]) -> Option<Vec<TokenId>> {
-        let (old, moves) = (self.routes.moves.grammar, Moves::new(&trial.grammar, &trial.analysis));
-        // An edit can change the order in which tokens are first met.
-        let numbers: SortedMap<&str, TokenId> =
-            trial.grammar.tokens.entries().map(|(id, token)| (&*token.written, id)).collect();
         let mut sentences = SortedSet::new();
         for example in examples {
             let variations = self.routes.variations(example, VARIATIONS).into_iter();
             let found = variations.map(|parse| parse.sentence());
             sentences.extend(found.map(|found| (found.len(), found, example.start())));
         }
-        sentences.into_iter().find_map(|(_, sentence, start)| {
+        self.refused(trial, sentences.into_iter().map(|(_, found, start)| (found, start)).collect())
+    }
+
+    /// The first of `sentences` that `trial` refuses. Each has the state that it starts in.
+    fn refused(
+        &self,
+        trial: &Trial,
+        sentences: Vec<(Vec<TokenId>, lr::StateId)>,
+    ) -> Option<Vec<TokenId>> {
+        let (old, moves) = (self.routes.moves.grammar, Moves::new(&trial.grammar, &trial.analysis));
+        // An edit can change the order in which tokens are first met.
+        let numbers: SortedMap<&str, TokenId> =
+            trial.grammar.tokens.entries().map(|(id, token)| (&*token.written, id)).collect();
+        sentences.into_iter().find_map(|(sentence, start)| {
             let renumbered =
                 sentence.iter().map(|&token| numbers.get(&*old[token].written).copied());
             let renumbered: Vec<TokenId> = renumbered.collect::<Option<_>>()?;

@@ -7,6 +7,8 @@ use crate::explain::fix::{Edit, Fix, Purpose};
 use crate::grammar::Symbol;
 use crate::syntax::Algorithm;
 
+const RECIPES: &str = "see \"Recipes\" in Tablature's manual, docs/conflicts.md";
+
 impl Account<'_> {
     /// `fix`, and what to aim for if there is none or it has a price.
     pub fn help(&self, fix: Option<&Fix>) -> Vec<String> {
@@ -16,7 +18,9 @@ impl Account<'_> {
         } else {
             "change the rules so that nothing has to end before the token that decides"
         };
-        let Some(Fix { edits, purpose, lost }) = fix else { return vec![advice.to_owned()] };
+        let Some(Fix { edits, purpose, lost }) = fix else {
+            return vec![format!("{advice}\n{RECIPES}")];
+        };
         let orders = format!("to {}, {}", self.aim(*purpose), self.speaker.orders(edits));
         let Some(lost) = lost else { return vec![orders] };
         let price = format!(
