@@ -116,9 +116,9 @@ pub(super) fn emit(grammar: &Grammar, tables: &Tables, destination: Destination)
         Some(_) => quote! { Some(__rt::Mistakes::new(&[#(#mistakes),*])) },
         None => quote! { None },
     };
-    let phrases = tables.phrases.iter().map(|(text, tokens)| {
-        let tokens = tokens.iter().map(|&token| number(token as usize));
-        quote! { (#text, &[#(#tokens),*]) }
+    let phrases = tables.phrases.iter().map(|(text, own, alike)| {
+        let [own, alike] = [own, alike].map(|it| it.iter().map(|&token| number(token as usize)));
+        quote! { (#text, &[#(#own),*], &[#(#alike),*]) }
     });
     let phrases = match tables.phrases.first() {
         Some(_) => quote! { Some(__rt::Phrases::new(&[#(#phrases),*])) },

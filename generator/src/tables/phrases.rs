@@ -1,15 +1,15 @@
 //! What messages say in place of a whole set of expected tokens.
 
 use crate::grammar::{Grammar, Role, Symbol, TokenId, TokenSet, first_sets, nullable_rules};
-use crate::index::Sort;
+use crate::index::{Sort, SortedSet};
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
 /// The fewest operators that a message does not list one by one.
 const MANY_OPERATORS: usize = 6;
 
-/// What to say, and the tokens that it stands for.
-pub type Phrase = (String, Vec<u32>);
+/// What to say, the tokens that it stands for, and others that a reader would call the same.
+pub type Phrase = (String, Vec<u32>, Vec<u32>);
 
 /// A phrase for each rule with a `#[display]`, for tokens that share one, and for the operators.
 /// The widest comes first.
@@ -20,12 +20,13 @@ pub(super) fn phrases(grammar: &Grammar) -> Vec<Phrase> {
         let mut first = first_sets(grammar, &nullable_rules(grammar));
         for (rule, text) in &grammar.displays {
             grammar.error_token().into_iter().for_each(|error| first[*rule].remove(error));
-            phrases.push((text.clone(), numbers(&first[*rule])));
+            phrases.push((text.clone(), numbers(&first[*rule]), Vec::new()));
         }
     }
-    let operators = numbers(&operators(grammar));
-    phrases
-        .extend((operators.len() >= MANY_OPERATORS).then(|| ("an operator".to_owned(), operators)));
+    let (operators, others) = operators(grammar);
+    if operators.iter().count() >= MANY_OPERATORS {
+        phrases.push(("an operator".to_owned(), numbers(&operators), numbers(&others)));
+    }
 
     let mut alike: HashMap<&str, Vec<u32>> = HashMap::new();
     for (TokenId(id), token) in
@@ -37,21 +38,39 @@ pub(super) fn phrases(grammar: &Grammar) -> Vec<Phrase> {
         alike
             .into_iter()
             .filter(|(_, tokens)| tokens.len() > 1)
-            .map(|(text, tokens)| (text.to_owned(), tokens)),
+            .map(|(text, tokens)| (text.to_owned(), tokens, Vec::new())),
     );
-    phrases.retain(|(_, tokens)| !tokens.is_empty());
-    phrases.order_by_key(|(_, tokens)| (Reverse(tokens.len()), tokens[0]));
+    phrases.retain(|(_, tokens, _)| !tokens.is_empty());
+    phrases.order_by_key(|(_, tokens, _)| (Reverse(tokens.len()), tokens[0]));
     phrases
 }
 
-/// The tokens that have a precedence, and go on after a whole expression.
-fn operators(grammar: &Grammar) -> TokenSet {
-    let operators =
-        grammar.alternatives.iter().filter_map(|alternative| match alternative.symbols[..] {
-            [Symbol::Rule(left), Symbol::Token(token), ..] if left == alternative.rule => {
-                grammar[token].level.map(|_| token)
-            }
-            _ => None,
-        });
-    TokenSet::of(grammar.tokens.len(), operators)
+/// The tokens that have a precedence and go on after a whole expression, and the others that look
+/// like them: as `=` in `value "=" value`, or `is` in `test { value "is" "null", value }`.
+fn operators(grammar: &Grammar) -> (TokenSet, TokenSet) {
+    let after_rules = grammar.alternatives.iter().filter_map(|it| match it.symbols[..] {
+        [Symbol::Rule(left), Symbol::Token(token), ..] => Some((it, left, token)),
+        _ => None,
+    });
+    let (mut operators, mut others) = (grammar.no_tokens(), grammar.no_tokens());
+    let mut expressions = SortedSet::new();
+    for (alternative, left, token) in after_rules.clone() {
+        if left == alternative.rule && grammar[token].level.is_some() {
+            operators.insert(token);
+            expressions.insert(Symbol::Rule(left));
+        }
+    }
+    for (alternative, left, token) in after_rules {
+        let (left, mut siblings) =
+            (Symbol::Rule(left), grammar[alternative.rule].alternatives.iter());
+        if expressions.contains(&left)
+            && !operators.contains(token)
+            && (alternative.symbols.get(2) == Some(&left)
+                || siblings.any(|&id| grammar[id].symbols == [left]))
+            && grammar[alternative.rule].is_declared()
+        {
+            others.insert(token);
+        }
+    }
+    (operators, others)
 }

@@ -141,15 +141,15 @@ impl<E: fmt::Display, Set: TokenSet> fmt::Display for Message<'_, E, Set> {
                 kind.fmt(f)
             }
             (_, Some(found)) if expects_nothing => write!(f, "unexpected {found}"),
-            (_, found) => {
-                match &error.tables.phrases {
-                    Some(phrases) => {
-                        phrases.write(f, error.tables.tokens, &|token| error.expects(token))?
-                    }
-                    None => write_list(f, "expected ", error.expected(), " or ")?,
+            (_, found) => match &error.tables.phrases {
+                Some(phrases) => {
+                    phrases.write(f, error.tables.tokens, &|token| error.expects(token), found)
                 }
-                found.map_or(Ok(()), |found| write!(f, ", found {found}"))
-            }
+                None => {
+                    write_list(f, "expected ", error.expected(), " or ")?;
+                    found.map_or(Ok(()), |found| write!(f, ", found {found}"))
+                }
+            },
         }
     }
 }

@@ -86,3 +86,22 @@ mod phrases {
         }
     }
 }
+
+mod equal_displays {
+    tablature::grammar! {
+        #[display("a string")] token SINGLE = "'s'";
+        #[display("a string")] token DOUBLE = "\"s\"";
+        #[display("a string")] token LONG = "<s>";
+        pub rule pair { (SINGLE | "k" | DOUBLE) "=" (list | set | SINGLE | DOUBLE | LONG) }
+        #[display("a collection")] rule list { "[" "]" }
+        #[display("a collection")] rule set { "{" "}" }
+    }
+
+    #[test]
+    fn each_is_said_once() {
+        let message = |input| parse_pair(input).unwrap_err().message().to_string();
+        assert_eq!(message("}"), "expected a string or `k`, found `}`");
+        assert_eq!(message("k=="), "expected a string or a collection, found `=`");
+        assert_eq!(message("<s>"), "expected a string or `k`, found a string of another kind");
+    }
+}

@@ -33,8 +33,11 @@ pub fn tables(grammar: &Grammar, tables: &Tables) -> &'static runtime::Tables {
     let mistakes =
         grammar.mistakes().map(|(id, text)| (runtime::AltId(id.0), &*text.to_owned().leak()));
     let mistakes: Vec<_> = mistakes.collect();
-    let phrases =
-        tables.phrases.iter().cloned().map(|(text, tokens)| (&*text.leak(), &*tokens.leak()));
+    let phrases = tables
+        .phrases
+        .iter()
+        .cloned()
+        .map(|(text, own, alike)| (&*text.leak(), &*own.leak(), &*alike.leak()));
     Box::leak(Box::new(runtime::Tables {
         tokens: tokens.collect::<Vec<_>>().leak(),
         starts: tables.starts.clone().leak(),
