@@ -1,5 +1,6 @@
 //! The shortest way to finish a sentence, a token at a time (Röhrich, 1980).
 
+use super::gauge::Gauge;
 use super::hints::{Escapes, Hints};
 use super::list::List;
 use crate::drive::Fork;
@@ -27,6 +28,18 @@ pub(super) fn next_token(tables: &Tables, hints: &Hints, fork: &Fork<'_>) -> Opt
     let mut scratch = fork.clone();
     let mut choices = [TokenId(planned), TokenId::END].into_iter().chain(hints.ranked());
     choices.find(|&token| scratch.copy(fork).take(tables, token, |_| {}).is_ok())
+}
+
+/// Whether another token would bring `fork` as near to a sentence as `token` does.
+pub(super) fn has_rival(tables: &Tables, hints: &Hints, fork: &Fork<'_>, token: TokenId) -> bool {
+    let mut own = Gauge::of(fork);
+    own.take(tables, token);
+    let Some(next) = next_token(tables, hints, &own.fork) else { return false };
+    own.take(tables, next);
+    hints.ranked().take(hints.distinct).filter(|&other| other != token).any(|other| {
+        let mut rival = Gauge::of(fork);
+        rival.take(tables, other) && rival.take(tables, next) && rival.depth == own.depth
+    })
 }
 
 /// A stack that the real one can become: its bottom, with another state on top.

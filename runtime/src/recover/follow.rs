@@ -89,6 +89,7 @@ impl<T: Tokens + Clone, S: Recovering<Set>, Set: TokenSet> Follower<'_, '_, T, S
         self.keep(repair.start)?;
         self.planned = self.source.tokens.is_guided().then(|| self.as_planned());
         let mut report = Report::new(error.recast());
+        report.doubt(|| repair.is_guess);
         let outcome = repair.moves.iter().try_for_each(|&step| match step {
             Move::Keep(count) => self.keep(count).map(drop),
             Move::Skip(count) => self.skip(count, &mut report),
@@ -100,7 +101,7 @@ impl<T: Tokens + Clone, S: Recovering<Set>, Set: TokenSet> Follower<'_, '_, T, S
         self.planned = None;
         let Relay { tables, hints, .. } = self.relay;
         match outcome {
-            Ok(()) => report.summarise(tables, hints, repair.phrase, self.source.text),
+            Ok(()) => report.summarise(tables, hints, repair, self.source.text),
             Err(_) => report.forget_edits(),
         }
         self.relay.report(report);
@@ -177,16 +178,21 @@ impl<T: Tokens + Clone, S: Recovering<Set>, Set: TokenSet> Follower<'_, '_, T, S
 
     /// Inserts up to `count` tokens of the shortest way to a sentence.
     fn escape(&mut self, count: usize, report: &mut Report<S::Error, Set>) -> Followed {
+        let Relay { tables, hints, .. } = self.relay;
         let (mut lowest, mut detour) = (usize::MAX, 0);
         for _ in 0..count {
             let fork = Fork::of(&self.engine.states);
             detour = if fork.depth() < lowest { 0 } else { detour + 1 };
             lowest = lowest.min(fork.depth());
-            let next = escape::next_token(self.relay.tables, self.relay.hints, &fork);
-            match next.filter(|_| detour < LONGEST_DETOUR).ok_or(Halt::Rejected)? {
-                TokenId::END => break,
-                token => self.insert(token, report)?,
+            let next = escape::next_token(tables, hints, &fork);
+            let token = next.filter(|_| detour < LONGEST_DETOUR).ok_or(Halt::Rejected)?;
+            if token == TokenId::END {
+                break;
             }
+            report.doubt(|| {
+                !hints.is_punctuation(token) && escape::has_rival(tables, hints, &fork, token)
+            });
+            self.insert(token, report)?;
         }
         Ok(())
     }

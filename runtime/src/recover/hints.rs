@@ -69,6 +69,11 @@ impl Hints {
         self.traits.get(token.0 as usize).is_some_and(|traits| traits & flag != 0)
     }
 
+    /// Whether it only closes or separates things, which is what people most often leave out.
+    pub(super) fn is_punctuation(&self, token: TokenId) -> bool {
+        self.is(token, Self::CLOSES) || matches!(self.text(token).trim_ascii(), b"," | b";" | b"")
+    }
+
     pub(super) fn weight(&self, token: TokenId) -> u32 {
         self.traits.at(token.0 as usize) & 15
     }

@@ -28,6 +28,10 @@ impl<T: Copy, const N: usize> List<T, N> {
         Some(self.items[self.len])
     }
 
+    pub fn truncate(&mut self, len: usize) {
+        self.len = self.len.min(len);
+    }
+
     pub fn retain(&mut self, mut is_kept: impl FnMut(&T) -> bool) {
         let len = core::mem::take(&mut self.len);
         for position in 0..len {

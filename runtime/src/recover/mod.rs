@@ -10,6 +10,7 @@
 mod entry;
 mod escape;
 mod follow;
+mod gauge;
 mod hints;
 mod list;
 mod mistakes;

@@ -1,6 +1,7 @@
 //! Recovering parses, through generated code and on random grammars.
 
 mod global;
+mod guesses;
 mod productions;
 mod random;
 mod repairs;

@@ -7,6 +7,7 @@ mod ranking;
 mod repair;
 mod scout;
 mod search;
+mod starts;
 mod trial;
 mod window;
 

@@ -29,29 +29,76 @@ pub(super) struct Candidate<'s> {
     at: usize,
     /// Whether the rest of the input is known to fit too.
     is_flawless: bool,
+    /// The least weight of the other repairs of this mistake that do as well.
+    runner_up: Option<u32>,
 }
 
 impl<'s> Candidate<'s> {
     pub fn new(edits: Edits, weight: u32, fork: Fork<'s>, at: usize) -> Self {
-        Self { edits, weight, fork, at, is_flawless: false }
+        Self { edits, weight, fork, at, is_flawless: false, runner_up: None }
     }
 
-    /// Whether `rival` gets further, or as far and is simpler or likelier.
-    pub fn loses_to<T: Tokens + Clone>(
+    /// Gives way to `rival` if that gets further, or as far and is simpler or likelier.
+    pub fn meet<T: Tokens + Clone>(
         &mut self,
-        rival: &Self,
+        mut rival: Self,
         trial: &mut Trial,
         window: &Window<T>,
-    ) -> bool {
+    ) {
         trial.spend(RACE_STEPS);
         let wins_tie = (rival.edits.len(), rival.weight) < (self.edits.len(), self.weight);
-        if self.is_flawless && !wins_tie {
-            return false;
+        let is_peer = rival.edits.len() == self.edits.len();
+        let differs = is_peer && rival.own_edits(window) != self.own_edits(window);
+        let casts_doubt = differs
+            && !self.is_guess(trial.hints, window, self.runner_up)
+            && self.is_guess(trial.hints, window, Some(rival.weight));
+        if self.is_flawless && !wins_tie && !casts_doubt {
+            return;
         }
-        match self.race(rival, trial, window) {
-            Ordering::Equal => wins_tie,
-            unequal => unequal.is_lt(),
+        match self.race(&rival, trial, window) {
+            Ordering::Less => *self = rival,
+            Ordering::Equal if wins_tie => {
+                rival.runner_up =
+                    if differs { Some(self.weight) } else { self.runner_up.filter(|_| is_peer) };
+                *self = rival;
+            }
+            Ordering::Equal if differs => {
+                self.runner_up =
+                    Some(self.runner_up.map_or(rival.weight, |it| it.min(rival.weight)));
+            }
+            _ => {}
         }
+    }
+
+    /// The edits that are carried out. If a token stays after the first, the others are left out.
+    /// They mend another mistake, which the parse will come to, and report by itself.
+    fn own_edits<T: Tokens + Clone>(&self, window: &Window<T>) -> &[(usize, Change)] {
+        let after = match self.edits[0] {
+            (at, Change::Insert(_)) => Some(at),
+            (at, _) => window.unit(at).map(|(_, after)| after),
+        };
+        let is_apart = self.edits.get(1).is_some_and(|&(at, _)| Some(at) != after);
+        if is_apart { &self.edits[..1] } else { &self.edits }
+    }
+
+    /// Whether it is only a guess, if a repair of the weight `runner_up` does as well.
+    fn is_guess<T: Tokens + Clone>(
+        &self,
+        hints: &Hints,
+        window: &Window<T>,
+        runner_up: Option<u32>,
+    ) -> bool {
+        let Some(runner_up) = runner_up else { return false };
+        let is_likelier = self.weight < runner_up;
+        let is_slip = |token| is_likelier && hints.is_punctuation(token);
+        !self.own_edits(window).iter().all(|&(at, change)| match change {
+            Change::Respell(_) => true,
+            // The wrong token is unexpected, whatever the repair.
+            Change::Delete => at == window.wrong || is_slip(window.lexemes[at].token),
+            Change::Insert(token) => is_slip(token),
+            Change::Replace(token) => is_slip(token) && is_slip(window.lexemes[at].token),
+            Change::Swap => false,
+        })
     }
 
     /// Runs both side by side, until one rejects a token or they have become the same.
@@ -85,9 +132,6 @@ impl<'s> Candidate<'s> {
     }
 
     /// Its moves, if the window starts `offset` tokens ahead of the real parse.
-    ///
-    /// If a token stays after the first edit, the others are left out. They mend another mistake,
-    /// which the parse will come to, and report by itself.
     pub fn repair<T: Tokens + Clone>(
         &self,
         hints: &Hints,
@@ -97,9 +141,9 @@ impl<'s> Candidate<'s> {
         use Move::{Insert, Keep, Skip};
         let mut position = self.edits[0].0;
         let mut repair = Repair::new(offset + position, &[]);
-        for (count, &(at, change)) in self.edits.iter().enumerate() {
-            let belongs = |_: &_| count != 1 || at == position;
-            let Some((found, after)) = window.unit(at).filter(belongs) else { break };
+        repair.is_guess = self.is_guess(hints, window, self.runner_up);
+        for (count, &(at, change)) in self.own_edits(window).iter().enumerate() {
+            let Some((found, after)) = window.unit(at) else { break };
             repair.extend(&[Keep(at - position)]);
             let next = window.lexemes[after];
             let (moves, phrase): (&[Move], _) = match change {

@@ -45,11 +45,14 @@ pub(in crate::recover) struct Repair {
     pub start: usize,
     pub moves: List<Move, 12>,
     pub phrase: Option<Phrase>,
+    /// Whether another would have done as well, and is about as likely.
+    pub is_guess: bool,
 }
 
 impl Repair {
     pub fn new(start: usize, moves: &[Move]) -> Self {
-        let mut repair = Self { start, moves: List::new(Move::GiveUp), phrase: None };
+        let mut repair =
+            Self { start, moves: List::new(Move::GiveUp), phrase: None, is_guess: false };
         repair.extend(moves);
         repair
     }

@@ -27,11 +27,10 @@ pub(super) fn repair<T: Tokens + Clone>(
     most_edits: usize,
 ) -> Option<Repair> {
     let Scene { behind, here, .. } = scene;
-    let window = &Window::new(trial.tables, behind);
     let (wrong, edits) = (here.index - behind.index, List::new((0, Change::Delete)));
+    let window = &Window::new(trial.tables, behind, wrong);
     let (scratch, is_second_try) = (here.fork.clone(), false);
-    let mut search =
-        Search { trial, window, text, wrong, is_second_try, edits, best: None, scratch };
+    let mut search = Search { trial, window, text, is_second_try, edits, best: None, scratch };
 
     // What is open at the end of input is better closed than explained away.
     if window.lexemes[wrong].token == TokenId::END {
@@ -58,8 +57,6 @@ struct Search<'a, 's, T> {
     trial: &'a mut Trial,
     window: &'a Window<T>,
     text: &'a [u8],
-    /// The wrong token's position in the window.
-    wrong: usize,
     /// Whether a cheaper repair is known, which soon meets another wrong token. That is more likely
     /// another mistake, so a dearer one must have all its edits together, and clear the window.
     is_second_try: bool,
@@ -73,11 +70,11 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
     /// Calls `visit` at each token from `start` up to the wrong one.
     fn each_before(&mut self, start: &Fork<'s>, visit: fn(&mut Self, &Fork<'s>, usize)) {
         // No other edit takes a lexical error away.
-        if self.window.lexemes[self.wrong].token == self.trial.tables.invalid_token() {
+        if self.window.lexemes[self.window.wrong].token == self.trial.tables.invalid_token() {
             return;
         }
         let mut fork = start.clone();
-        for at in 0..self.wrong {
+        for at in 0..self.window.wrong {
             visit(self, &fork, at);
             self.trial.takes(&mut fork, self.window.lexemes[at].token);
         }
@@ -174,7 +171,7 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
     /// Makes the current path the best repair, if it is one and is better.
     fn judge(&mut self, fork: &Fork<'s>, at: usize) {
         let Self { trial, window, scratch, .. } = self;
-        let first = at.max(self.wrong);
+        let first = at.max(window.wrong);
         let Some(after) = window.lexemes.get(first..first + CONFIRMATION) else { return };
         let chosen: [_; CONFIRMATION] = core::array::from_fn(|it| after[it].token);
         let plain = &window.plain[first..first + CONFIRMATION];
@@ -196,7 +193,7 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
         let weigh = |&(at, change): &(usize, Change)| match change {
             Change::Respell(_) => 0,
             _ => {
-                let distance = self.wrong.saturating_sub(at) as u32;
+                let distance = window.wrong.saturating_sub(at) as u32;
                 weight(trial.hints, change, window.lexemes[at], self.text) + distance
             }
         };
@@ -205,8 +202,9 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
         if self.is_second_try && found.stumbles(trial, window) {
             return;
         }
-        if self.best.as_mut().is_none_or(|best| best.loses_to(&found, trial, window)) {
-            self.best = Some(found);
+        match &mut self.best {
+            Some(best) => best.meet(found, trial, window),
+            None => self.best = Some(found),
         }
     }
 }

@@ -13,16 +13,19 @@ pub(super) struct Window<T> {
     pub lexemes: [Lexeme; BEHIND + AHEAD],
     /// Their kinds with no choice made: here a soft keyword is a keyword, and not a name.
     pub plain: [TokenId; BEHIND + AHEAD],
+    /// The wrong token's position.
+    pub wrong: usize,
     rest: T,
     invalid: TokenId,
 }
 
 impl<T: Tokens + Clone> Window<T> {
-    pub fn new(tables: &Tables, from: &Place<'_, T>) -> Self {
+    pub fn new(tables: &Tables, from: &Place<'_, T>, wrong: usize) -> Self {
         let (both, rest) = read_on(tables, from);
         Self {
             lexemes: both.map(|it| it.1),
             plain: both.map(|it| it.0),
+            wrong,
             rest,
             invalid: tables.invalid_token(),
         }

@@ -22,7 +22,7 @@ pub struct Report<E = Infallible, Set = Expected> {
     error: Error<E, Set>,
     /// `None` if they do not tell the whole repair.
     edits: Option<List<Edit, MOST_EDITS>>,
-    /// Whether other tokens would have done as well as one that was inserted.
+    /// Whether another repair would have done as well.
     has_guess: bool,
     opening: Option<(TokenKind, Span)>,
     summary: Summary,

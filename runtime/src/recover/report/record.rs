@@ -6,7 +6,7 @@ use crate::error::{Error, ErrorKind, TokenKind, TokenSet};
 use crate::lex::{Lexeme, Span};
 use crate::recover::hints::Hints;
 use crate::recover::list::List;
-use crate::recover::plan::Phrase;
+use crate::recover::plan::{Phrase, Repair};
 use crate::tables::{Tables, TokenId};
 
 fn kind(tables: &'static Tables, token: TokenId) -> TokenKind {
@@ -21,6 +21,11 @@ impl<E, Set: TokenSet> Report<E, Set> {
 
     pub(in crate::recover) fn forget_edits(&mut self) {
         self.edits = None;
+    }
+
+    /// Keeps the message from naming the repair if it `is_guess`, which is asked only if it matters.
+    pub(in crate::recover) fn doubt(&mut self, is_guess: impl FnOnce() -> bool) {
+        self.has_guess = self.has_guess || self.edits.is_some() && is_guess();
     }
 
     /// Notes that the token at `span` is skipped. If it `continues` a run, that is one edit.
@@ -64,7 +69,7 @@ impl<E, Set: TokenSet> Report<E, Set> {
         &mut self,
         tables: &'static Tables,
         hints: &Hints,
-        phrase: Option<Phrase>,
+        repair: &Repair,
         text: &[u8],
     ) {
         let word = |found: Lexeme| Word::new(tables, hints, found, text);
@@ -75,14 +80,15 @@ impl<E, Set: TokenSet> Report<E, Set> {
         };
         let edits = self.edits();
         let is_one_gap = |edit: &Edit| edit.span().is_empty() && edit.span == edits[0].span;
-        self.summary = match phrase {
+        self.summary = match repair.phrase {
             Some(Phrase::Misspelt(found, keyword)) => {
                 said(found, found.span.end, Verdict::Misspelt(kind(tables, keyword)))
             }
             _ if matches!(self.error.kind(), ErrorKind::Lexical(_)) => Summary::Plain,
             Some(Phrase::Swapped(first, second)) => {
                 self.opening = None;
-                said(first, second.span.end, Verdict::Before(word(second)))
+                let swapped = said(first, second.span.end, Verdict::Before(word(second)));
+                if repair.is_guess { Summary::Plain } else { swapped }
             }
             _ if self.has_guess => Summary::Plain,
             Some(Phrase::Stray(found)) => said(found, found.span.end, Verdict::Stray),
