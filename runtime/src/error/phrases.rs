@@ -8,19 +8,20 @@ use core::{fmt, ptr};
 pub type Phrase = (&'static str, &'static [u32], &'static [u32]);
 
 type Expects<'a> = &'a dyn Fn(u32) -> bool;
+type Write = fn(
+    &mut fmt::Formatter<'_>,
+    &[Phrase],
+    &[TokenInfo],
+    Expects<'_>,
+    Option<TokenKind>,
+) -> fmt::Result;
 
 /// A grammar's phrases, with the widest first.
 #[derive(Clone, Copy, Debug)]
 pub struct Phrases {
     list: &'static [Phrase],
     /// A pointer, so that only a grammar with phrases links the code.
-    write: fn(
-        &mut fmt::Formatter<'_>,
-        &[Phrase],
-        &[TokenInfo],
-        Expects<'_>,
-        Option<TokenKind>,
-    ) -> fmt::Result,
+    write: Write,
 }
 
 impl Phrases {

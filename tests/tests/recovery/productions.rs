@@ -117,7 +117,7 @@ mod lists {
         #[track_caller]
         fn check_each_mix([good, bad, last]: [&str; 3], gap: usize, recover: impl Fn(&str) -> Option<String>) {
             for mix in 0..32 {
-                let is_bad = |item: usize| item % gap == 0 && mix >> (item / gap) & 1 == 1;
+                let is_bad = |item: usize| item.is_multiple_of(gap) && mix >> (item / gap) & 1 == 1;
                 let items = || (0..5 * gap).map(is_bad);
                 let input: String = items().map(|it| if it { bad } else { good }).collect();
                 let expected: String = items().map(|it| if it { '?' } else { 'a' }).chain(['a']).collect();
