@@ -2,6 +2,7 @@
 
 mod global;
 mod guesses;
+mod lists;
 mod productions;
 mod random;
 mod repairs;

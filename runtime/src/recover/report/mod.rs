@@ -67,8 +67,8 @@ impl fmt::Debug for Edit {
 }
 
 impl<E, Set: TokenSet> Report<E, Set> {
-    /// The error where the parser noticed it, with the tokens that it expected there. That of the
-    /// first report is the one that a plain parse gives.
+    /// The error where the parser noticed it, with the tokens that it expected there. If a plain
+    /// parse gives a syntax error, that is the first syntax error to be reported.
     pub fn error(&self) -> &Error<E, Set> {
         &self.error
     }
