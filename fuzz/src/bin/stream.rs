@@ -118,12 +118,14 @@ fn compare<T: Debug + PartialEq>(
         None => assert!(uncut.is_err(), "this is no text"),
     }
 
-    let (chunks, most) = (cut(bytes, rng), rng.pick(&[16, 64, 1024]));
-    let in_chunks = stream(&chunks, &mut buffer[..rng.below(most)], !rng.one_in(4));
-    if fails_for(Cause::Room, &in_chunks) {
-        assert_eq!(stream(&chunks, &mut buffer, true), uncut, "as {chunks:?}");
-    } else {
-        assert_eq!(in_chunks, uncut, "as {chunks:?}");
+    for _ in 0..4 {
+        let (chunks, most) = (cut(bytes, rng), rng.pick(&[16, 64, 1024]));
+        let in_chunks = stream(&chunks, &mut buffer[..rng.below(most)], !rng.one_in(4));
+        if fails_for(Cause::Room, &in_chunks) {
+            assert_eq!(stream(&chunks, &mut buffer, true), uncut, "as {chunks:?}");
+        } else {
+            assert_eq!(in_chunks, uncut, "as {chunks:?}");
+        }
     }
 }
 

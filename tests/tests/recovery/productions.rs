@@ -75,4 +75,13 @@ under_each_algorithm!([ll1, descent, lr1] {
         let said = |text| format!("{text}: assign with `=`, not `:=`");
         check(&[], "a := b; c := d;", "a=b c=d", &[&said("a := b;"), &said("c := d;")]);
     }
+
+    #[test]
+    fn a_known_mistake_right_before_a_wrong_token_hides_neither() {
+        let (mistake, wrong) = ("a := b;: assign with `=`, not `:=`", "@: unexpected character `@`");
+        assert_eq!(parse_program("a := b; @ = d;").unwrap_err().span(), 8..9);
+        // A mistake is found when a token after it is taken, which a repair may do.
+        check(&[Strategy::Phrase], "a := b; @ = d;", "a=b x=d", &[mistake, wrong]);
+        check(&[Strategy::Phrase], "a := b; @ c = d;", "a=b c=d", &[wrong, mistake]);
+    }
 });
