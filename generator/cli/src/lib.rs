@@ -32,6 +32,10 @@ use stop::Stop;
 
 /// Runs the command that the process's arguments ask for.
 pub fn main() -> ExitCode {
+    tablature_generator::build::on_large_stack(run)
+}
+
+fn run() -> ExitCode {
     let line = CommandLine::parse();
     let mut out = Console::new(line.color);
     let result = dispatch(&line.command, &mut out);

@@ -185,5 +185,8 @@ fn read(options: &GrammarOptions) -> Result<(Source, Document, Diagnostics), Sto
                 (rule.name.value == *start).then(|| "pub".parse().unwrap_or_default());
         }
     }
+    if let Some(value) = options.max_states {
+        document.settings.max_states = Some(syntax::Placed { value, place: Default::default() });
+    }
     Ok((source, document, diagnostics))
 }

@@ -1,11 +1,14 @@
 //! Generating a parser from `build.rs`.
 
 mod format;
+mod pieces;
 mod rust;
+mod stack;
 mod write;
 
 pub use format::formatted;
 pub use rust::malformed_rust;
+pub use stack::on_large_stack;
 pub use write::write_if_changed;
 
 use crate::diagnostic::{Diagnostics, Style};
@@ -85,6 +88,10 @@ impl Builder {
     /// # Errors
     /// If the grammar cannot be read, or has errors.
     pub fn generate(&self) -> Result<Generated, Error> {
+        on_large_stack(|| self.generate_here())
+    }
+
+    fn generate_here(&self) -> Result<Generated, Error> {
         let mut diagnostics = Diagnostics::default();
         let (source, document) =
             syntax::read_for_rust(&self.path, &self.path.display().to_string(), &mut diagnostics);

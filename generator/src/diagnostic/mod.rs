@@ -10,6 +10,8 @@ pub use render::Style;
 pub use source::{Place, Source};
 pub use wording::{closest, counted, join_with, printable};
 
+use crate::index::SortedMap;
+
 /// Whether a diagnostic stops the build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -98,14 +100,27 @@ impl Diagnostic {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Failed;
 
-/// All that the phases have reported, in order.
+/// The most diagnostics of one code that are kept. Nobody reads more, and each takes time to show.
+pub const MAX_REPORTED: usize = 100;
+
+/// What the phases have reported, in order.
 #[derive(Clone, Debug, Default)]
-pub struct Diagnostics(Vec<Diagnostic>);
+pub struct Diagnostics {
+    kept: Vec<Diagnostic>,
+    counts: SortedMap<(Code, Severity), usize>,
+}
 
 impl Diagnostics {
-    /// Reports `diagnostic`.
+    /// Reports `diagnostic`, unless there are too many like it.
     pub fn push(&mut self, diagnostic: Diagnostic) {
-        self.0.push(diagnostic);
+        let count = self.counts.entry((diagnostic.code, diagnostic.severity)).or_default();
+        *count += 1;
+        if *count < MAX_REPORTED {
+            self.kept.push(diagnostic);
+        } else if *count == MAX_REPORTED {
+            let note = format!("only the first {MAX_REPORTED} messages of this kind are shown");
+            self.kept.push(diagnostic.note(note));
+        }
     }
 
     /// Reports an error that ends the phase.
@@ -125,18 +140,18 @@ impl Diagnostics {
 
     /// What has been reported.
     pub fn iter(&self) -> std::slice::Iter<'_, Diagnostic> {
-        self.0.iter()
+        self.kept.iter()
     }
 
     /// Whether nothing has been reported.
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.kept.is_empty()
     }
 }
 
 impl Extend<Diagnostic> for Diagnostics {
     fn extend<More: IntoIterator<Item = Diagnostic>>(&mut self, more: More) {
-        self.0.extend(more);
+        more.into_iter().for_each(|diagnostic| self.push(diagnostic));
     }
 }
 
@@ -144,6 +159,6 @@ impl IntoIterator for Diagnostics {
     type Item = Diagnostic;
     type IntoIter = std::vec::IntoIter<Diagnostic>;
     fn into_iter(self) -> Self::IntoIter {
-        self.0.into_iter()
+        self.kept.into_iter()
     }
 }

@@ -1,7 +1,10 @@
 //! Diagnostics as text, laid out as rustc does.
 
-use super::{Diagnostic, Diagnostics, Severity, Source};
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use super::{Diagnostic, Diagnostics, Place, Severity, Source};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+
+/// The longest line that is shown, in bytes. A longer one is only named.
+const MAX_LINE: usize = 10_000;
 
 /// Whether rendered text has terminal colours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,14 +24,16 @@ impl Diagnostic {
         };
         let mut group =
             Group::with_title(level.primary_title(&self.message).id(self.code.as_str()));
-        if let (Source::File { name, text }, false) = (source, self.labels.is_empty()) {
-            let annotations = self.labels.iter().enumerate().map(|(rank, label)| {
-                let kind =
-                    if rank == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
-                let said = (!label.text.is_empty()).then_some(label.text.as_str());
-                kind.span(label.place.range()).label(said)
-            });
-            group = group.element(Snippet::source(text).path(name).annotations(annotations));
+        if let (Source::File { name, text }, Some(main)) = (source, self.labels.first()) {
+            group = match self.snippet(text) {
+                Some(snippet) => group.element(snippet.path(name)),
+                None => {
+                    let lines =
+                        text.get(..main.place.start as usize).unwrap_or_default().split('\n');
+                    let column = lines.clone().next_back().unwrap_or_default().chars().count() + 1;
+                    group.element(Origin::path(name).line(lines.count()).char_column(column))
+                }
+            };
         }
         let group = group
             .elements(self.notes.iter().map(|note| Level::NOTE.message(note)))
@@ -38,6 +43,27 @@ impl Diagnostic {
             Style::Coloured => Renderer::styled(),
         };
         renderer.render(&[group])
+    }
+
+    /// The lines that have the labels. The renderer takes time for every line that it is given.
+    fn snippet<'a>(&'a self, text: &'a str) -> Option<Snippet<'a, Annotation<'a>>> {
+        let whole = self.labels.iter().map(|label| label.place).reduce(Place::to)?.range();
+        // A place at the very end is shown on the last line that has any text.
+        let before = text.get(..whole.start.min(text.trim_end().len()))?;
+        let start = before.rfind('\n').map_or(0, |newline| newline + 1);
+        let end = text.get(whole.end..)?.find('\n').map_or(text.len(), |rest| whole.end + rest + 1);
+        let lines = &text[start..end];
+        if lines.split('\n').any(|line| line.len() > MAX_LINE) {
+            return None;
+        }
+        let annotations = self.labels.iter().enumerate().map(|(rank, label)| {
+            let kind = if rank == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+            let said = (!label.text.is_empty()).then_some(label.text.as_str());
+            let place = label.place.range();
+            kind.span(place.start - start..place.end - start).label(said)
+        });
+        let first_line = before.matches('\n').count() + 1;
+        Some(Snippet::source(lines).line_start(first_line).annotations(annotations))
     }
 }
 

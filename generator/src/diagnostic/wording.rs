@@ -1,5 +1,8 @@
 //! Small helpers for writing messages.
 
+/// The most names that are searched for one that was meant.
+const MAX_CANDIDATES: usize = 2_000;
+
 /// `a`, `a or b`, `a, b or c`, with `conjunction` in place of "or".
 pub fn join_with(conjunction: &str, items: impl IntoIterator<Item = impl ToString>) -> String {
     let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
@@ -28,6 +31,8 @@ pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
     let allowed = (name.len() / 3).min(3).max(usize::from(name.len() > 2));
     candidates
         .into_iter()
+        .take(MAX_CANDIDATES)
+        .filter(|candidate| candidate.len() <= 400)
         .map(|candidate| (folded(candidate), candidate))
         .filter(|(letters, _)| letters.len().abs_diff(name.len()) <= allowed && name.len() <= 100)
         .map(|(letters, candidate)| (edit_distance(&name, &letters), candidate))
@@ -37,7 +42,10 @@ pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
 }
 
 /// The fewest insertions, deletions, replacements and swaps of neighbours that turn `a` into `b`.
-fn edit_distance(a: &[char], b: &[char]) -> usize {
+fn edit_distance(mut a: &[char], mut b: &[char]) -> usize {
+    while !a.is_empty() && a.first() == b.first() {
+        (a, b) = (&a[1..], &b[1..]);
+    }
     let mut rows = vec![(0..=b.len()).collect::<Vec<_>>()];
     for i in 1..=a.len() {
         let mut row = vec![i];

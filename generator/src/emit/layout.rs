@@ -34,7 +34,7 @@ impl Layout {
         let variants = variants.collect();
         let mut layout = Self {
             kept_tokens: grammar.no_tokens(),
-            kept_rules: RuleSet::new(grammar.rules.len()),
+            kept_rules: RuleSet::new(),
             variants,
             variant_types,
         };

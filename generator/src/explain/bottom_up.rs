@@ -6,6 +6,7 @@ use super::fix::Mender;
 use super::message::Speaker;
 use super::search::Routes;
 use crate::diagnostic::Diagnostic;
+use crate::diagnostic::MAX_REPORTED;
 use crate::index::{Sort, SortedSet};
 use crate::syntax::Algorithm;
 use crate::{ll, lr};
@@ -41,11 +42,9 @@ fn finer_methods(speaker: &Speaker, method: lr::Method) -> Vec<Finer> {
         if found.last().is_some_and(|last| last.faults.is_empty()) {
             break;
         }
-        if let Ok(analysis) = lr::build(speaker.grammar, method) {
-            let faults =
-                Clash::all_in(&analysis).map(|clash| clash.fault(speaker.grammar)).collect();
-            found.push(Finer { algorithm, reason, faults });
-        }
+        let analysis = lr::build(speaker.grammar, method).ok();
+        let faults = analysis.and_then(|analysis| Clash::faults(&analysis, speaker.grammar));
+        found.extend(faults.map(|faults| Finer { algorithm, reason, faults }));
     }
     found
 }
@@ -62,7 +61,7 @@ pub fn explain<'a>(
     let (analysis, finer) = (routes.moves.analysis, finer_methods(speaker, method));
     // The clashes that each finer method is the first to lose, and last those that all of them have.
     let mut layers = vec![Vec::new(); finer.len() + 1];
-    for clash in Clash::all_in(analysis) {
+    for clash in Clash::all_in(analysis).take(cause::MAX_EXPLAINED) {
         let lost_by =
             finer.iter().position(|finer| !finer.faults.contains(&clash.fault(speaker.grammar)));
         layers[lost_by.unwrap_or(finer.len())].push(clash);
@@ -74,6 +73,7 @@ pub fn explain<'a>(
     }
     causes.order_by_key(|(cause, _)| speaker.grammar[cause.clashes[0].ends].place);
 
+    causes.truncate(MAX_REPORTED);
     let mut investigator = Investigator::new(routes, causes.len());
     let mut mender = Mender::new(speaker.document, routes, method, top_down);
     let explain = |(cause, finer): (Cause<'a>, Option<&Finer>)| {

@@ -2,8 +2,12 @@
 
 use super::search::{Choice, Derivations, Fork};
 use crate::grammar::{AltId, Grammar, Origin, RuleId, Symbol, TokenId, Written};
+use crate::index::SortedSet;
 use crate::index::{IndexVec, Sort, SortedMap, components, reach};
 use crate::lr::{Analysis, Conflict};
+
+/// The most clashes of one automaton that are looked at.
+pub const MAX_EXPLAINED: usize = 20_000;
 
 /// A conflict, in terms that outlast an edit of the grammar and a change of algorithm.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -59,6 +63,12 @@ impl<'a> Clash<'a> {
         analysis.conflicts.iter().flat_map(Self::all_of)
     }
 
+    /// The faults of all clashes in `analysis`, unless there are too many to go through.
+    pub fn faults(analysis: &'a Analysis, grammar: &Grammar) -> Option<SortedSet<Fault>> {
+        let are_few = Self::all_in(analysis).nth(MAX_EXPLAINED).is_none();
+        are_few.then(|| Self::all_in(analysis).map(|clash| clash.fault(grammar)).collect())
+    }
+
     pub fn token(self) -> TokenId {
         self.conflict.token
     }
@@ -86,7 +96,7 @@ impl<'a> Clash<'a> {
     /// The alternatives under way that go on with the token, perhaps through a rule.
     pub fn carriers(self, derivations: &Derivations, analysis: &Analysis) -> Vec<Position> {
         let kernel = analysis.automaton.kernel(self.conflict.state);
-        let carriers = kernel.filter(|_| self.rival.is_none()).filter_map(|item| {
+        let carriers = kernel.take_while(|_| self.rival.is_none()).filter_map(|item| {
             let position = Position { alternative: item.alternative()?, dot: item.dot };
             derivations.can_start(item.next(derivations.grammar)?, self.token()).then_some(position)
         });
@@ -130,7 +140,7 @@ fn can_be(grammar: &Grammar, outer: RuleId, inner: RuleId) -> bool {
         let alternatives = grammar[rule].alternatives.iter().map(|&id| &grammar[id].symbols);
         next.extend(alternatives.filter(|it| it.len() == 1).filter_map(|it| it[0].rule()));
     };
-    outer == inner || reach(grammar.rules.len(), vec![outer], &mut lone).contains(inner)
+    outer == inner || reach(vec![outer], &mut lone).contains(inner)
 }
 
 /// The causes of `clashes`, in the order of the grammar. All clashes of one fault share a cause.

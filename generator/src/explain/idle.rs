@@ -2,7 +2,8 @@
 
 use crate::diagnostic::codes::{conflict as code, grammar::UNUSED_PRECEDENCE};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
-use crate::grammar::{Alternative, Grammar, Symbol, Written, reachable_rules};
+use crate::grammar::{Grammar, Symbol, Written, reachable_rules};
+use crate::index::SortedMap;
 use crate::lr::Analysis;
 use crate::syntax::{Dialect, Document};
 
@@ -53,24 +54,26 @@ fn idle_marks(document: &Document, grammar: &Grammar, analysis: &Analysis) -> Ve
             grew |= alternative.symbols.iter().any(is_used) && used.insert(id);
         }
     }
-    let reachable = reachable_rules(grammar);
-    let mut idle = Vec::new();
+    let mut marks = Vec::new();
     for (rule, declared) in document.rules.iter().enumerate() {
         for (alternative, marked) in declared.alternatives.iter().enumerate() {
-            let Some(mark) = marked.greedy else { continue };
-            // An inlined alternative lives on only as symbols of others.
-            let is_from_it = |plain: &Alternative| {
-                plain.written == Written { rule, alternative }
-                    || plain.places.iter().any(|&place| marked.place.covers(place))
-            };
-            let plain = grammar
-                .alternatives
-                .entries()
-                .filter(|(_, plain)| reachable.contains(plain.rule) && is_from_it(plain));
-            if plain.map(|(id, _)| used.contains(id)).max() == Some(false) {
-                idle.push(mark);
-            }
+            marks.extend(
+                marked.greedy.map(|mark| (Written { rule, alternative }, marked.place, mark)),
+            );
         }
     }
-    idle
+    let by_start: SortedMap<u32, usize> = marks.iter().map(|mark| mark.1.start).zip(0..).collect();
+    let around = |&place: &Place| {
+        let before = &(*by_start)[..by_start.partition_point(|&(start, _)| start <= place.start)];
+        before.last().map(|&(_, mark)| mark).filter(|&mark| marks[mark].1.covers(place))
+    };
+    let (reachable, mut is_used) = (reachable_rules(grammar), vec![None; marks.len()]);
+    for (id, plain) in grammar.alternatives.entries().filter(|it| reachable.contains(it.1.rule)) {
+        // An inlined alternative lives on only as symbols of others.
+        let own = marks.binary_search_by_key(&plain.written, |mark| mark.0).ok();
+        for mark in plain.places.iter().filter_map(around).chain(own) {
+            is_used[mark] = is_used[mark].max(Some(used.contains(id)));
+        }
+    }
+    marks.iter().zip(is_used).filter(|it| it.1 == Some(false)).map(|(mark, _)| mark.2).collect()
 }

@@ -11,10 +11,12 @@ mod finding;
 mod fix;
 mod idle;
 mod message;
+mod refusal;
 mod search;
 mod top_down;
 
-use crate::diagnostic::codes::conflict as code;
+pub use refusal::too_many_states;
+
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed};
 use crate::grammar::Grammar;
 use crate::lexer::{Lexer, Samples};
@@ -92,37 +94,6 @@ impl<'a> Subject<'a> {
         let Self { document, grammar, lexer } = self;
         Speaker { document, grammar, samples: Samples::new(grammar, lexer) }
     }
-}
-
-/// The refusal of an automaton that `method` could not build within the limit.
-pub fn too_many_states(
-    grammar: &Grammar,
-    method: lr::Method,
-    refusal: lr::TooManyStates,
-) -> Diagnostic {
-    let title = format!("the automaton outgrows the limit of {} states", refusal.limit);
-    let mut error = Diagnostic::error(code::TOO_MANY_STATES, title);
-    let settings = &grammar.settings;
-    error = match (settings.max_states, settings.algorithm) {
-        (Some(limit), _) => error.at(limit.place, "the limit is set here"),
-        (None, Some(algorithm)) if method == lr::Method::Canonical => {
-            error.at(algorithm.place, "this makes a state for every set of lookaheads")
-        }
-        _ => error,
-    };
-    if method == lr::Method::Canonical {
-        if let Ok(minimal) = lr::build(grammar, lr::Method::Minimal) {
-            let states = minimal.state_count();
-            error = error.help(format!("`lr1` makes the same decisions with {states} states"));
-        }
-    }
-    if settings.dialect == Dialect::Native {
-        error = error.help(format!(
-            "to allow more, write `max_states {};`",
-            refusal.limit.saturating_mul(10)
-        ));
-    }
-    error
 }
 
 /// For each conflict of `analysis`, a sentence with two trees that part there, if one is found.

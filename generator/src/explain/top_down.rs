@@ -10,6 +10,7 @@ use super::fix::{self, Edit};
 use super::message::{Speaker, Verdict};
 use super::search::Routes;
 use crate::diagnostic::Diagnostic;
+use crate::diagnostic::MAX_REPORTED;
 use crate::grammar::Grammar;
 use crate::index::SortedSet;
 use crate::ll::{self, Conflict, Obstacle, Rewriting};
@@ -97,7 +98,7 @@ fn own_errors(
             .map(|members| members.into_iter().map(|member| conflicts[member]).collect())
             .collect();
     let mut errors = Vec::new();
-    for (rank, obstacle) in analysis.obstacles.iter().enumerate() {
+    for (rank, obstacle) in analysis.obstacles.iter().enumerate().take(MAX_REPORTED) {
         let fix = (rank < MAX_TRIALS)
             .then(|| uncovering(speaker, obstacle, analysis.obstacles.len()))
             .flatten();
@@ -116,7 +117,7 @@ fn own_errors(
         }
         errors.push(error);
     }
-    errors.extend(causes.iter().map(|cause| speaker.prediction(cause, routes)));
+    errors.extend(causes.iter().take(MAX_REPORTED).map(|cause| speaker.prediction(cause, routes)));
     errors
 }
 

@@ -206,7 +206,7 @@ pub struct Alternative {
 impl Grammar {
     /// An empty set of this grammar's tokens.
     pub fn no_tokens(&self) -> TokenSet {
-        TokenSet::new(self.tokens.len())
+        TokenSet::new()
     }
 
     /// The `error` token, if a rule has it.

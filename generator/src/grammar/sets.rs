@@ -104,7 +104,7 @@ pub fn shortest_derivations(grammar: &Grammar) -> RuleMap<Option<Shortest>> {
 pub fn nullable_rules(grammar: &Grammar) -> RuleSet {
     let shortest = shortest_derivations(grammar);
     let is_empty = |&rule: &RuleId| shortest[rule].is_some_and(|found| found.length == 0);
-    RuleSet::of(grammar.rules.len(), grammar.rules.ids().filter(is_empty))
+    RuleSet::of(grammar.rules.ids().filter(is_empty))
 }
 
 /// For each rule, the rules that can be the first to take input in it.
@@ -173,7 +173,7 @@ pub fn follow_sets(
 /// The rules that some start rule leads to.
 pub fn reachable_rules(grammar: &Grammar) -> RuleSet {
     let starts = grammar.starts.iter().map(|start| start.rule).collect();
-    reach(grammar.rules.len(), starts, &mut |rule, used| {
+    reach(starts, &mut |rule, used| {
         let symbols = grammar[rule].alternatives.iter().flat_map(|&id| &grammar[id].symbols);
         used.extend(symbols.filter_map(|symbol| symbol.rule()));
     })

@@ -34,6 +34,21 @@ impl Type {
         matches!(self, Self::Unit)
     }
 
+    /// About how many parts it has once it is written out, with each argument at each of its uses.
+    pub fn size(&self) -> usize {
+        match self {
+            Self::Unit | Self::Text | Self::Rust(_) => 1,
+            Self::Instance(tokens, arguments) => {
+                let text = tokens.to_string();
+                let sizes =
+                    arguments.iter().map(|(name, ty)| text.matches(name).count() * ty.size());
+                1 + sizes.sum::<usize>()
+            }
+            Self::Option(inner) | Self::List(inner) => 1 + inner.size(),
+            Self::Tuple(parts) => parts.iter().map(Self::size).sum(),
+        }
+    }
+
     /// The type of `parts` together: `()`, the only one, or a tuple.
     pub fn together(mut parts: Vec<Self>) -> Self {
         match parts.len() {

@@ -2,14 +2,9 @@
 
 use super::{Idx, IndexSet, IndexVec};
 
-/// `from`, and all that it leads to, among the nodes below `bound`. `successors` adds a node's own
-/// to a list.
-pub fn reach<I: Idx>(
-    bound: usize,
-    from: Vec<I>,
-    successors: &mut dyn FnMut(I, &mut Vec<I>),
-) -> IndexSet<I> {
-    let (mut reached, mut pending) = (IndexSet::new(bound), from);
+/// `from`, and all that it leads to. `successors` adds a node's own to a list.
+pub fn reach<I: Idx>(from: Vec<I>, successors: &mut dyn FnMut(I, &mut Vec<I>)) -> IndexSet<I> {
+    let (mut reached, mut pending) = (IndexSet::new(), from);
     while let Some(node) = pending.pop() {
         if reached.insert(node) {
             successors(node, &mut pending);
@@ -98,9 +93,9 @@ mod tests {
         let successors: IndexVec<usize, _> = vec![vec![1], vec![2], vec![1, 3], vec![]].into();
         assert_eq!(components(&successors), [vec![3], vec![1, 2], vec![0]]);
         assert_eq!(component_numbers(&successors).as_slice(), [2, 1, 1, 0]);
-        let reached = reach(4, vec![2], &mut |node, next| next.extend(&successors[node]));
-        assert_eq!(reached, IndexSet::of(4, [1, 2, 3]));
-        let mut sets: IndexVec<usize, _> = (0..4usize).map(|own| IndexSet::of(4, [own])).collect();
+        let reached = reach(vec![2], &mut |node, next| next.extend(&successors[node]));
+        assert_eq!(reached, IndexSet::of([1, 2, 3]));
+        let mut sets: IndexVec<usize, _> = (0..4usize).map(|own| IndexSet::of([own])).collect();
         propagate(&successors, &mut sets);
         let members: Vec<Vec<usize>> = sets.iter().map(|set| set.iter().collect()).collect();
         assert_eq!(members, [vec![0, 1, 2, 3], vec![1, 2, 3], vec![1, 2, 3], vec![3]]);

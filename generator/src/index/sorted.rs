@@ -1,5 +1,6 @@
 //! Maps and sets in order, with little code for each type, for the reason that `sort` gives.
 
+use super::Sort;
 use std::borrow::Borrow;
 use std::cmp::Ordering;
 
@@ -191,9 +192,10 @@ impl<T: Ord> Extend<T> for SortedSet<T> {
 
 impl<T: Ord> FromIterator<T> for SortedSet<T> {
     fn from_iter<Items: IntoIterator<Item = T>>(items: Items) -> Self {
-        let mut set = Self::new();
-        set.extend(items);
-        set
+        let mut items = Vec::from_iter(items);
+        items.order();
+        items.dedup();
+        Self(items)
     }
 }
 

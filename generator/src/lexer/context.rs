@@ -87,7 +87,7 @@ impl Context {
                     && self.homes[token].contains(&mode)
             })
         };
-        let entered = reach(self.modes.len(), vec![self.first_mode], &mut |mode, next| {
+        let entered = reach(vec![self.first_mode], &mut |mode, next| {
             next.extend(tokens_of(mode).filter_map(|token| match self.changes[token]? {
                 ModeChange::Push(to) | ModeChange::Switch(to) => Some(to),
                 ModeChange::Pop => None,

@@ -155,7 +155,16 @@ impl Dfa {
     }
 
     /// A shortest text that leads from a start to `state`, in letters where there is a choice.
-    pub fn example(&self, mut state: StateId) -> Vec<u8> {
+    pub fn example(&self, state: StateId) -> Vec<u8> {
+        self.example_by(&self.reversed(), state)
+    }
+
+    /// The same, for a caller that has [`Self::reversed`] at hand.
+    pub fn example_by(
+        &self,
+        reversed: &IndexVec<StateId, Vec<Edge>>,
+        mut state: StateId,
+    ) -> Vec<u8> {
         let mut text = Vec::new();
         let liked = |edge: &Edge| {
             let mut choices =
@@ -165,7 +174,6 @@ impl Dfa {
                 (byte <= edge.high && bytes.contains(&byte)).then_some((rank, byte))
             })
         };
-        let reversed = self.reversed();
         while !self.starts.contains(&state) {
             // Breadth first, the earliest state with a move here is nearest to a start.
             let moves = reversed[state].iter().filter_map(|edge| Some((edge.to, liked(edge)?)));
@@ -183,7 +191,7 @@ pub(crate) fn leading_to(
     targets: Vec<StateId>,
     reversed: &IndexVec<StateId, Vec<Edge>>,
 ) -> IndexSet<StateId> {
-    reach(reversed.len(), targets, &mut |state, sources| {
+    reach(targets, &mut |state, sources| {
         sources.extend(reversed[state].iter().map(|edge| edge.to));
     })
 }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-/// The longest that a pattern can grow, in bytes.
-pub const MAX_LENGTH: usize = 1 << 18;
+/// The most bytes in all literals and patterns together, with their fragments in place.
+pub const MAX_LENGTH: usize = 1 << 19;
 
 /// A pattern with no fragments left in it.
 pub struct Expanded {

@@ -25,7 +25,7 @@ pub use minimise::minimise;
 pub use nfa::{Nfa, Node, NodeId};
 pub use pattern::patterns;
 pub use samples::Samples;
-pub(crate) use samples::sample;
+pub(crate) use samples::samples;
 pub(crate) use subset::priority;
 
 use crate::diagnostic::{Diagnostics, Failed};

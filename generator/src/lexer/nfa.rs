@@ -2,8 +2,9 @@
 
 use super::{Context, Edge, utf8};
 use crate::grammar::{Grammar, TokenId};
-use crate::index::{IndexVec, SortedMap, index_type};
+use crate::index::{IndexVec, index_type};
 use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
+use std::collections::HashMap;
 
 /// The most nodes that the automaton can have.
 const MAX_NODES: usize = 200_000;
@@ -46,7 +47,7 @@ impl Nfa {
             nodes: IndexVec::new(),
             token: TokenId::END,
             pending: Vec::new(),
-            classes: SortedMap::new(),
+            classes: HashMap::new(),
         };
         let mut starts: Vec<_> = context.modes.iter().map(|_| builder.node()).collect();
         let mut at_start = vec![starts[context.first_mode]];
@@ -76,7 +77,7 @@ struct Builder<'a> {
     token: TokenId,
     pending: Vec<(&'a Hir, NodeId, NodeId)>,
     /// The automaton of each class, by address: a counted repeat lays the same one many times.
-    classes: SortedMap<*const Class, Vec<Vec<Edge<usize>>>>,
+    classes: HashMap<*const Class, Vec<Vec<Edge<usize>>>>,
 }
 
 impl<'a> Builder<'a> {

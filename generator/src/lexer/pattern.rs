@@ -2,6 +2,7 @@
 
 use super::fragments::{Expanded, MAX_LENGTH};
 use super::refusals::{Refusal, Supported, malformed, meaningless, point};
+use crate::diagnostic::MAX_REPORTED;
 use crate::diagnostic::codes::{grammar::UNDEFINED, lexer as code};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest};
 use crate::grammar::{Grammar, Token, TokenId};
@@ -9,6 +10,7 @@ use crate::index::IndexVec;
 use crate::syntax::{Matcher, any_case};
 use regex_syntax::ast;
 use regex_syntax::hir::{self, Class, Hir};
+use std::collections::HashMap;
 
 /// What each token matches, with fragments expanded and `#[ignore_case]` applied.
 ///
@@ -17,32 +19,67 @@ pub fn patterns(
     grammar: &Grammar,
     diagnostics: &mut Diagnostics,
 ) -> IndexVec<TokenId, Option<Hir>> {
-    let mut reader = Reader { grammar, fragments: Vec::new() };
-    for (_, pattern) in &grammar.lexicon.fragments {
-        let read = reader.read(&pattern.value, pattern.place, false);
+    let mut reader = Reader { grammar, fragments: HashMap::new(), bytes: 0, classes: 0, errors: 0 };
+    for (name, pattern) in &grammar.lexicon.fragments {
+        let read =
+            reader.attempt(diagnostics, |it| Some(it.read(&pattern.value, pattern.place, false)));
         // A stand-in for a wrong fragment keeps its uses from being errors too.
-        let text = read.map(|(text, _)| text).map_err(|error| diagnostics.push(*error));
-        reader.fragments.push(text.unwrap_or_else(|()| "x".to_owned()));
+        reader
+            .fragments
+            .entry(&name.value)
+            .or_insert(read.map_or("x".to_owned(), |(text, _)| text));
     }
-    let read = |token| reader.token(token)?.map_err(|error| diagnostics.push(*error)).ok();
-    grammar.tokens.iter().map(read).collect()
+    grammar.tokens.iter().map(|token| reader.attempt(diagnostics, |it| it.token(token))).collect()
 }
 
 struct Reader<'a> {
     grammar: &'a Grammar,
     /// The expanded text of the fragments that have been read.
-    fragments: Vec<String>,
+    fragments: HashMap<&'a str, String>,
+    /// What has been read and reported so far. Each has a limit.
+    bytes: usize,
+    classes: usize,
+    errors: usize,
 }
 
 impl Reader<'_> {
-    fn token(&self, token: &Token) -> Option<Result<Hir, Box<Diagnostic>>> {
+    /// What `read` gives, unless it fails or reading has passed a limit.
+    fn attempt<T>(
+        &mut self,
+        diagnostics: &mut Diagnostics,
+        read: impl FnOnce(&mut Self) -> Option<Result<T, Box<Diagnostic>>>,
+    ) -> Option<T> {
+        if self.errors >= MAX_REPORTED {
+            return None;
+        }
+        let outcome = read(self)?;
+        let report = |error: Box<Diagnostic>| {
+            self.errors += if error.code == code::LEXER_TOO_LARGE { MAX_REPORTED } else { 1 };
+            diagnostics.push(*error);
+        };
+        outcome.map_err(report).ok()
+    }
+
+    /// Counts `text`, which is written at `place`.
+    fn count(&mut self, text: &str, place: Place) -> Result<(), Box<Diagnostic>> {
+        self.bytes += text.len();
+        if self.bytes <= MAX_LENGTH {
+            return Ok(());
+        }
+        let message =
+            format!("the literals and patterns are longer than {} KiB in all", MAX_LENGTH >> 10);
+        let error =
+            Diagnostic::error(code::LEXER_TOO_LARGE, message).at(place, "the limit is passed here");
+        Err(error.note("a fragment counts at each of its uses").into())
+    }
+
+    fn token(&mut self, token: &Token) -> Option<Result<Hir, Box<Diagnostic>>> {
         let lexing = &token.lexing;
         let read = match &lexing.matcher {
             Matcher::External => return None,
-            Matcher::Literal(text) if lexing.ignore_case => Ok(Hir::concat(
-                text.chars().map(|it| Hir::class(Class::Unicode(any_case(it)))).collect(),
-            )),
-            Matcher::Literal(text) => Ok(Hir::literal(text.as_bytes())),
+            Matcher::Literal(text) => {
+                self.count(text, lexing.place).map(|()| literal(text, lexing.ignore_case))
+            }
             Matcher::Pattern(text) => {
                 self.read(text, lexing.place, lexing.ignore_case).map(|(_, hir)| hir)
             }
@@ -55,24 +92,16 @@ impl Reader<'_> {
 
     /// The expanded text of `pattern`, and its meaning.
     fn read(
-        &self,
+        &mut self,
         pattern: &str,
         place: Place,
         ignore_case: bool,
     ) -> Result<(String, Hir), Box<Diagnostic>> {
-        let declared = &self.grammar.lexicon.fragments;
-        let lookup = |name: &str| {
-            let position = declared.iter().position(|(known, _)| known.value == name)?;
-            self.fragments.get(position).map(String::as_str)
-        };
+        let lookup = |name: &str| self.fragments.get(name).map(String::as_str);
         let expanded = Expanded::new(pattern, lookup).map_err(|range| {
             point(self.unknown(&pattern[range.start + 1..range.end - 1]), pattern, place, range)
         })?;
-        if expanded.text.len() > MAX_LENGTH {
-            let message =
-                format!("this pattern is longer than {MAX_LENGTH} bytes, with its fragments");
-            return Err(Diagnostic::error(code::LEXER_TOO_LARGE, message).at(place, "").into());
-        }
+        self.count(&expanded.text, place)?;
         let located = |(error, span): Refusal| {
             point(*error, pattern, place, expanded.written(span.start.offset..span.end.offset))
         };
@@ -80,7 +109,8 @@ impl Reader<'_> {
         let ast = ast::parse::Parser::new()
             .parse(&expanded.text)
             .map_err(|it| located(malformed(&it)))?;
-        ast::visit(&ast, Supported::default()).map_err(located)?;
+        let supported = Supported { classes: &mut self.classes, ignores_case: ignore_case };
+        ast::visit(&ast, supported).map_err(located)?;
         let hir = hir::translate::TranslatorBuilder::new()
             .utf8(is_text)
             .unicode(is_text)
@@ -102,6 +132,13 @@ impl Reader<'_> {
             None => format!("declare it, `fragment {name} = r\"…\";`, or write a brace as `\\{{`"),
         })
     }
+}
+
+fn literal(text: &str, ignore_case: bool) -> Hir {
+    if !ignore_case {
+        return Hir::literal(text.as_bytes());
+    }
+    Hir::concat(text.chars().map(|it| Hir::class(Class::Unicode(any_case(it)))).collect())
 }
 
 fn empty(token: &Token) -> Diagnostic {

@@ -6,8 +6,12 @@ use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir;
 use std::ops::Range;
 
-/// The most named classes in one pattern. Each is thousands of ranges once it is looked up.
-const MAX_CLASSES: usize = 500;
+/// The most named classes in all patterns. Each is thousands of ranges once it is looked up.
+const MAX_CLASSES: usize = 5_000;
+/// What a class counts as if it ignores case, which takes a step for each of its characters.
+const FOLDED_CLASS: usize = 20;
+/// A range of fewer characters than this is folded in no time.
+const SHORT_RANGE: u32 = 2_048;
 
 /// What is wrong, and where in the expanded pattern.
 pub type Refusal = (Box<Diagnostic>, ast::Span);
@@ -48,23 +52,28 @@ fn unsupported(what: &str) -> Diagnostic {
 }
 
 /// Finds anchors, lazy repeats, and more classes than there is time to look up.
-#[derive(Default)]
-pub struct Supported {
-    classes: usize,
+pub struct Supported<'a> {
+    /// The classes of the grammar so far.
+    pub classes: &'a mut usize,
+    /// Whether any of the pattern so far ignores case.
+    pub ignores_case: bool,
 }
 
-impl Supported {
-    fn count_class(&mut self, span: ast::Span) -> Result<(), Refusal> {
-        self.classes += 1;
-        if self.classes <= MAX_CLASSES {
+impl Supported<'_> {
+    fn count_class(&mut self, is_folded: bool, span: ast::Span) -> Result<(), Refusal> {
+        *self.classes += if is_folded { FOLDED_CLASS } else { 1 };
+        if *self.classes <= MAX_CLASSES {
             return Ok(());
         }
-        let message = format!("this pattern has more than {MAX_CLASSES} classes such as `\\w`");
-        Err((Diagnostic::error(code::LEXER_TOO_LARGE, message).into(), span))
+        let message = format!("the patterns have more than {MAX_CLASSES} classes such as `\\w`");
+        let error = Diagnostic::error(code::LEXER_TOO_LARGE, message)
+            .note(format!("a large class that ignores case counts as {FOLDED_CLASS}"))
+            .help("where ASCII is enough, write its ranges: `[a-zA-Z0-9_]`");
+        Err((error.into(), span))
     }
 }
 
-impl ast::Visitor for Supported {
+impl ast::Visitor for Supported<'_> {
     type Output = ();
     type Err = Refusal;
 
@@ -75,7 +84,15 @@ impl ast::Visitor for Supported {
     fn visit_class_set_item_pre(&mut self, item: &ast::ClassSetItem) -> Result<(), Refusal> {
         match item {
             ast::ClassSetItem::Unicode(_) | ast::ClassSetItem::Perl(_) => {
-                self.count_class(*item.span())
+                self.count_class(self.ignores_case, *item.span())
+            }
+            ast::ClassSetItem::Range(range)
+                if self.ignores_case && range.end.c as u32 - range.start.c as u32 > SHORT_RANGE =>
+            {
+                self.count_class(true, range.span)
+            }
+            ast::ClassSetItem::Bracketed(inner) if self.ignores_case && inner.negated => {
+                self.count_class(true, inner.span)
             }
             _ => Ok(()),
         }
@@ -88,6 +105,13 @@ impl ast::Visitor for Supported {
                 .help("to stop at the first closing text, write delimiters: `\"/*\" .. \"*/\"`")
         };
         let swaps_greed = |flags: &ast::Flags| flags.flag_state(ast::Flag::SwapGreed) == Some(true);
+        let flags = match ast {
+            Ast::Flags(set) => Some(&set.flags),
+            Ast::Group(group) => group.flags(),
+            _ => None,
+        };
+        self.ignores_case |=
+            flags.and_then(|it| it.flag_state(ast::Flag::CaseInsensitive)) == Some(true);
         let (error, span) = match ast {
             Ast::Assertion(anchor) => {
                 let error = unsupported("an anchor")
@@ -98,7 +122,8 @@ impl ast::Visitor for Supported {
             Ast::Repetition(repeat) if !repeat.greedy => (lazy(), repeat.op.span),
             Ast::Flags(set) if swaps_greed(&set.flags) => (lazy(), set.span),
             Ast::Group(group) if group.flags().is_some_and(swaps_greed) => (lazy(), group.span),
-            Ast::ClassUnicode(_) | Ast::ClassPerl(_) => return self.count_class(*ast.span()),
+            Ast::ClassUnicode(class) => return self.count_class(self.ignores_case, class.span),
+            Ast::ClassPerl(class) => return self.count_class(false, class.span),
             _ => return Ok(()),
         };
         Err((error.into(), span))

@@ -4,6 +4,7 @@ use super::{Dfa, Lexer};
 use crate::grammar::{Grammar, Role, TokenId};
 use crate::index::IndexVec;
 use crate::syntax::{Closer, Dialect, Matcher};
+use std::cell::LazyCell;
 
 /// Texts that look like what they are, best first. A pattern gets the first that it matches.
 const FAMILIAR: [&str; 18] = [
@@ -22,7 +23,8 @@ impl Samples {
     /// Samples for the tokens of `grammar`.
     pub fn new(grammar: &Grammar, lexer: &Lexer) -> Self {
         let dfa = &lexer.minimal;
-        let text = |token| match sample(grammar, dfa, token).map(String::from_utf8) {
+        let text = |(token, sample): (TokenId, Option<Vec<u8>>)| match sample.map(String::from_utf8)
+        {
             // Only the user's function knows how its token ends.
             Some(Ok(text)) if grammar[token].lexing.function.is_none() => text,
             _ => grammar[token].name.clone(),
@@ -38,7 +40,10 @@ impl Samples {
         } else {
             [" ", "\n", "\t"].into_iter().find(is_skipped).unwrap_or("")
         };
-        Self { texts: grammar.tokens.ids().map(text).collect(), separator }
+        Self {
+            texts: grammar.tokens.ids().zip(samples(grammar, dfa)).map(text).collect(),
+            separator,
+        }
     }
 
     /// The text of `token`.
@@ -59,25 +64,31 @@ fn readings(dfa: &Dfa, text: &str) -> impl Iterator<Item = TokenId> {
     matches.filter(move |&(_, length)| length == text.len()).map(|(token, _)| token)
 }
 
-/// A text that the lexer reads as `token`, or only its opening if a function finishes it.
-pub(crate) fn sample(grammar: &Grammar, dfa: &Dfa, token: TokenId) -> Option<Vec<u8>> {
-    let lexing = &grammar[token].lexing;
-    let mut text = match &lexing.matcher {
-        Matcher::External => return None,
-        Matcher::Literal(text) => text.clone().into_bytes(),
-        Matcher::Pattern(_) => {
-            match FAMILIAR.into_iter().find(|text| readings(dfa, text).any(|read| read == token)) {
-                Some(text) => text.into(),
-                None => dfa.example(
-                    dfa.states.ids().find(|&state| dfa.states[state].token() == Some(token))?,
-                ),
-            }
-        }
-    };
-    if let Some(closer) = &lexing.closer {
-        text.extend_from_slice(closing(text.len(), closer).as_bytes());
+/// For each token, a text that the lexer reads as it, or only its opening if a function finishes it.
+pub(crate) fn samples(grammar: &Grammar, dfa: &Dfa) -> Vec<Option<Vec<u8>>> {
+    let mut familiar = IndexVec::filled(None, grammar.tokens.len());
+    for text in FAMILIAR.into_iter().rev() {
+        readings(dfa, text).for_each(|token| familiar[token] = Some(text));
     }
-    Some(text)
+    let mut ends = IndexVec::filled(None, grammar.tokens.len());
+    for (id, state) in dfa.states.entries().rev() {
+        state.token().into_iter().for_each(|token| ends[token] = Some(id));
+    }
+    let reversed = LazyCell::new(|| dfa.reversed());
+    let sample = |token: TokenId| {
+        let lexing = &grammar[token].lexing;
+        let mut text = match (&lexing.matcher, familiar[token]) {
+            (Matcher::External, _) => return None,
+            (Matcher::Literal(text), _) => text.clone().into_bytes(),
+            (Matcher::Pattern(_), Some(text)) => text.into(),
+            (Matcher::Pattern(_), None) => dfa.example_by(&reversed, ends[token]?),
+        };
+        if let Some(closer) = &lexing.closer {
+            text.extend_from_slice(closing(text.len(), closer).as_bytes());
+        }
+        Some(text)
+    };
+    grammar.tokens.ids().map(sample).collect()
 }
 
 /// What closes an opening of `length` bytes.

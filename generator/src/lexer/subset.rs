@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use std::collections::HashMap;
 
 /// The most states that the automaton can have. The runtime keeps some in 16 bits.
-pub const MAX_STATES: usize = 30_000;
+pub const MAX_STATES: usize = 60_000;
 /// The most nodes and moves that may be looked at.
 const MAX_STEPS: usize = 6_000_000;
 

@@ -41,4 +41,6 @@ pub enum Obstacle {
     Cycle(Vec<AltId>),
     /// Factoring this rule took more steps than it may. The conflicts show what it had to factor.
     Budget(RuleId),
+    /// The whole table took more steps than it may, and the last were for this rule.
+    Size(RuleId),
 }

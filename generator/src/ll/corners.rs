@@ -57,7 +57,7 @@ impl Corners {
     /// Whether `found` is `wanted`, or can become it with no more input.
     pub fn can_become(&self, found: RuleId, wanted: RuleId) -> bool {
         let mut becomes = |rule, next: &mut Vec<_>| next.extend(&self.becomes[rule]);
-        found == wanted || reach(self.becomes.len(), vec![found], &mut becomes).contains(wanted)
+        found == wanted || reach(vec![found], &mut becomes).contains(wanted)
     }
 
     /// The left recursion that the transform cannot remove, once for each group.

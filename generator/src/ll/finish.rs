@@ -1,5 +1,6 @@
 //! From drafts to a table: FOLLOW sets, the conflicts that they confirm, order and names.
 
+use super::Obstacle;
 use super::draft::{Clash, Draft, Drafts};
 use super::paths::Paths;
 use super::threads::Threads;
@@ -8,10 +9,20 @@ use crate::grammar::{Grammar, RuleMap, TokenId, TokenSet};
 use crate::index::{Idx, IndexVec, Sort, SortedMap, propagate};
 use std::collections::HashSet;
 
+/// The most conflicts that are listed, and the most symbols in all their paths.
+const MAX_CONFLICTS: usize = 10_000;
+const MAX_SYMBOLS: usize = 2_000_000;
+
 type GoalMap<T> = IndexVec<GoalId, T>;
 
 pub fn analysis(threads: &Threads<'_>, mut drafts: Drafts) -> Analysis {
     let grammar = threads.grammar;
+    if threads.is_spent() {
+        let last = drafts.goals.iter().rfind(|draft| !draft.predictions.is_empty());
+        drafts.obstacles =
+            vec![Obstacle::Size(last.map_or(grammar.starts[0].rule, |draft| draft.rule))];
+        drafts.goals.iter_mut().for_each(|draft| draft.clashes.clear());
+    }
     let follow = follow_sets(grammar, &drafts);
     let mut conflicts = conflicts(threads, &drafts, &follow);
     mark_exits(&mut drafts, &follow);
@@ -73,9 +84,12 @@ fn mark_exits(drafts: &mut Drafts, follow: &GoalMap<TokenSet>) {
 
 /// The clashes that are conflicts, one for each goal and set of sides.
 fn conflicts(threads: &Threads<'_>, drafts: &Drafts, follow: &GoalMap<TokenSet>) -> Vec<Conflict> {
-    let mut paths = None;
+    let (mut paths, mut symbols) = (None, 0);
     let mut found: SortedMap<_, Conflict> = SortedMap::new();
     for (id, draft) in drafts.goals.entries() {
+        if found.len() > MAX_CONFLICTS || symbols > MAX_SYMBOLS {
+            break;
+        }
         for clash in real_clashes(draft, &follow[id]) {
             let (token, goal) = (clash.token, clash.leaving.map_or(id, |(tail, _)| tail));
             if let Some(known) = found.get_mut(&(goal, &clash.sides)) {
@@ -87,7 +101,8 @@ fn conflicts(threads: &Threads<'_>, drafts: &Drafts, follow: &GoalMap<TokenSet>)
             // No input gets to a rule that is not used.
             let Some((start, mut path)) = followed.or_else(|| paths.to(id)) else { continue };
             path.extend(clash.leaving.map_or(draft.held.clone(), |(_, rest)| threads.held(rest)));
-            let tokens = TokenSet::of(threads.grammar.tokens.len(), [token]);
+            symbols += path.len();
+            let tokens = TokenSet::of([token]);
             let (sides, predictions) = (clash.sides.clone(), Vec::new());
             let conflict = Conflict { goal, predictions, token, tokens, sides, start, path };
             found.insert((goal, &clash.sides), conflict);

@@ -67,6 +67,9 @@ impl<'f> Groups<'f> {
     /// Replaces the outermost head with its alternatives, so that an inner rule that they lead to
     /// is still whole when they meet it. Says whether any head was more than a shift or a reduction.
     pub fn expand(&mut self, all: &mut Threads<'_>) -> bool {
+        if all.is_spent() {
+            return false;
+        }
         all.steps += self.groups.len() / 8;
         let ranks = self.groups.keys().filter_map(|&head| match head {
             Head::Tail(_) => Some((usize::MAX, head)),

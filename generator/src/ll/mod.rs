@@ -20,6 +20,7 @@ mod tests;
 
 pub use conflict::{Conflict, Obstacle, Side};
 pub use table::{Goal, GoalId, Prediction, Step, Table};
+pub use threads::MAX_WORK;
 
 use crate::grammar::{Grammar, Sets};
 use corners::Corners;

@@ -9,6 +9,11 @@ use crate::grammar::{AltId, Grammar, RuleId, Sets, Symbol, TokenId, TokenSet};
 use crate::index::{IndexVec, index_type};
 use std::collections::HashMap;
 
+/// The most steps and work for one table, with any rewriting.
+pub const MAX_WORK: usize = 2_000_000;
+/// The cells of a table that count as one step.
+const CELLS_PER_STEP: usize = 8;
+
 index_type! {
     /// A thread.
     pub struct ThreadId;
@@ -60,6 +65,8 @@ pub struct Threads<'a> {
     pub corners: &'a Corners,
     /// How many threads have been asked for, which is what the budget counts.
     pub steps: usize,
+    /// The cells that have been filled or compared, and the words of sets that have been stored.
+    cells: usize,
     threads: IndexVec<ThreadId, Thread>,
     known: HashMap<(Frame, ThreadId), ThreadId>,
 }
@@ -76,7 +83,25 @@ impl<'a> Threads<'a> {
     pub fn new(grammar: &'a Grammar, sets: &'a Sets, corners: &'a Corners) -> Self {
         let (frame, rest) = (Frame::At(AltId(0), 0), ThreadId::DONE);
         let done = Thread { frame, rest, first: grammar.no_tokens(), nullable: true };
-        Self { grammar, sets, corners, steps: 0, threads: vec![done].into(), known: HashMap::new() }
+        Self {
+            grammar,
+            sets,
+            corners,
+            steps: 0,
+            cells: 0,
+            threads: vec![done].into(),
+            known: HashMap::new(),
+        }
+    }
+
+    /// Counts work that makes no thread.
+    pub fn spend(&mut self, cells: usize) {
+        self.cells += cells;
+    }
+
+    /// Whether the table is too large. From then on goals are left empty.
+    pub fn is_spent(&self) -> bool {
+        self.steps + self.cells / CELLS_PER_STEP > MAX_WORK
     }
 
     /// `frame`, then `rest`.
@@ -96,6 +121,7 @@ impl<'a> Threads<'a> {
             if can_vanish {
                 first.union_with(&self.threads[rest].first);
             }
+            self.cells += first.bytes() / 16;
             let nullable = can_vanish && self.threads[rest].nullable;
             self.threads.push(Thread { frame, rest, first, nullable })
         })

@@ -12,13 +12,22 @@ use crate::index::Idx;
 pub fn drafts(all: &mut Threads<'_>, can_expand: bool) -> Drafts {
     let grammar = all.grammar;
     let reachable = reachable_rules(grammar);
-    let every_token = TokenSet::of(grammar.tokens.len(), grammar.tokens.ids());
+    let every_token = TokenSet::of(grammar.tokens.ids());
     let shared = |draft: &Draft| {
         shared_tokens(draft.predictions.iter().map(|guess| &guess.tokens), &every_token)
     };
     let goals = grammar.rules.entries().map(|(id, rule)| {
         let mut draft = Draft::new(id, Vec::new());
-        rule.alternatives.iter().for_each(|&alternative| predict(all, alternative, &mut draft));
+        for &alternative in &rule.alternatives {
+            if all.is_spent() {
+                return Draft::new(id, Vec::new());
+            }
+            predict(all, alternative, &mut draft);
+        }
+        all.spend(shared(&draft).len() * rule.alternatives.len());
+        if all.is_spent() {
+            return draft;
+        }
         let is_optional = rule.alternatives.iter().any(|&id| grammar[id].symbols.is_empty());
         if can_expand && is_optional && reachable.contains(id) {
             settle(all, &shared(&draft), &mut draft);
@@ -65,6 +74,7 @@ fn predict(all: &mut Threads<'_>, alternative: AltId, draft: &mut Draft) {
     if nullable {
         tokens.union_with(&all.sets.follow[draft.rule]);
     }
+    all.spend(tokens.len());
     draft.predictions.push(Guess { steps, sure: tokens.clone(), tokens, nullable });
 }
 
@@ -76,6 +86,10 @@ fn settle(all: &mut Threads<'_>, shared: &TokenSet, draft: &mut Draft) {
     for &alternative in &all.grammar[draft.rule].alternatives {
         let thread = all.push(Frame::At(alternative, 0), ThreadId::DONE);
         moves.push(Groups::new(all, &[thread], shared.clone(), &around.possible).moves(all));
+    }
+    all.spend(shared.len() * moves.iter().flat_map(Groups::iter).count());
+    if all.is_spent() {
+        return;
     }
     for token in shared.iter() {
         let suits = |group: &&Group| group.lookahead.contains(token);

@@ -77,13 +77,17 @@ pub fn annotate(
     };
     let predecessors = LazyCell::new(|| Predecessors::new(automaton));
     for state in automaton.states().filter(|&state| !automaton.core(state).reductions.is_empty()) {
-        for (annotation, tokens) in contests(automaton, referee, &predecessors, state) {
+        limit.culprit = Some(automaton.core(state).reductions[0].0);
+        for (annotation, tokens) in contests(automaton, referee, &predecessors, state, &mut limit)?
+        {
+            limit.work(annotation.claims.len().pow(2) / 4)?;
             tracer.add(state, &annotation, tokens);
         }
     }
     while let Some((state, position, tokens)) = tracer.pending.pop_front() {
         let annotation = tracer.annotations[state][position].0.clone();
-        limit.spend(0, predecessors.of(state).len(), 4 * annotation.claims.len())?;
+        let (edges, claims) = (predecessors.of(state).len(), annotation.claims.len());
+        limit.spend(0, edges * (1 + claims * claims / 4), 4 * claims)?;
         for (before, sources) in predecessors.of(state) {
             let mut moved = annotation.clone();
             for (_, condition) in &mut moved.claims {
@@ -103,15 +107,17 @@ fn contests<'a>(
     referee: &Referee,
     predecessors: &impl Deref<Target = Predecessors<'a>>,
     state: StateId,
-) -> Vec<(Annotation, TokenSet)> {
+    limit: &mut Limit,
+) -> Result<Vec<(Annotation, TokenSet)>, TooManyStates> {
     let (options, reductions) =
         (referee.options(automaton, state), &automaton.core(state).reductions);
     if options.contested.is_empty() {
-        return Vec::new();
+        return Ok(Vec::new());
     }
+    limit.work(options.contest_work())?;
     // This settles the usual contest, between two operators, with nothing left to trace.
-    let certain = |&(_, slot)| predecessors.certain(state, slot, options.contested.clone());
-    let certain: Vec<TokenSet> = reductions.iter().map(certain).collect();
+    let certain = |&(_, slot)| predecessors.certain(state, slot, options.contested.clone(), limit);
+    let certain: Vec<TokenSet> = reductions.iter().map(certain).collect::<Result<_, _>>()?;
     let mut contests: Vec<(Annotation, TokenSet)> = Vec::new();
     for token in options.contested.iter() {
         let claim = |position: usize| {
@@ -127,12 +133,13 @@ fn contests<'a>(
             shifts: options.shifts.contains(token),
             claims: claims.map(claim).collect(),
         };
+        limit.work(contests.len() / 8)?;
         match contests.iter_mut().find(|(known, _)| *known == contest) {
             Some((_, tokens)) => _ = tokens.insert(token),
-            None => contests.push((contest, TokenSet::of(referee.grammar.tokens.len(), [token]))),
+            None => contests.push((contest, TokenSet::of([token]))),
         }
     }
-    contests
+    Ok(contests)
 }
 
 struct Tracer<'a> {
@@ -201,7 +208,7 @@ impl Tracer<'_> {
 /// Takes out of `tokens` those that one of `slots` always has. Returns them, and the kernel items
 /// that could supply the rest.
 fn resolve(core: &Core, slots: &[u32], tokens: &mut TokenSet) -> (TokenSet, IndexSet<usize>) {
-    let (mut always, mut items) = (tokens.clone(), IndexSet::new(core.kernel.len()));
+    let (mut always, mut items) = (tokens.clone(), IndexSet::new());
     for &slot in slots {
         match core.predicted(slot) {
             Some(predicted) => {

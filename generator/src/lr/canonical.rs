@@ -16,7 +16,7 @@ pub fn split(
 ) -> Result<(), TooManyStates> {
     let cores = &automaton.cores;
     let start = |position| {
-        let lookaheads = vec![TokenSet::of(grammar.tokens.len(), [TokenId::END])];
+        let lookaheads = vec![TokenSet::of([TokenId::END])];
         Node { core: CoreId::new(position), successors: Vec::new(), lookaheads }
     };
     let mut nodes: IndexVec<StateId, Node> = (0..grammar.starts.len()).map(start).collect();

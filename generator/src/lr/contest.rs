@@ -89,6 +89,16 @@ pub struct Options {
     greedy: Vec<GreedyItem>,
 }
 
+impl Options {
+    /// What it takes to go through the contested tokens, counted in items.
+    pub fn contest_work(&self) -> usize {
+        if self.contested.is_empty() {
+            return 0;
+        }
+        self.contested.len() * (4 + self.reductions.len() + self.greedy.len() / 4)
+    }
+}
+
 struct GreedyItem {
     alternative: AltId,
     /// The tokens that it goes on with.

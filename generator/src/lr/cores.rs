@@ -5,6 +5,7 @@
 
 use super::item::{ItemId, Items};
 use super::limit::{Limit, TooManyStates};
+use crate::grammar::leading;
 use crate::grammar::{AltId, Grammar, RuleId, RuleMap, Sets, Symbol, TokenId, TokenSet};
 use crate::index::{Idx, IndexSet, IndexVec, Sort, index_type, propagate};
 use std::cmp::Reverse;
@@ -86,6 +87,8 @@ impl Cores {
 
 /// Builds the LR(0) automaton of `grammar`.
 pub fn build(grammar: &Grammar, sets: &Sets, mut limit: Limit) -> Result<Cores, TooManyStates> {
+    let all_sets = sets.first.iter().chain(&sets.follow);
+    limit.spend_bytes(all_sets.map(|set| set.bytes() as u64).sum())?;
     let items = Items::new(grammar);
     let start = |&item| Core { kernel: vec![item], ..Core::default() };
     let mut builder = Builder {
@@ -104,10 +107,11 @@ pub fn build(grammar: &Grammar, sets: &Sets, mut limit: Limit) -> Result<Cores, 
     while done < builder.list.len() {
         let mut core = std::mem::take(&mut builder.list[CoreId::new(done)]);
         builder.close(&mut core);
-        builder.relate(&mut core);
+        limit.culprit = builder.typical_alternative(&core);
+        limit.spend_bytes(builder.lookahead_bytes(&core))?;
+        builder.relate(&mut core, &mut limit)?;
         builder.connect(&mut core);
-        let sets = core.slot_count() + core.closure.len();
-        limit.spend(builder.list.len(), core.sources.len(), sets)?;
+        limit.spend(builder.list.len(), core.sources.len() + core.reductions.len(), 0)?;
         builder.list[CoreId::new(done)] = core;
         done += 1;
     }
@@ -183,17 +187,39 @@ impl Builder<'_> {
         moves.push((ItemId(item.0 + 1), slot as u32));
     }
 
+    /// The alternative to blame if `core` is too much.
+    fn typical_alternative(&self, core: &Core) -> Option<AltId> {
+        let predicted = || self.grammar[core.closure.first()?.rule].alternatives.first().copied();
+        self.items.items[*core.kernel.last()?].alternative().or_else(predicted)
+    }
+
+    /// The most that the lookaheads of `core` can take. None is more than its rule's FOLLOW set.
+    fn lookahead_bytes(&self, core: &Core) -> u64 {
+        // Each slot is also a node in the graph that lookaheads flow through.
+        const NODE_BYTES: usize = 64;
+        let follow = |rule: RuleId| self.sets.follow[rule].bytes();
+        let kernel = core.kernel.iter().filter_map(|&item| self.items.items[item].alternative());
+        let kernel: usize = kernel.map(|id| follow(self.grammar[id].rule)).sum();
+        let closure: usize = core.closure.iter().map(|predicted| follow(predicted.rule)).sum();
+        (kernel + 2 * closure + NODE_BYTES * core.slot_count()) as u64
+    }
+
     /// Works out what follows each rule of the closure.
-    fn relate(&mut self, core: &mut Core) {
+    fn relate(&mut self, core: &mut Core, limit: &mut Limit) -> Result<(), TooManyStates> {
         if core.closure.is_empty() {
-            return;
+            return Ok(());
         }
         let (kernel, rules) = (core.kernel.len(), core.closure.len());
+        limit.spend_bytes((kernel * rules / 4) as u64)?;
+        let mut looked_at = 0;
         let mut always = IndexVec::filled(self.grammar.no_tokens(), rules);
-        let mut inherits = IndexVec::filled(IndexSet::<usize>::new(kernel), rules);
+        let mut inherits = IndexVec::filled(IndexSet::<usize>::new(), rules);
         let mut includes = IndexVec::filled(Vec::new(), rules);
         for (item, slot, position) in self.expecting.drain(..) {
             let rest = self.items.items[item].beyond_next(self.grammar);
+            if rest.len() > 4 {
+                looked_at += leading(rest, &self.sets.nullable).len();
+            }
             if rest.is_empty() || self.sets.add_first(rest, &mut always[position]) {
                 match slot.checked_sub(kernel) {
                     Some(parent) => includes[position].push(parent),
@@ -201,12 +227,15 @@ impl Builder<'_> {
                 }
             }
         }
+        limit.work(looked_at / 4)?;
         propagate(&includes, &mut always);
         propagate(&includes, &mut inherits);
         for ((predicted, always), inherits) in core.closure.iter_mut().zip(always).zip(inherits) {
             predicted.always = always;
             predicted.inherits = inherits.iter().map(|item| item as u32).collect();
+            limit.work(predicted.inherits.len() / 2)?;
         }
+        Ok(())
     }
 
     /// Finds or adds the successors of `core`.

@@ -59,7 +59,7 @@ pub fn assign_follow(automaton: &mut Automaton, grammar: &Grammar, sets: &Sets) 
     for state in automaton.states() {
         let follow = automaton.kernel(state).map(|item| match item.alternative() {
             Some(id) => sets.follow[grammar[id].rule].clone(),
-            None => TokenSet::of(grammar.tokens.len(), [TokenId::END]),
+            None => TokenSet::of([TokenId::END]),
         });
         automaton.nodes[state].lookaheads = follow.collect();
     }

@@ -4,6 +4,7 @@
 //! conflicts can leave a parser that never takes its next token (Soisalon-Soininen and Tarhio,
 //! "Looping LR parsers", 1988). Bison's then hangs or exhausts its stack. Ours rejects the token.
 
+use super::limit::{Limit, TooManyStates};
 use super::{State, StateId, Table};
 use crate::grammar::{
     Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, can_vanish, leading, left_corners,
@@ -15,14 +16,24 @@ use std::collections::HashMap;
 type Edge = (StateId, Symbol);
 
 /// Makes an error of each token on which `table` would loop.
-pub fn cut(table: &mut Table, grammar: &Grammar, nullable: &RuleSet) {
+pub fn cut(
+    table: &mut Table,
+    grammar: &Grammar,
+    nullable: &RuleSet,
+    mut limit: Limit,
+) -> Result<(), TooManyStates> {
     let is_recursive = has_empty_recursion(grammar, nullable);
     let end = Symbol::Token(TokenId::END);
     table.needs_every_lookahead =
         is_recursive || grammar.alternatives.iter().any(|found| found.symbols.contains(&end));
     if !table.needs_every_lookahead {
-        return;
+        return Ok(());
     }
+    // Each reduction gets a cell for each of its tokens, and each goto is tried with each token.
+    let cells = table.states.iter().flat_map(|row| &row.reductions).map(|(_, tokens)| tokens.len());
+    let gotos: usize = table.states.iter().map(|row| 1 + row.gotos.len()).sum();
+    limit
+        .work(cells.sum::<usize>() + if is_recursive { gotos * grammar.tokens.len() } else { 0 })?;
     let mut looping = SortedMap::<Edge, Vec<TokenId>>::new();
     for token in grammar.tokens.ids().filter(|&token| is_recursive || token == TokenId::END) {
         let mut run = Run { table, grammar, token, exits: HashMap::new() };
@@ -36,6 +47,7 @@ pub fn cut(table: &mut Table, grammar: &Grammar, nullable: &RuleSet) {
         }
     }
     redirect(table, looping);
+    Ok(())
 }
 
 /// Whether a rule can derive itself alone, or itself first after some rule that vanishes.

@@ -120,7 +120,7 @@ pub fn build(grammar: &Grammar, method: Method) -> Result<Analysis, TooManyState
         }
         Method::Canonical => canonical::split(&mut automaton, grammar, limit)?,
     }
-    let mut analysis = tabulate::tabulate(automaton, &referee);
+    let mut analysis = tabulate::tabulate(automaton, &referee, limit)?;
     if method == Method::Minimal
         && !analysis.conflicts.is_empty()
         && !analysis.used_levels.is_empty()
@@ -128,8 +128,8 @@ pub fn build(grammar: &Grammar, method: Method) -> Result<Analysis, TooManyState
         // Lookaheads that came along shifts that precedence has since cut are in no canonical
         // state that can be reached. They decide nothing, but they can look like conflicts.
         lookaheads::assign(&mut analysis.automaton, grammar);
-        analysis = tabulate::tabulate(analysis.automaton, &referee);
+        analysis = tabulate::tabulate(analysis.automaton, &referee, limit)?;
     }
-    loops::cut(&mut analysis.table, grammar, &sets.nullable);
+    loops::cut(&mut analysis.table, grammar, &sets.nullable, limit)?;
     Ok(analysis)
 }

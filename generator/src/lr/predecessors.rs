@@ -1,5 +1,6 @@
 //! Following lookaheads back to where they come from.
 
+use super::limit::{Limit, TooManyStates};
 use super::{Automaton, StateId};
 use crate::grammar::TokenSet;
 use crate::index::{IndexVec, Sort};
@@ -34,7 +35,13 @@ impl<'a> Predecessors<'a> {
 
     /// Those of `tokens` that follow the rule of `slot` in every state where that rule can have
     /// begun, whatever the lookaheads there.
-    pub fn certain(&self, state: StateId, slot: u32, mut tokens: TokenSet) -> TokenSet {
+    pub fn certain(
+        &self,
+        state: StateId,
+        slot: u32,
+        mut tokens: TokenSet,
+        limit: &mut Limit,
+    ) -> Result<TokenSet, TooManyStates> {
         let mut slots = vec![(state, slot)];
         while !slots.is_empty() {
             for (state, slot) in std::mem::take(&mut slots) {
@@ -45,9 +52,10 @@ impl<'a> Predecessors<'a> {
                     ),
                 }
             }
+            limit.work(slots.len().div_ceil(2))?;
             slots.order();
             slots.dedup();
         }
-        tokens
+        Ok(tokens)
     }
 }

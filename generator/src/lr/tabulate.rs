@@ -1,18 +1,24 @@
 //! From an automaton to its table and conflicts.
 
 use super::contest::{Claim, Decision, Options, Outcome, Referee, Ruling};
+use super::limit::{Limit, TooManyStates};
 use super::{Analysis, Automaton, Conflict, Item, State, StateId, Table};
 use crate::grammar::{Symbol, TokenId};
 use crate::index::{Idx, IndexSet, IndexVec, Sort};
 
 /// Settles every state that can be reached, and drops the others.
-pub fn tabulate(automaton: Automaton, referee: &Referee) -> Analysis {
+pub fn tabulate(
+    automaton: Automaton,
+    referee: &Referee,
+    limit: Limit,
+) -> Result<Analysis, TooManyStates> {
     let grammar = referee.grammar;
     let starts: Vec<StateId> = (0..grammar.starts.len()).map(StateId::new).collect();
     let mut numbers = IndexVec::filled(None, automaton.nodes.len());
     starts.iter().for_each(|&start| numbers[start] = Some(start));
     let mut tabulator = Tabulator {
         referee,
+        limit,
         numbers,
         reached: starts.clone(),
         targets: IndexVec::filled(StateId(0), grammar.tokens.len()),
@@ -20,23 +26,24 @@ pub fn tabulate(automaton: Automaton, referee: &Referee) -> Analysis {
             automaton,
             table: Table { starts, ..Table::default() },
             conflicts: Vec::new(),
-            used_levels: IndexSet::new(grammar.levels.len()),
-            used_greedy: IndexSet::new(grammar.alternatives.len()),
+            used_levels: IndexSet::new(),
+            used_greedy: IndexSet::new(),
         },
     };
     while let Some(&state) = tabulator.reached.get(tabulator.analysis.table.states.len()) {
-        let row = tabulator.row(state);
+        let row = tabulator.row(state)?;
         tabulator.analysis.table.states.push(row);
     }
     let Tabulator { mut analysis, reached, .. } = tabulator;
     let nodes = std::mem::take(&mut analysis.automaton.nodes);
     let mut nodes: IndexVec<StateId, _> = nodes.into_iter().map(Some).collect();
     analysis.automaton.nodes = reached.iter().filter_map(|&state| nodes[state].take()).collect();
-    analysis
+    Ok(analysis)
 }
 
 struct Tabulator<'a> {
     referee: &'a Referee<'a>,
+    limit: Limit,
     analysis: Analysis,
     /// The new number of each state that has been reached.
     numbers: IndexVec<StateId, Option<StateId>>,
@@ -47,11 +54,12 @@ struct Tabulator<'a> {
 }
 
 impl Tabulator<'_> {
-    fn row(&mut self, state: StateId) -> State {
+    fn row(&mut self, state: StateId) -> Result<State, TooManyStates> {
         let mut options = self.referee.options(&self.analysis.automaton, state);
+        self.pay_for(state, &options)?;
         let mut row = State::default();
         for token in options.contested.clone().iter() {
-            if self.settle(state, token, &mut options) == Some(Decision::Forbid) {
+            if self.settle(state, token, &mut options)? == Some(Decision::Forbid) {
                 row.forbidden.push(token);
             }
         }
@@ -86,7 +94,16 @@ impl Tabulator<'_> {
         row.shifts.extend(options.shifts.iter().map(|token| (token, self.targets[token])));
         row.gotos.order();
         automaton.nodes[state].successors = successors;
-        row
+        Ok(row)
+    }
+
+    /// Pays for the contests of `state` and the cells of its row, but for those of its default.
+    fn pay_for(&mut self, state: StateId, options: &Options) -> Result<(), TooManyStates> {
+        let core = self.analysis.automaton.core(state);
+        self.limit.culprit = core.reductions.first().map(|&(alternative, _)| alternative);
+        let reduced = options.reductions.iter().map(|tokens| tokens.len());
+        let cells = reduced.clone().sum::<usize>() - reduced.max().unwrap_or(0);
+        self.limit.work(options.contest_work() + cells + core.sources.len())
     }
 
     /// Leaves `token` at most one action in `options`, and records how it was chosen.
@@ -95,7 +112,7 @@ impl Tabulator<'_> {
         state: StateId,
         token: TokenId,
         options: &mut Options,
-    ) -> Option<Decision> {
+    ) -> Result<Option<Decision>, TooManyStates> {
         let reductions = &self.analysis.automaton.core(state).reductions;
         let claims = (reductions.iter().zip(&options.reductions))
             .filter(|(_, tokens)| tokens.contains(token))
@@ -118,9 +135,11 @@ impl Tabulator<'_> {
                 shifts: if outcome.shifts { self.shifting(state, token) } else { Vec::new() },
                 reductions: outcome.reductions,
             };
+            let searched = self.analysis.automaton.core(state).successors.len();
+            self.limit.work(4 + conflict.shifts.len() + searched / 16)?;
             self.analysis.conflicts.push(conflict);
         }
-        decision
+        Ok(decision)
     }
 
     fn mark_used(&mut self, options: &Options, token: TokenId, claim: Claim) {

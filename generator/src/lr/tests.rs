@@ -1,4 +1,4 @@
-use super::{Analysis, Method, TooManyStates, build};
+use super::{Analysis, Method, build};
 use crate::grammar::for_test;
 
 fn analyse(text: &str, method: Method) -> Analysis {
@@ -63,10 +63,12 @@ fn each_further_start_adds_two_states() {
 fn the_limit_counts_states() {
     let with = |limit: u32, method| {
         let text = format!(r#"max_states {limit}; pub rule s {{ c c }} rule c {{ "c" c, "d" }}"#);
-        build(&for_test("test.grammar", &text), method).map(|found| found.state_count())
+        build(&for_test("test.grammar", &text), method)
+            .map(|found| found.state_count())
+            .map_err(|refusal| refusal.limit)
     };
     assert_eq!(with(7, Method::Lalr), Ok(7));
-    assert_eq!(with(6, Method::Lalr), Err(TooManyStates { limit: 6 }));
+    assert_eq!(with(6, Method::Lalr), Err(6));
     assert_eq!(with(10, Method::Canonical), Ok(10));
-    assert_eq!(with(9, Method::Canonical), Err(TooManyStates { limit: 9 }));
+    assert_eq!(with(9, Method::Canonical), Err(9));
 }

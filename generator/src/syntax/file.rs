@@ -1,13 +1,11 @@
 //! From a path to a document: the one place that reads grammar files.
 
+use super::limits::MAX_FILE_SIZE;
 use super::{Dialect, Document, bnf, encoding, notation};
 use crate::diagnostic::codes::{syntax as code, yacc::NOT_IMPORTED};
 use crate::diagnostic::{Diagnostic, Diagnostics, Source};
 use std::io::Read;
 use std::path::Path;
-
-/// The longest grammar file, in bytes. PostgreSQL's is half a megabyte.
-const MAX_FILE_SIZE: u64 = 32 << 20;
 
 /// Reads the grammar at `path`, which messages call `name`.
 ///

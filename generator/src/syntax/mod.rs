@@ -5,6 +5,7 @@ mod document;
 mod encoding;
 mod file;
 mod lexicon;
+mod limits;
 pub mod notation;
 mod term;
 #[cfg(feature = "tools")]
@@ -14,4 +15,5 @@ pub use document::*;
 pub(crate) use file::read_for_rust;
 pub use file::{read_file, read_text};
 pub use lexicon::*;
+pub(crate) use limits::too_many;
 pub use term::*;

@@ -15,6 +15,9 @@ const MAX_STATES: usize = 2000;
 /// The most cells that are added to a table.
 const MAX_ADDED_CELLS: usize = 6000;
 
+/// The most moves that are followed to find chains, and again to merge them.
+const MAX_STEPS: usize = 4_000_000;
+
 /// `table` without as many pass-through reductions as a modest growth allows.
 ///
 /// It accepts the same input and runs the same actions, but cannot build a tree.
@@ -26,8 +29,12 @@ pub fn bypass(grammar: &Grammar, table: &Table) -> Option<Table> {
     let chains = Chains { grammar, table, passes };
     let mut changed = table.clone();
     let mut origins: Vec<Vec<StateId>> = Vec::new();
-    let mut added_cells = 0;
+    let (mut added_cells, mut steps) = (0, 0);
     for (chain, edges) in chains.longest_first() {
+        steps += grammar.tokens.len() * chain.len();
+        if steps > MAX_STEPS {
+            break;
+        }
         let Some((state, origin)) = chains.merge(edges[0].0, chain[0]) else { continue };
         added_cells += cells(&state);
         if added_cells > MAX_ADDED_CELLS {
@@ -65,8 +72,12 @@ impl Chains<'_> {
     /// The states that each goto can pass through, with the gotos that share them.
     fn longest_first(&self) -> Vec<(Vec<StateId>, Vec<Edge>)> {
         let mut chains: HashMap<Vec<StateId>, Vec<Edge>> = HashMap::new();
+        let mut steps = 0;
         for (below, state) in self.table.states.entries() {
             for (position, &(_, first)) in state.gotos.iter().enumerate() {
+                if steps > MAX_STEPS {
+                    break;
+                }
                 let (mut chain, mut next) = (vec![first], 0);
                 while let Some(&current) = chain.get(next) {
                     for &(alternative, _) in &self.table.states[current].reductions {
@@ -74,6 +85,7 @@ impl Chains<'_> {
                             self.after(below, alternative).filter(|new| !chain.contains(new)),
                         );
                     }
+                    steps += self.table.states[current].reductions.len() * (1 + chain.len() / 4);
                     next += 1;
                 }
                 if chain.len() > 1 {

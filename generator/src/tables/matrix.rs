@@ -7,6 +7,10 @@ use std::collections::HashMap;
 /// The largest matrix, in bytes, that is stored whole for the sake of a lookup in one load.
 const MAX_DENSE: usize = 8 << 10;
 
+/// How far back from the end a row is tried, in blocks of 64 cells. Without a bound, packing is
+/// quadratic. PostgreSQL's whole table is about this long.
+const MAX_LOOK_BACK: usize = 2048;
+
 /// Numbers, to be stored in the narrowest type that holds them all.
 #[derive(Clone, Debug, Default)]
 pub struct Integers(pub Vec<u32>);
@@ -135,8 +139,9 @@ struct Space {
 impl Space {
     /// Takes the first free offset at which all of `columns`, which are in order, are free.
     fn take(&mut self, columns: Vec<usize>) -> usize {
-        let mut block = self.searched.get(&columns).copied().unwrap_or(0);
         let words = self.cells.len().max(self.offsets.len());
+        let known = self.searched.get(&columns).copied().unwrap_or(0);
+        let mut block = known.max(words.saturating_sub(MAX_LOOK_BACK));
         let reach = columns.last().map_or(0, |last| last / 64) + 3;
         self.cells.resize(words + reach, 0);
         self.offsets.resize(words + 1, 0);

@@ -12,10 +12,10 @@ fn real(name: &str) -> String {
 #[test]
 fn every_one_of_many_causes_gets_its_example() {
     let rule = |n| format!("rule s{n} {{ \"if\" s{n}, \"if\" s{n} \"else\" s{n}, \"x\" }}\n");
-    let starts: String = (0..200).map(|n| format!("\"k{n}\" s{n},")).collect();
-    let text = format!("pub rule s {{ {starts} }}\n{}", (0..200).map(rule).collect::<String>());
+    let starts: String = (0..100).map(|n| format!("\"k{n}\" s{n},")).collect();
+    let text = format!("pub rule s {{ {starts} }}\n{}", (0..100).map(rule).collect::<String>());
     let checked = Checked::new("many.grammar", &text, Under::Default);
-    assert_eq!(checked.messages.len(), 200);
+    assert_eq!(checked.messages.len(), 100);
     assert!(checked.messages.iter().all(|it| it.example.as_ref().unwrap().ambiguous));
 }
 

@@ -1,26 +1,7 @@
-//! Grammars that are very large, or whose automata are.
+//! Grammars that are very large.
 
 use crate::{Counts, read};
-use tablature_generator::lr::{self, DEFAULT_MAX_STATES, Method, TooManyStates};
-
-/// Ukkonen's family (1983): its LR(0) automaton has a state for each subset of `size` rules.
-fn exponential(size: usize) -> String {
-    let mut text = String::from("%%\n");
-    for own in 0..size {
-        text += &format!("s: r{own}; r{own}: \"b{own}\"");
-        (0..size)
-            .filter(|&other| other != own)
-            .for_each(|other| text += &format!(" | \"a{other}\" r{own}"));
-        text += ";\n";
-    }
-    text
-}
-
-#[test]
-fn exponentially_many_states_are_refused() {
-    let refusal = lr::build(&read("test.y", &exponential(30)), Method::Minimal).err();
-    assert_eq!(refusal, Some(TooManyStates { limit: DEFAULT_MAX_STATES }));
-}
+use tablature_generator::lr::Method;
 
 #[test]
 fn hundreds_of_precedence_levels_split_no_state() {

@@ -6,6 +6,7 @@ mod limits;
 mod methods;
 mod postgresql;
 mod random;
+mod scale;
 mod versus_bison;
 
 use std::path::{Path, PathBuf};

@@ -99,15 +99,21 @@ mod function {
 
 mod too_long {
     tablature::grammar! {
-        fragment A = r"\w\w\w\w\w\w\w\w";
-        fragment B = r"{A}{A}{A}{A}{A}{A}{A}{A}";
         fragment C = "cccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccccc";
         fragment D = r"{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}{C}";
         fragment E = r"{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}{D}";
         pub rule a {
-            r"{B}{B}{B}{B}{B}{B}{B}{B}",
+            r"{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}x",
             r"{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}{E}",
         }
+    }
+}
+
+mod too_many_classes {
+    tablature::grammar! {
+        fragment A = r"\s\s\s\s\s\s\s\s\s\s\s\s\s\s\s\s\s\s\s\s";
+        fragment B = r"{A}{A}{A}{A}{A}{A}{A}{A}{A}{A}{A}{A}{A}{A}{A}{A}{A}{A}{A}{A}";
+        pub rule a { r"{B}{B}{B}{B}{B}{B}{B}{B}{B}{B}{B}{B}" }
     }
 }
 

@@ -45,6 +45,9 @@ impl Page<'_> {
         let Source::File { name, text } = self.source else {
             unreachable!("the command reads files")
         };
+        // The folder is left out, so that the page is the same in any.
+        let name = Path::new(name).file_name().unwrap_or_default().to_string_lossy();
+        let source = Source::File { name: name.to_string(), text: text.clone() };
         let written = format!(
             "<details><summary>The grammar as written</summary><pre>{}</pre></details>",
             html(text)
@@ -55,7 +58,7 @@ impl Page<'_> {
             _ => None,
         };
         let sections = [
-            ("conflicts", "Conflicts and warnings", self.findings()),
+            ("conflicts", "Conflicts and warnings", self.findings(&source)),
             ("trace", "Trace", self.run.map(|run| player::section(self.names, run))),
             ("rules", "Rules", Some(diagrams::section(self.document) + &written)),
             ("sets", "Sets", Some(sets)),
@@ -70,7 +73,7 @@ impl Page<'_> {
         }
         format!(
             include_str!("page.html"),
-            title = html(&Path::new(name).file_name().unwrap_or_default().to_string_lossy()),
+            title = html(&name),
             verdict = self.verdict(),
             style = include_str!("page.css"),
             script = include_str!("page.js"),
@@ -86,11 +89,11 @@ impl Page<'_> {
         format!("<span class=\"verdict {verdict}\">{verdict} by {title}</span> {sizes}{summary}")
     }
 
-    fn findings(&self) -> Option<String> {
+    fn findings(&self, source: &Source) -> Option<String> {
         let mut page = String::new();
         for found in self.diagnostics.iter() {
             let class = if found.severity == Severity::Error { "error" } else { "warning" };
-            let text = html(&found.render(self.source, Style::Plain));
+            let text = html(&found.render(source, Style::Plain));
             _ = writeln!(page, "<pre class=\"{class}\">{text}</pre>");
         }
         if let Some(Analysis::Lr(analysis)) = self.analysis.filter(|_| !page.is_empty()) {

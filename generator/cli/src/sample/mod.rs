@@ -43,7 +43,7 @@ pub fn sentences(
             reads_back(&text, &sentence.tokens).then_some((text, sentence.alternatives))
         })
     };
-    let (mut texts, mut used) = (Vec::new(), IndexSet::new(grammar.alternatives.len()));
+    let (mut texts, mut used) = (Vec::new(), IndexSet::new());
     // Later rules are mostly deeper, and the way to them uses the earlier ones.
     for &target in targets.iter().rev() {
         if used.contains(target) || Some(texts.len()) == request.count {

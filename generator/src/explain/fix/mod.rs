@@ -9,6 +9,7 @@ pub use precedence::unranked;
 pub use proposals::inlinable;
 
 use super::budget::Budget;
+use super::cause::MAX_EXPLAINED;
 use super::cause::{Cause, Clash, Fault};
 use super::finding::{Finding, Reason};
 use super::search::{Derivations, Moves, Routes, Witness};
@@ -90,10 +91,13 @@ impl<'a> Mender<'a> {
         top_down: Option<(ll::Rewriting, &'a ll::Analysis)>,
     ) -> Self {
         let Moves { grammar, analysis, .. } = routes.moves;
-        let others = Clash::all_in(analysis).map(|clash| clash.fault(grammar)).collect();
+        // Without all the faults, nothing shows that a fix adds none.
+        let (others, steps) = Clash::faults(analysis, grammar)
+            .map_or_else(Default::default, |all| (all, TRIAL_STEPS));
         let rows = analysis.table.states.iter().map(|row| 40 + row.shifts.len() + row.gotos.len());
-        let trial_cost = rows.sum::<usize>() + 40 * grammar.alternatives.len();
-        let budget = Budget::new(TRIAL_STEPS);
+        let trial_cost =
+            rows.sum::<usize>() + 40 * (grammar.alternatives.len() + analysis.conflicts.len());
+        let budget = Budget::new(steps);
         Self { document, routes, method, top_down, others, budget, trial_cost }
     }
 
@@ -142,7 +146,8 @@ impl<'a> Mender<'a> {
             let grammar = edited(self.document, edits)?;
             let analysis = lr::build(&grammar, self.method).ok()?;
             let is_left = |clash: &Clash| !self.others.contains(&clash.fault(&grammar));
-            let left: Vec<Clash> = Clash::all_in(&analysis).filter(is_left).collect();
+            let left: Vec<Clash> =
+                Clash::all_in(&analysis).filter(is_left).take(MAX_EXPLAINED).collect();
             if left.is_empty() {
                 let trial = Trial { grammar, analysis };
                 return self.suits_top_down(&trial).then_some(trial);

@@ -7,6 +7,7 @@ use crate::explain::fix::Edit;
 use crate::explain::search::{Routes, Witness};
 use crate::grammar::{AltId, RuleId, Symbol, TokenId};
 use crate::index::SortedSet;
+use crate::ll::MAX_WORK;
 use crate::ll::{Conflict, Obstacle, Side};
 use crate::syntax::Algorithm;
 
@@ -140,6 +141,12 @@ impl Speaker<'_> {
                     .fold(Diagnostic::error(code::LEFT_RECURSION, title), label))
                 .note("a top-down parser would go round for ever, and no rewriting prevents it")
                 .help("remove one of these alternatives, or make it take a token")
+            }
+            Obstacle::Size(rule) => {
+                let title = format!("the top-down table takes more than {MAX_WORK} steps to build");
+                Diagnostic::error(code::REWRITING_LIMIT, title)
+ .at(self.grammar[*rule].place, "the limit is reached at this rule")
+ .note("it has a row for each rule and level of precedence, and a cell for each token there")
             }
             Obstacle::Budget(rule) => {
                 let title = format!(

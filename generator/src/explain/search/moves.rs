@@ -38,7 +38,7 @@ impl<'a> Moves<'a> {
                 match reductions.iter_mut().find(|(known, _)| *known == id) {
                     Some((_, tokens)) => _ = tokens.insert(conflict.token),
                     None => {
-                        reductions.push((id, TokenSet::of(grammar.tokens.len(), [conflict.token])));
+                        reductions.push((id, TokenSet::of([conflict.token])));
                     }
                 }
             }

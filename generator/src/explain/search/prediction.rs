@@ -23,7 +23,7 @@ impl Routes<'_> {
         let mut corners = leading(rest, &derivations.sets.nullable).iter();
         let corner = corners.position(|&symbol| derivations.can_start(symbol, conflict.token));
         if let Some(corner) = corner {
-            let token = TokenSet::of(moves.grammar.tokens.len(), [conflict.token]);
+            let token = TokenSet::of([conflict.token]);
             derivations.append(&rest[..corner], &mut read)?;
             derivations.append_from(rest[corner], Some(&token), &mut read)?;
         }

@@ -81,7 +81,7 @@ impl<'a> Search<'a> {
         search.push(Twins {
             stacks: [vec![fork.state], vec![fork.state]],
             pending: fork.choices,
-            next: Some(Rc::new(TokenSet::of(routes.moves.grammar.tokens.len(), [fork.token]))),
+            next: Some(Rc::new(TokenSet::of([fork.token]))),
             parted: false,
             length: 0,
             origin: None,

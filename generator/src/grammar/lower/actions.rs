@@ -3,6 +3,7 @@
 use super::Lowering;
 use super::expansion::{Expansion, Sequence, Want};
 use super::instances::Instance;
+use super::limits::BYTES_PER_STEP;
 use super::precedence::Member;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::grammar as code;
@@ -21,6 +22,11 @@ impl Lowering<'_> {
     ) -> Vec<Sequence> {
         let rule = &self.document.rules[instance.rule];
         let written = &rule.alternatives[position];
+        // Each instance and each inlined copy has an action of its own, named after the rule.
+        let copied = written.action.as_ref().map_or(0, |action| action.place.range().len());
+        if !self.spend((copied + rule.name.value.len()) / BYTES_PER_STEP, written.place) {
+            return Vec::new();
+        }
         let items = instance.fill(&written.items, &rule.parameters);
         let greedy = written.greedy.is_some();
         let outer_greedy = self.helpers.greedy;

@@ -68,7 +68,7 @@ impl Helpers {
 /// The symbols that can be on top of a parser's stack when it starts on each rule.
 fn preceding_symbols(grammar: &Grammar) -> RuleMap<IndexSet<usize>> {
     let (tokens, rules) = (grammar.tokens.len(), grammar.rules.len());
-    let mut before = RuleMap::filled(IndexSet::new(tokens + rules + grammar.starts.len()), rules);
+    let mut before = RuleMap::filled(IndexSet::new(), rules);
     let mut inherits = RuleMap::filled(Vec::new(), rules);
     for (position, start) in grammar.starts.iter().enumerate() {
         before[start.rule].insert(tokens + rules + position);

@@ -2,10 +2,10 @@
 
 use super::Lowering;
 use super::expansion::{Expansion, Output, Want};
+use super::limits::{BYTES_PER_STEP, weight};
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::grammar::{Origin, RuleId, Type};
-use crate::syntax::notation::MAX_NESTING;
 use crate::syntax::{Item, Name, Placed, Term, TermKind};
 use std::collections::{HashMap, VecDeque};
 
@@ -13,8 +13,6 @@ use std::collections::{HashMap, VecDeque};
 const MAX_ARGUMENT_SIZE: usize = 200;
 /// The most instances of parameterised rules.
 const MAX_INSTANCES: usize = 20_000;
-/// The most terms and inlined alternatives that are expanded in all.
-const MAX_WORK: usize = 2_000_000;
 
 /// A rule of the document, with a term for each of its parameters.
 #[derive(Clone)]
@@ -91,13 +89,12 @@ pub struct Instances {
     /// The rules being inlined, outermost first.
     inlining: Vec<(usize, Vec<String>)>,
     with_arguments: usize,
-    work: usize,
 }
 
 impl Instances {
     /// A rule whose alternatives are still to be made.
     pub fn next_pending(&mut self) -> Option<(RuleId, Instance)> {
-        self.pending.pop_front().filter(|_| self.work < MAX_WORK)
+        self.pending.pop_front()
     }
 }
 
@@ -111,12 +108,19 @@ impl Lowering<'_> {
             TermKind::Call(name, arguments) => (&name.value, arguments.clone()),
             _ => return None,
         };
-        let mut size = 0;
-        term.visit(&mut |_| size += 1);
+        let (mut size, mut steps) = (0, 0);
+        term.visit(&mut |inner| (size, steps) = (size + 1, steps + weight(inner) - 1));
+        self.spend(steps, term.place);
         if size > MAX_ARGUMENT_SIZE || self.instances.with_arguments > MAX_INSTANCES {
+            let limit = if size > MAX_ARGUMENT_SIZE {
+                format!("the arguments of a rule can have at most {MAX_ARGUMENT_SIZE} terms")
+            } else {
+                format!("rules with parameters can have at most {MAX_INSTANCES} instances")
+            };
             self.give_up(
                 Diagnostic::error(code::EXPANSION, format!("expanding `{name}` never ends"))
                     .at(term.place, "each expansion leads to another, with a larger argument")
+                    .note(limit)
                     .help("where a rule uses itself, pass its parameters on unchanged"),
             );
         }
@@ -149,7 +153,7 @@ impl Lowering<'_> {
     pub(super) fn inline(&mut self, instance: &Instance, want: Want, place: Place) -> Expansion {
         let declared = &self.document.rules[instance.rule];
         let key = instance.key();
-        if self.instances.inlining.contains(&key) || self.instances.inlining.len() >= MAX_NESTING {
+        if self.instances.inlining.contains(&key) {
             self.give_up(
                 Diagnostic::error(
                     code::EXPANSION,
@@ -166,8 +170,7 @@ impl Lowering<'_> {
             .flat_map(|position| self.alternative(instance, position, &ty))
             .collect();
         self.instances.inlining.pop();
-        self.instances.work +=
-            sequences.iter().map(|sequence| sequence.symbols.len()).sum::<usize>();
+
         if want == Want::Value {
             return Expansion { outputs: vec![Output { binding: None, ty }], sequences };
         }
@@ -192,36 +195,12 @@ impl Lowering<'_> {
             }
         }
         self.slot = slot;
-        match &arguments[..] {
+        let ty = match &arguments[..] {
             [] => Type::Rust(written.tokens.clone()),
             [(parameter, ty)] if *parameter == text => ty.clone(),
             _ => Type::Instance(written.tokens.clone(), arguments),
-        }
-    }
-
-    /// Counts one step of expansion, and says whether to go on.
-    pub(super) fn spend(&mut self, place: Place) -> bool {
-        self.instances.work += 1;
-        if self.instances.work >= MAX_WORK {
-            let message = format!("expanding this grammar gives more than {MAX_WORK} symbols");
-            self.give_up(
-                Diagnostic::error(code::EXPANSION, message)
-                    .at(place, "")
-                    .help("inline fewer rules"),
-            );
-        }
-        self.instances.work < MAX_WORK
-    }
-
-    /// Ends expansion. What is made from here on is never used.
-    fn give_up(&mut self, error: Diagnostic) {
-        if !self.gave_up() {
-            self.errors.push(error);
-        }
-        self.instances.work = MAX_WORK;
-    }
-
-    pub(super) fn gave_up(&self) -> bool {
-        self.errors.iter().any(|error| error.code == code::EXPANSION)
+        };
+        self.spend(ty.size() + text.len() / BYTES_PER_STEP, written.place);
+        ty
     }
 }

@@ -8,6 +8,7 @@ mod actions;
 mod expansion;
 mod helpers;
 mod instances;
+mod limits;
 mod names;
 mod precedence;
 mod shapes;
@@ -21,21 +22,24 @@ mod tests;
 use super::{
     AltId, Alternative, Grammar, Origin, Recipe, RuleId, Start, Value, Written, last_token,
 };
-use crate::diagnostic::{Diagnostic, Diagnostics, Failed, Place};
+use crate::diagnostic::{Diagnostic, Diagnostics, Failed, MAX_REPORTED, Place};
 use crate::syntax::Document;
 use expansion::Sequence;
 use helpers::Helpers;
 use instances::{Instance, Instances};
+use limits::Spent;
 use names::Names;
 
 /// Resolves the names of `document` and expands its shorthands.
 pub fn lower(document: &Document, diagnostics: &mut Diagnostics) -> Result<Grammar, Failed> {
+    limits::check_declared(document, diagnostics)?;
     let mut declared = Grammar { settings: document.settings.clone(), ..Grammar::default() };
     let names = names::resolve(document, &mut declared, diagnostics);
-    diagnostics.checkpoint()?;
+    limits::check_expanded(&declared, diagnostics)?;
     usage::warn_of_unused(document, &names, diagnostics);
 
     let mut lowering = Lowering::run(document, &names, declared.clone(), Helpers::default());
+    limits::check_expanded(&lowering.grammar, diagnostics)?;
     if let Some(shared) = lowering.helpers.to_share(&lowering.grammar) {
         lowering = Lowering::run(document, &names, declared, shared);
     }
@@ -50,6 +54,7 @@ struct Lowering<'a> {
     grammar: Grammar,
     instances: Instances,
     helpers: Helpers,
+    spent: Spent,
     /// The alternative of a rule, not an inlined one, that is being expanded.
     written: Written,
     /// The slot of the next symbol, in the rule or list that is being expanded.
@@ -67,6 +72,7 @@ impl<'a> Lowering<'a> {
             grammar,
             instances,
             helpers,
+            spent: Spent::default(),
             written,
             slot: 0,
             errors: Vec::new(),
@@ -83,7 +89,9 @@ impl<'a> Lowering<'a> {
                 lowering.grammar.starts.extend(start);
             }
         }
-        while let Some((rule, instance)) = lowering.instances.next_pending() {
+        while let Some((rule, instance)) =
+            lowering.instances.next_pending().filter(|_| !lowering.gave_up())
+        {
             lowering.define(rule, &instance);
         }
         lowering
@@ -139,7 +147,7 @@ impl<'a> Lowering<'a> {
             .errors
             .iter()
             .any(|known| known.code == error.code && known.labels == error.labels);
-        if !is_known && !self.gave_up() {
+        if !is_known && !self.gave_up() && self.errors.len() < MAX_REPORTED {
             self.errors.push(error);
         }
     }

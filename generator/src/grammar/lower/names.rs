@@ -2,6 +2,7 @@
 
 use super::precedence::{self, Levels};
 use super::tokens::Spellings;
+use crate::diagnostic::MAX_REPORTED;
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest, counted};
 use crate::grammar::{Grammar, Role};
@@ -90,10 +91,11 @@ impl Checker<'_> {
         } else if let Some(token) = self.tokens.named(&rule.name.value) {
             self.diagnostics.push(defined_twice(&rule.name, self.grammar[token].place));
         }
-        for (position, parameter) in rule.parameters.iter().enumerate() {
-            let earlier =
-                rule.parameters[..position].iter().find(|earlier| earlier.value == parameter.value);
-            self.diagnostics.extend(earlier.map(|earlier| defined_twice(parameter, earlier.place)));
+        let mut parameters = HashMap::new();
+        for parameter in &rule.parameters {
+            let first = *parameters.entry(&parameter.value).or_insert(parameter.place);
+            self.diagnostics
+                .extend((first != parameter.place).then(|| defined_twice(parameter, first)));
         }
         if rule.visibility.is_some() && (rule.inline || !rule.parameters.is_empty()) {
             let reason = if rule.inline { "is `#[inline]`" } else { "has parameters" };
@@ -146,8 +148,9 @@ impl Checker<'_> {
     }
 
     fn undefined(&mut self, name: &str, place: Place, owner: &RuleDecl) {
-        // Each suggestion costs a pass over all names, and nobody reads a hundred errors.
-        if self.undefined.len() >= 100 || self.undefined.iter().any(|known| known == name) {
+        // Each suggestion costs a pass over all names.
+        if self.undefined.len() >= MAX_REPORTED || self.undefined.iter().any(|known| known == name)
+        {
             return;
         }
         self.undefined.push(name.to_owned());

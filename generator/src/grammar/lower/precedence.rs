@@ -1,6 +1,7 @@
 //! Giving tokens and names their precedence levels.
 
 use super::tokens::Spellings;
+use crate::diagnostic::MAX_REPORTED;
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest};
 use crate::grammar::{Grammar, Level, LevelId, TokenId};
@@ -49,8 +50,8 @@ pub fn declare(
             }
         }
     }
-    for term in overrides(document).filter(|term| !levels.contains_key(&Member::new(term, tokens)))
-    {
+    let is_unknown = |term: &&Term| !levels.contains_key(&Member::new(term, tokens));
+    for term in overrides(document).filter(is_unknown).take(MAX_REPORTED) {
         let members = document.levels.iter().flat_map(|level| &level.members);
         let known: Vec<String> = members.map(|member| member.value.to_string()).collect();
         let name = dialect.spell(&term.value);

@@ -7,9 +7,14 @@ use super::Lowering;
 use super::instances::Instance;
 use super::terms::{has_binding, is_punctuation};
 use crate::diagnostic::Diagnostic;
+use crate::diagnostic::Place;
 use crate::diagnostic::codes::grammar as code;
 use crate::grammar::{Children, Field, Naming, Role, RuleId, Shape, Symbol};
+use crate::index::SortedMap;
 use crate::syntax::{Item, Name, RuleDecl, Term, TermKind};
+
+/// The names of fields that are compared in one step of expansion.
+const COMPARISONS_PER_STEP: usize = 16;
 
 /// What a term adds to its node.
 #[derive(Default)]
@@ -66,13 +71,15 @@ impl Lowering<'_> {
         self.check_labels(declared);
         self.slot = 0;
         let mut shapes: Vec<(Shape, Part)> = Vec::new();
+        let mut labels = SortedMap::new();
         for (position, written) in declared.alternatives.iter().enumerate() {
             let part = self.parts(&instance.fill(&written.items, &declared.parameters));
-            let name = |label: &Option<Name>| label.as_ref().map(|label| label.value.clone());
-            match shapes.iter_mut().find(|(shape, _)| name(&shape.label) == name(&written.label)) {
+            let label = written.label.as_ref().map(|label| &label.value);
+            let known = *labels.entry(label).or_insert(shapes.len());
+            match shapes.get_mut(known) {
                 Some((shape, known)) => {
                     shape.alternatives.push(position);
-                    *known = std::mem::take(known).or(part);
+                    *known = self.either(std::mem::take(known), part, written.place);
                 }
                 None => {
                     let (label, alternatives) = (written.label.clone(), vec![position]);
@@ -129,13 +136,24 @@ impl Lowering<'_> {
     }
 
     fn part(&mut self, term: &Term) -> Part {
-        if !self.spend(term.place) {
-            return Part::default();
-        }
+        self.descend(term, |lowering| lowering.part_of(term)).unwrap_or_default()
+    }
+
+    /// What `one` or `other` adds. Each field of one is looked for among those of the other.
+    fn either(&mut self, one: Part, other: Part, place: Place) -> Part {
+        let pairs = one.fields.len() * (other.fields.len() + 1);
+        if self.spend(pairs / COMPARISONS_PER_STEP, place) { one.or(other) } else { one }
+    }
+
+    /// What one of `choices` adds.
+    fn any_of(&mut self, choices: &[Vec<Item>], place: Place) -> Part {
+        let parts: Vec<Part> = choices.iter().map(|items| self.parts(items)).collect();
+        parts.into_iter().reduce(|one, other| self.either(one, other, place)).unwrap_or_default()
+    }
+
+    fn part_of(&mut self, term: &Term) -> Part {
         match &term.value {
-            TermKind::Group(choices) => {
-                choices.iter().map(|items| self.parts(items)).reduce(Part::or).unwrap_or_default()
-            }
+            TermKind::Group(choices) => self.any_of(choices, term.place),
             TermKind::Optional(inner) => self.part(inner).or(Part::default()),
             TermKind::List { element, separator, may_be_empty } => {
                 let mut part = self.part(element);
@@ -163,7 +181,7 @@ impl Lowering<'_> {
         self.check_labels(declared);
         let choices = declared.alternatives.iter();
         let choices = choices.map(|written| instance.fill(&written.items, &declared.parameters));
-        let mut part = choices.map(|items| self.parts(&items)).reduce(Part::or).unwrap_or_default();
+        let mut part = self.any_of(&choices.collect::<Vec<_>>(), term.place);
         for field in part.fields.iter_mut().filter(|field| field.naming == Naming::Bound) {
             field.naming = Naming::Inlined;
         }

@@ -13,9 +13,10 @@ const MAX_PRODUCT: usize = 32;
 
 impl Lowering<'_> {
     pub(super) fn term(&mut self, term: &Term, want: Want) -> Expansion {
-        if !self.spend(term.place) {
-            return Expansion::empty();
-        }
+        self.descend(term, |lowering| lowering.expand(term, want)).unwrap_or_else(Expansion::empty)
+    }
+
+    fn expand(&mut self, term: &Term, want: Want) -> Expansion {
         match &term.value {
             TermKind::Group(choices) => self.group(choices, want, term.place),
             TermKind::Optional(inner) => self.term(inner, want).optional(),
@@ -30,6 +31,7 @@ impl Lowering<'_> {
                 Some(instance) => {
                     let rule = self.rule_for(instance, term.place);
                     let slot = self.take_slots(1);
+                    self.spend(self.grammar[rule].ty.size() - 1, term.place);
                     single(Symbol::Rule(rule), &self.grammar[rule].ty, want, term.place, slot)
                 }
                 None => {
@@ -69,6 +71,26 @@ impl Lowering<'_> {
             if let (Some(binding), [output]) = (&item.binding, &mut part.outputs[..]) {
                 output.binding = Some(binding.clone());
             }
+        }
+        self.multiply(parts, items)
+    }
+
+    /// Every way to match `parts` in a row, which are those of `items`.
+    fn multiply(&mut self, parts: Vec<Expansion>, items: &[Item]) -> Expansion {
+        // An alternative takes as much memory as several symbols do.
+        let (mut count, mut length, mut size) = (1, 0, 4);
+        for (part, item) in parts.iter().zip(items) {
+            let sequences = part.sequences.iter();
+            count *= part.sequences.len();
+            length += sequences.clone().map(|it| it.symbols.len()).max().unwrap_or(0);
+            size += sequences.map(|it| it.symbols.len() + it.calls.len()).max().unwrap_or(0);
+            size += part.outputs.len();
+            self.check_length(length, item.term.place);
+        }
+        let rule = &self.document.rules[self.written.rule];
+        let place = items.first().map_or(rule.name.place, |item| item.term.place);
+        if !self.spend(count * size, place) {
+            return Expansion::empty();
         }
         parts.into_iter().fold(Expansion::empty(), Expansion::then)
     }
@@ -121,8 +143,9 @@ impl Lowering<'_> {
         let choices: Vec<Expansion> = choices.iter().map(expand).collect();
 
         // Outputs are matched up by name; under `Want::Value` each choice has one, with none.
-        let name =
-            |output: &Output| output.binding.as_ref().map(|binding| binding.name.value.clone());
+        fn name(output: &Output) -> Option<&str> {
+            output.binding.as_ref().map(|binding| binding.name.value.as_str())
+        }
         let mut group = Expansion::default();
         for output in choices.iter().flat_map(|choice| &choice.outputs) {
             match group.outputs.iter().find(|known| name(known) == name(output)) {
@@ -130,27 +153,32 @@ impl Lowering<'_> {
                 Some(_) => {}
                 None => group.outputs.push(output.clone()),
             }
+            if !self.spend(group.outputs.len() / 16, place) {
+                return Expansion::empty();
+            }
         }
         let position = |choice: &Expansion, output: &Output| {
             choice.outputs.iter().position(|own| name(own) == name(output))
         };
-        let is_partial =
-            |output: &Output| choices.iter().any(|choice| position(choice, output).is_none());
+        let count: usize = choices.iter().map(|choice| choice.sequences.len()).sum();
+        if !self.spend(count * group.outputs.len(), place) {
+            return Expansion::empty();
+        }
+        let is_partial = |output| choices.iter().any(|choice| position(choice, output).is_none());
+        let partial: Vec<bool> = group.outputs.iter().map(is_partial).collect();
         for choice in &choices {
+            let positions: Vec<_> = group.outputs.iter().map(|it| position(choice, it)).collect();
             for sequence in &choice.sequences {
-                let value = |output: &Output| match position(choice, output)
-                    .map(|own| sequence.values[own].clone())
-                {
-                    Some(value) if is_partial(output) => Value::Some(Box::new(value)),
-                    value => value.unwrap_or(Value::None),
+                let value = |(own, is_partial): (&Option<usize>, &bool)| match *own {
+                    Some(own) if *is_partial => Value::Some(Box::new(sequence.values[own].clone())),
+                    Some(own) => sequence.values[own].clone(),
+                    None => Value::None,
                 };
-                group.sequences.push(Sequence {
-                    values: group.outputs.iter().map(value).collect(),
-                    ..sequence.clone()
-                });
+                let values = positions.iter().zip(&partial).map(value).collect();
+                group.sequences.push(Sequence { values, ..sequence.clone() });
             }
         }
-        for output in group.outputs.iter_mut().filter(|output| is_partial(output)) {
+        for (output, _) in group.outputs.iter_mut().zip(partial).filter(|it| it.1) {
             output.ty = Type::Option(Box::new(output.ty.clone()));
         }
         group

@@ -29,7 +29,7 @@ pub fn warn_of_unused(document: &Document, names: &Names, diagnostics: &mut Diag
         }
     }
     let starts = (0..uses.len()).filter(|&rule| document.rules[rule].visibility.is_some());
-    let reached = reach(uses.len(), starts.collect(), &mut |rule, used| used.extend(&uses[rule]));
+    let reached = reach(starts.collect(), &mut |rule, used| used.extend(&uses[rule]));
 
     let dialect = document.settings.dialect;
     for (_, rule) in document.rules.iter().enumerate().filter(|&(at, _)| !reached.contains(at)) {

@@ -118,6 +118,10 @@ impl Rewriter<'_, '_> {
         let tail = self.all.expand(Head::Tail(Tail { wanted: rule, found: rule }), ThreadId::DONE);
         let inner = Groups::new(self.all, &tail, shared.clone(), follow).moves(self.all);
 
+        self.all.spend(shared.len() * (inner.iter().count() + outer.iter().count()) / 2);
+        if self.all.is_spent() {
+            return Some((limits, clashes));
+        }
         for token in shared.iter() {
             let suits = |group: &&Group| group.lookahead.contains(token);
             let rivals: Vec<_> = inner.iter().chain(outer.iter()).filter(suits).collect();

@@ -18,8 +18,7 @@ impl Rewriter<'_, '_> {
         site: &mut Site,
         threads: &[ThreadId],
     ) -> Result<(), OverBudget> {
-        let tokens = &self.all.grammar.tokens;
-        let mut open = TokenSet::of(tokens.len(), tokens.ids());
+        let mut open = self.every_token.clone();
         let limits = &site.key.limits;
         let exit = threads.contains(&ThreadId::DONE).then(|| self.exit(site));
         if exit.is_some() {
@@ -31,6 +30,7 @@ impl Rewriter<'_, '_> {
         let mut guesses = Vec::new();
         loop {
             let shared = shared_tokens(groups.iter().map(|group| &group.lookahead), &groups.open);
+            self.all.spend(groups.iter().count() + groups.open.bytes() / 256);
             let mut still_open = shared.clone();
             for group in groups.iter() {
                 let mut own = group.lookahead.clone();
@@ -67,6 +67,11 @@ impl Rewriter<'_, '_> {
     fn share_out(&mut self, site: &mut Site, groups: &Groups, guesses: &mut Vec<(Side, Guess)>) {
         let mut shares: Vec<_> =
             groups.iter().map(|it| (it, self.all.grammar.no_tokens())).collect();
+        let threads: usize = groups.iter().map(|group| group.threads.len()).sum();
+        self.all.spend(groups.open.len() * threads);
+        if self.all.is_spent() {
+            return;
+        }
         for token in groups.open.iter() {
             let rivals: Vec<_> = groups.iter().filter(|it| it.lookahead.contains(token)).collect();
             let is_move = |group: &&Group| matches!(group.head, Head::Shift(_) | Head::Reduce(_));
@@ -116,9 +121,10 @@ impl Rewriter<'_, '_> {
         tokens: &TokenSet,
         guesses: &mut Vec<(Side, Guess)>,
     ) -> bool {
-        if tokens.is_empty() {
+        if tokens.is_empty() || self.all.is_spent() {
             return true;
         }
+        self.all.spend(tokens.len());
         let Some((step, rests)) = self.step(site, group.head, &group.threads) else { return false };
         let steps = self.sequence(site, step, rests);
         let side = match self.all[group.threads[0]].frame {

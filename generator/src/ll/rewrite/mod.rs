@@ -73,6 +73,7 @@ struct OverBudget;
 struct Rewriter<'t, 'a> {
     all: &'t mut Threads<'a>,
     sensitive: RuleMap<TokenSet>,
+    every_token: TokenSet,
     keys: Vec<Key>,
     known: HashMap<Key, GoalId>,
     drafts: Vec<Option<Draft>>,
@@ -88,8 +89,17 @@ pub fn drafts(all: &mut Threads<'_>) -> Drafts {
     let [rule_budget, budget] = [RULE_BUDGET, BUDGET].map(|(base, each)| base + each * size);
     let (sensitive, budget) = (sensitive_tokens(all), all.steps + budget);
     let (keys, known, drafts, limits) = Default::default();
-    let mut rewriter =
-        Rewriter { all, sensitive, keys, known, drafts, limits, effort: Effort::Quiet };
+    let every_token = TokenSet::of(grammar.tokens.ids());
+    let mut rewriter = Rewriter {
+        all,
+        sensitive,
+        every_token,
+        keys,
+        known,
+        drafts,
+        limits,
+        effort: Effort::Quiet,
+    };
     let starts = grammar.starts.iter().map(|start| {
         let (seed, follow) = (Seed::Whole(Head::Rule(start.rule)), grammar.no_tokens());
         let limits = Limits::default();
@@ -169,6 +179,9 @@ impl Rewriter<'_, '_> {
 
     fn draft(&mut self, position: usize) -> Result<Draft, OverBudget> {
         let key = self.keys[position].clone();
+        if self.all.is_spent() {
+            return Ok(Draft::new(key.rule, Vec::new()));
+        }
         let (threads, held) = match &key.seed {
             Seed::Rests(threads) => (threads.clone(), self.all.held(threads[0])),
             &Seed::Whole(head) => {
@@ -179,6 +192,7 @@ impl Rewriter<'_, '_> {
                 )
             }
         };
+        self.all.spend(held.len() + threads.len());
         let mut sure = key.follow.clone();
         sure.union_with(&self.all.corners.growing[key.rule]);
         let mut possible = self.all.sets.follow[key.rule].clone();

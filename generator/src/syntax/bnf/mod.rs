@@ -11,8 +11,10 @@ mod words;
 #[cfg(test)]
 mod tests;
 
+use super::limits::MAX_BNF_SIZE;
 use super::{Dialect, Document, Lexing, Matcher, TokenDecl};
 use crate::diagnostic::codes::bnf as code;
+use crate::diagnostic::codes::syntax::TOO_LARGE;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 
 /// How the symbols of an alternative are told apart.
@@ -27,6 +29,11 @@ pub enum Spacing {
 
 /// Reads the text of a `.bnf` file. A `%compact` line overrides `spacing`.
 pub fn read_text(text: &str, spacing: Spacing, diagnostics: &mut Diagnostics) -> Document {
+    if text.len() > MAX_BNF_SIZE {
+        let message = format!("a `.bnf` file can have at most {} MiB", MAX_BNF_SIZE >> 20);
+        diagnostics.push(Diagnostic::error(TOO_LARGE, message));
+        return Document::default();
+    }
     let mut outline = lines::outline(text, diagnostics);
     outline.is_compact |= spacing == Spacing::Compact;
     if outline.rules.is_empty() && diagnostics.checkpoint().is_ok() {

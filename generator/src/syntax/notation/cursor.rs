@@ -163,6 +163,7 @@ impl<'a> Cursor<'a> {
 
     /// All that was read since `start`, as Rust.
     pub fn code_since(&self, start: Self) -> Parsed<RustCode> {
+        super::depth::check(&self.words[start.at..self.at])?;
         let place = self.since(start);
         let tokens = match self.text {
             Some(text) => parse_words(&self.words[start.at..self.at], text).ok_or_else(|| {

@@ -6,6 +6,7 @@
 mod attributes;
 mod cursor;
 mod declarations;
+mod depth;
 mod rules;
 mod rust;
 mod scan;

@@ -127,7 +127,7 @@ fn binding(cursor: &mut Cursor<'_>) -> Parsed<Option<Binding>> {
     Ok((written != "_").then_some(Binding { name, pattern }))
 }
 
-fn term(cursor: &mut Cursor<'_>, mut depth: usize) -> Parsed<Term> {
+fn term(cursor: &mut Cursor<'_>, depth: usize) -> Parsed<Term> {
     let start = *cursor;
     let mut term = primary(cursor, depth)?;
     loop {
@@ -146,9 +146,8 @@ fn term(cursor: &mut Cursor<'_>, mut depth: usize) -> Parsed<Term> {
         } else {
             return Ok(term);
         };
-        depth += 1;
-        check_depth(cursor, depth)?;
         term = Placed { value, place: cursor.since(start) };
+        check_depth(cursor, depth + height(&term))?;
     }
 }
 
@@ -211,6 +210,20 @@ fn angle_list<'a, T>(
     }
     cursor.expect(">")?;
     Ok(elements)
+}
+
+/// How deeply terms nest inside `term`.
+fn height(term: &Term) -> usize {
+    let deepest = match &term.value {
+        TermKind::Name(_) | TermKind::Literal(_) | TermKind::Pattern(_) => None,
+        TermKind::Call(_, arguments) => arguments.iter().map(height).max(),
+        TermKind::Group(choices) => choices.iter().flatten().map(|item| height(&item.term)).max(),
+        TermKind::Optional(inner) => Some(height(inner)),
+        TermKind::List { element, separator, .. } => {
+            separator.as_deref().map(height).max(Some(height(element)))
+        }
+    };
+    deepest.map_or(0, |deepest| deepest + 1)
 }
 
 fn check_depth(cursor: &Cursor<'_>, depth: usize) -> Parsed<()> {

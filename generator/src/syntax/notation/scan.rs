@@ -6,6 +6,7 @@ use super::MAX_NESTING;
 use super::words::{Kind, Word, close};
 use crate::diagnostic::codes::syntax as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::syntax::limits::check_words;
 use proc_macro2::Delimiter;
 
 const MARKS: &str = "~!@#$%^&*-=+|;:,<.>/?'";
@@ -39,6 +40,7 @@ struct Scanner<'a> {
 impl Scanner<'_> {
     fn scan(&mut self) -> Result<(), Box<Diagnostic>> {
         while let Some(first) = self.text[self.at..].chars().next() {
+            check_words(self.words.len(), self.next(first.len_utf8()))?;
             let rest = &self.text[self.at..];
             if first.is_whitespace() || first == '\u{FEFF}' || first == '\u{200B}' {
                 self.at += first.len_utf8();

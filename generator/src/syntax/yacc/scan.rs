@@ -3,6 +3,7 @@
 use super::{File, Parsed, code, literal, syntax_error};
 use crate::diagnostic::Place;
 use crate::syntax::Placed;
+use crate::syntax::limits::check_words;
 
 /// A way to mention a symbol.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -58,7 +59,9 @@ pub fn words<'a>(text: &'a str, file: &mut File) -> Parsed<Vec<Word<'a>>> {
             }
             _ => {}
         }
-        words.push(Word { value, place: Place::new(start..scanner.at) });
+        let place = Place::new(start..scanner.at);
+        check_words(words.len(), place)?;
+        words.push(Word { value, place });
     }
     Ok(words)
 }

@@ -29,7 +29,7 @@ pub fn remove(
     let is_whole = |used: &&Vec<usize>| used.iter().all(|&rule| productive[rule]);
 
     let starts = (0..rules.len()).filter(|&rule| rules[rule].visibility.is_some()).collect();
-    let reached = reach(rules.len(), starts, &mut |rule, used| {
+    let reached = reach(starts, &mut |rule, used| {
         used.extend(uses[rule].iter().filter(is_whole).flatten());
     });
 

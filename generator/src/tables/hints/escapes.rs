@@ -70,12 +70,15 @@ fn shortest(count: usize, alternatives: &[(usize, Vec<Part>)]) -> Vec<Option<Way
     }
     let mut shortest = vec![None; count];
     let mut pending: std::collections::VecDeque<usize> = (0..alternatives.len()).collect();
+    let mut is_pending = vec![true; alternatives.len()];
     while let Some(position) = pending.pop_front() {
+        is_pending[position] = false;
         let (rule, parts) = &alternatives[position];
         let Some(way) = way_through(parts, &shortest) else { continue };
         if shortest[*rule].is_none_or(|known| way < known) {
             shortest[*rule] = Some(way);
-            pending.extend(&users[*rule]);
+            let users = users[*rule].iter();
+            pending.extend(users.filter(|&&user| !std::mem::replace(&mut is_pending[user], true)));
         }
     }
     shortest

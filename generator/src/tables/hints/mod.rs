@@ -7,7 +7,7 @@ pub use escapes::Escapes;
 
 use super::{Form, Integers, Tables};
 use crate::grammar::{Grammar, TokenId};
-use crate::lexer::{Lexer, sample};
+use crate::lexer::{Lexer, samples};
 use crate::{ll, lr};
 use escapes::Costs;
 
@@ -46,8 +46,8 @@ impl Hints {
     fn new(grammar: &Grammar, lexer: &Lexer, escapes: impl FnOnce(&Costs<'_>) -> Escapes) -> Self {
         let tokens::Ranking { traits, order, distinct } = tokens::rank(grammar);
         let (mut texts, mut bounds) = (Vec::new(), vec![0]);
-        for token in grammar.tokens.ids() {
-            texts.append(&mut sample(grammar, &lexer.minimal, token).unwrap_or_default());
+        for sample in samples(grammar, &lexer.minimal) {
+            texts.append(&mut sample.unwrap_or_default());
             bounds.push(texts.len() as u32);
         }
         // An empty text at the end must still point into the others.

@@ -48,7 +48,8 @@ pub(super) fn rank(grammar: &Grammar) -> Ranking {
         let is_chainless =
             |&level: &_| grammar.levels[level].associativity == Associativity::NonAssoc;
         let mut places = uses.clone();
-        places.order();
+        // Lengths first: they tell the places in one long alternative apart at once.
+        places.order_by_key(|&place| (place.1.len(), place.2.len(), place));
         classes.entry((places, grammar[token].level.filter(is_chainless))).or_default().push(token);
     }
     let (mut order, mut others) = (Vec::new(), Vec::new());

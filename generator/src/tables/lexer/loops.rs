@@ -91,7 +91,7 @@ impl<'a> Loops<'a> {
         from: impl Iterator<Item = StateId>,
         follows: impl Fn(&Edge) -> bool,
     ) -> IndexSet<StateId> {
-        reach(self.dfa.states.len(), from.collect(), &mut |state, next| {
+        reach(from.collect(), &mut |state, next| {
             let edges = self.dfa.states[state].edges.iter();
             next.extend(edges.filter(|edge| follows(edge)).map(|edge| edge.to));
         })

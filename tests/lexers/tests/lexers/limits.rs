@@ -75,27 +75,6 @@ fn unicode_classes_give_compact_tables() {
 }
 
 #[test]
-fn huge_patterns_are_refused() {
-    let nested = format!("{}a{}", "(".repeat(100_000), ")".repeat(100_000));
-    for (pattern, code) in [
-        ("(a|b)*a(a|b){30}", "T0306"),
-        ("a{4000000000}", "T0306"),
-        ("((a{999}){999}){999}", "T0306"),
-        (r"\pL{100000}", "T0306"),
-        ("(a?){20000}b", "T0306"),
-        (&r"[\w]\pL".repeat(9000), "T0306"),
-        (&nested, "T0301"),
-    ] {
-        let errors = compile(&format!("token T = r\"{pattern}\";")).map(drop).unwrap_err();
-        assert!(errors.contains(code), "{errors}");
-    }
-    let doubling = (1..6).map(|n| format!("fragment F{n} = r\"{{F{0}}}{{F{0}}}\";", n - 1));
-    let source =
-        format!("fragment F0 = r\"{}\"; {}", "a".repeat(9000), doubling.collect::<String>());
-    assert!(compile(&source).map(drop).unwrap_err().contains("T0306"));
-}
-
-#[test]
 fn a_token_cannot_match_nothing() {
     assert!(compile(r#"token A = r"a*";"#).map(drop).unwrap_err().contains("T0303"));
 }

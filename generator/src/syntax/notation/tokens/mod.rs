@@ -7,6 +7,7 @@ use super::attributes::Attributes;
 use super::cursor::{Cursor, Parsed};
 use super::declarations::{self, twice};
 use super::rules;
+use crate::syntax::limits::check_fragments;
 use crate::syntax::{Document, Indentation, Lexing, Matcher, Name, Placed, Term, TokenDecl};
 use proc_macro2::Delimiter;
 
@@ -74,6 +75,7 @@ fn fragment(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
     let text = matcher::Text::read(cursor)?;
     cursor.expect(";")?;
     let fragments = &mut document.lexicon.fragments;
+    check_fragments(fragments.len(), name.place)?;
     if let Some((first, _)) = fragments.iter().find(|(known, _)| known.value == name.value) {
         return Err(twice(&format!("the fragment `{}`", name.value), name.place, first.place));
     }
