@@ -56,7 +56,8 @@ pub struct Feeder<'m, G: Resumable> {
     window: Window<'m>,
     lexer: G::Lexer,
     engine: Engine<'m>,
-    /// The position of the incomplete token, if its start has been dropped.
+    /// The position of the newest token whose start has been dropped, and that an error can be
+    /// at: the incomplete one, or the one before it, which may end a known mistake.
     lost: Position,
     has_failed: bool,
 }
@@ -155,8 +156,10 @@ impl<'m, G: Resumable> Feeder<'m, G> {
     fn slide(&mut self, needed: usize, to: &mut impl Receiver<G>) {
         let mut place = self.window.base();
         let front = to.hold(&mut self.window, &mut place);
-        if (place.offset..needed).contains(&self.lexer.start()) {
-            self.lost = self.window.advance(&mut place, self.lexer.start());
+        for start in [self.engine.last.start, self.lexer.start()] {
+            if (place.offset..needed).contains(&start) {
+                self.lost = self.window.advance(&mut place, start);
+            }
         }
         self.window.advance(&mut place, needed);
         self.window.slide(place, front);

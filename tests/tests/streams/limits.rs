@@ -102,3 +102,40 @@ tablature_tests::under_each_algorithm! {
         }
     }
 }
+
+mod mistakes {
+    use super::*;
+    use tablature::tree::{Events, Kind};
+
+    struct Ignored;
+
+    impl<K: Kind> Events<K> for Ignored {
+        type Mark = ();
+        fn mark(&mut self) {}
+        fn token(&mut self, _: K, _: &K::Text, _: std::ops::Range<usize>) {}
+        fn node(&mut self, _: K, (): ()) {}
+    }
+
+    tablature_tests::under_each_algorithm! {
+        [ll1, lr1]
+        {
+            tree ast;
+            skip r"\s+";
+            pub rule all { item* }
+            rule item { "word", #[message("no")] "?" "==" }
+        }
+        {
+            #[test]
+            fn a_known_mistake_has_its_position_once_its_last_token_is_dropped() {
+                let input = "word\n ? ==\n  word word";
+                for bytes in 9..30 {
+                    let (mut buffer, parser) = (buffer(bytes), || all_parser().with_growing_stack(9));
+                    let error = parser().event_stream(&mut buffer, Ignored).push(input).unwrap_err();
+                    assert_eq!(error.to_string(), "2:4: no", "events in {bytes} bytes");
+                    let error = parser().stream(&mut buffer).push(input).unwrap_err();
+                    assert_eq!(error.to_string(), "2:4: no", "actions in {bytes} bytes");
+                }
+            }
+        }
+    }
+}
