@@ -17,12 +17,12 @@ tablature_fuzz::target!(check);
 
 const DEPTH: usize = 1 << 16;
 
-/// Pushes `$chunks` to `$stream`, and finishes it.
+/// Pushes `$chunks` to `$stream`, and finishes it. An empty chunk flushes it.
 macro_rules! feed {
     ($stream:expr, $chunks:expr, $bytes:expr) => {{
         let mut stream = $stream;
         let pushed = $chunks.iter().try_for_each(|chunk| {
-            stream.push(chunk)?;
+            if chunk.is_empty() { stream.flush() } else { stream.push(chunk) }?;
             std::hint::black_box(stream.completions());
             Ok(())
         });
@@ -120,10 +120,15 @@ fn compare<T: Debug + PartialEq>(
 
     for _ in 0..4 {
         let (chunks, most) = (cut(bytes, rng), rng.pick(&[16, 64, 1024]));
-        let in_chunks = stream(&chunks, &mut buffer[..rng.below(most)], !rng.one_in(4));
+        let mut in_chunks = stream(&chunks, &mut buffer[..rng.below(most)], !rng.one_in(4));
         if fails_for(Cause::Room, &in_chunks) {
-            assert_eq!(stream(&chunks, &mut buffer, true), uncut, "as {chunks:?}");
-        } else {
+            in_chunks = stream(&chunks, &mut buffer, true);
+        }
+        // A flush can meet these before the wrong token that follows them.
+        let is_early = chunks.contains(&&[][..])
+            && fails_for(Cause::Input, &uncut)
+            && [Cause::Action, Cause::Mistake].iter().any(|&it| fails_for(it, &in_chunks));
+        if !is_early {
             assert_eq!(in_chunks, uncut, "as {chunks:?}");
         }
     }
@@ -133,6 +138,9 @@ fn cut<'a>(mut bytes: &'a [u8], rng: &mut Rng) -> Vec<&'a [u8]> {
     let (longest, mut chunks) = (rng.pick(&[2, 5, 40]), Vec::new());
     while !bytes.is_empty() {
         chunks.extend(bytes.split_off(..rng.below(longest).min(bytes.len())));
+    }
+    if rng.one_in(2) {
+        chunks.retain(|chunk| !chunk.is_empty());
     }
     chunks
 }
