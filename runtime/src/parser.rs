@@ -5,8 +5,6 @@ use crate::error::Error;
 use crate::grammar::{Actions, Entry, Grammar, Rule};
 use crate::recover::Recovery;
 use crate::stack::Memory;
-#[cfg(feature = "alloc")]
-use alloc::boxed::Box;
 use core::fmt;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
@@ -14,7 +12,8 @@ use core::mem::MaybeUninit;
 /// The parser of one `pub` rule, with the options that `parse_name` leaves at their defaults.
 ///
 /// `pub rule name` gives the function `name_parser`, which makes one at no cost, and the type
-/// `name_rule` to write for `R`. `State` is `&mut` the grammar's `state`, once that has been given.
+/// `name_rule` to write for `R`. `State` is the grammar's `state`, or a `&mut` of it, once that has
+/// been given.
 ///
 /// The traits in the methods' bounds are for generated code. Read the signatures like this:
 ///
@@ -41,12 +40,11 @@ pub const fn parser<R>() -> Parser<'static, R> {
 impl<'m, R: Rule, State> Parser<'m, R, State> {
     /// Gives the actions their `state`. A grammar that declares one needs this before it parses.
     pub fn with_state<T>(self, state: &mut T) -> Parser<'m, R, &mut T> {
-        Parser { memory: self.memory, state, recovery: self.recovery, rule: PhantomData }
+        self.with_owned_state(state)
     }
 
     /// The same, but the parser owns the state. That suits a [stream](Self::stream) in a struct.
-    #[cfg(feature = "alloc")]
-    pub fn with_boxed_state<T>(self, state: Box<T>) -> Parser<'m, R, Box<T>> {
+    pub fn with_owned_state<T>(self, state: T) -> Parser<'m, R, T> {
         Parser { memory: self.memory, state, recovery: self.recovery, rule: PhantomData }
     }
 
@@ -113,52 +111,34 @@ pub(crate) fn with_memory<G: Grammar, T>(
     }
 }
 
-/// What a [`Parser`] holds, if that gives the actions a `State`.
+/// What a [`Parser`] holds, if that gives the actions a `State`: the state, or a `&mut` of it.
+#[diagnostic::on_unimplemented(
+    message = "this grammar's actions need a `state` of type `{State}`",
+    label = "call `.with_state(&mut state)` before this"
+)]
 pub trait StateArgument<State> {
     /// The state.
     fn get(&mut self) -> &mut State;
 }
 
-impl<State: NoState> StateArgument<State> for () {
+#[diagnostic::do_not_recommend]
+impl<State> StateArgument<State> for State {
     fn get(&mut self) -> &mut State {
-        State::of(self)
+        self
     }
-}
-
-/// The state of a grammar that declares none.
-#[diagnostic::on_unimplemented(
-    message = "this grammar's actions need a `state` of type `{Self}`",
-    label = "call `.with_state(&mut state)` before this"
-)]
-pub trait NoState {
-    /// `unit` itself.
-    fn of(unit: &mut ()) -> &mut Self;
 }
 
 #[diagnostic::do_not_recommend]
-impl NoState for () {
-    fn of(unit: &mut ()) -> &mut Self {
-        unit
-    }
-}
-
-// With only one impl, rustc would infer `()` and report a bare mismatch, not the message above.
-#[diagnostic::do_not_recommend]
-impl NoState for [(); 1] {
-    fn of(unit: &mut ()) -> &mut Self {
-        core::array::from_mut(unit)
-    }
-}
-
 impl<State> StateArgument<State> for &mut State {
     fn get(&mut self) -> &mut State {
         self
     }
 }
 
-#[cfg(feature = "alloc")]
-impl<State> StateArgument<State> for Box<State> {
-    fn get(&mut self) -> &mut State {
-        self
+// With only one impl for `()`, rustc would infer it and report a bare mismatch, not the message above.
+#[diagnostic::do_not_recommend]
+impl StateArgument<[(); 1]> for () {
+    fn get(&mut self) -> &mut [(); 1] {
+        core::array::from_mut(self)
     }
 }

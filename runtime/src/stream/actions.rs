@@ -17,8 +17,8 @@ use core::fmt;
 
 /// A parse that takes its input in chunks, and runs the grammar's actions.
 ///
-/// `pub rule name` gives the type `name_rule` to write for `R`. `State` is a `&mut` or a `Box` of
-/// the grammar's `state`, if it has one.
+/// `pub rule name` gives the type `name_rule` to write for `R`. `State` is the grammar's `state`, if
+/// it has one, or a `&mut` of it.
 #[must_use = "the input is not known to be right until `finish`"]
 pub struct Stream<'m, R: Rule<Grammar: Resumable + Detached>, State = ()> {
     feeder: Feeder<'m, R::Grammar>,

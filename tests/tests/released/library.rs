@@ -29,7 +29,8 @@ const NUMBER: TokenKind = PARSER.token_kind("NUMBER");
 
 #[test]
 fn parsing() {
-    let parse: fn(&str, &mut u32) -> Result<u8, Error<ParseIntError, Expected<1>>> = parse_sum;
+    type Failure = Error<ParseIntError, Expected<1>>;
+    let parse: fn(&str, &mut u32) -> Result<u8, Failure> = parse_sum;
     assert_eq!(parse("(1 2)", &mut 0), Ok(3));
 
     let (mut count, mut buffer) = (0, [MaybeUninit::uninit(); 256]);
@@ -164,13 +165,13 @@ fn streams() {
         Err(ReadError::Io(_)) | Ok(_) => panic!("the input is at fault"),
     }
 
-    fn lend<'m>(buffer: impl Buffer<'m>) -> Stream<'m, sum_rule, Box<u32>> {
-        PARSER.with_boxed_state(Box::new(0)).stream(buffer)
+    fn lend<'m>(buffer: impl Buffer<'m>) -> Stream<'m, sum_rule, u32> {
+        PARSER.with_owned_state(0).stream(buffer)
     }
     for mut stream in [lend(vec![0; 64]), lend(&mut buffer[..])] {
         assert_eq!((stream.push("(1 "), stream.flush(), *stream.state()), (Ok(()), Ok(()), 1));
         stream.push(")").unwrap();
-        assert_eq!(stream.finish_with_state(), (Ok(1), Box::new(1)));
+        assert_eq!(stream.finish_with_state(), (Ok(1), 1));
     }
 
     let mut whole = Seen::default();
@@ -195,8 +196,8 @@ fn streams() {
 #[test]
 fn the_generator() {
     use Algorithm::{Canonical, Descent, Lalr, Ll1, Lr1};
-    let _for_build_scripts: (fn(&'static str), fn(Builder)) =
-        (tablature_generator::build, Builder::build);
+    let _for_build_scripts: fn(&'static str) = tablature_generator::build;
+    let _with_options: fn(Builder) = Builder::build;
     for algorithm in [Ll1, Descent, Lalr, Lr1, Canonical] {
         let builder = Builder::new("tests/released/bytes-1.grammar").algorithm(algorithm).name("a");
         let Generated { code, warnings, .. } = builder.generate().unwrap();
@@ -216,6 +217,7 @@ fn _traits() {
     shared::<(Parser<'_, sum_rule>, Stream<'_, sum_rule, &mut u32>, Completions)>();
     shared::<(EventStream<'_, sum_rule, Seen>, Tree<'_, ast::Kind>, Snippet<'_, &str>, Builder)>();
     value::<(Error, ErrorKind, LexicalError, StreamError, Edit, Token<'_>, Visit<'_, ast::Kind>)>();
+    value::<Report>();
     key::<(TokenKind, Position, Strategy, Completeness, Algorithm)>();
     key::<(Node<'_, ast::Kind>, ast::Kind, ast::Sum<'_>)>();
     error::<Error>();

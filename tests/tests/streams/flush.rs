@@ -26,10 +26,10 @@ tablature_tests::under_each_algorithm! {
         rule comparison { comparison "<" comparison => state.push("less".to_owned()), "1" }
     }
     {
-        type Connection = Stream<'static, requests_rule, Box<Vec<String>>>;
+        type Connection = Stream<'static, requests_rule, Vec<String>>;
 
         fn connect() -> Connection {
-            requests_parser().with_boxed_state(Box::default()).stream(vec![0; 32])
+            requests_parser().with_owned_state(Vec::new()).stream(vec![0; 32])
         }
 
         /// What `chunk` and a flush add to the state.
@@ -57,7 +57,7 @@ tablature_tests::under_each_algorithm! {
                 assert_eq!(send(&mut connection, chunk), wanted, "{chunk:?}");
             }
             connection.push("!").unwrap();
-            assert_eq!(connection.finish_with_state(), (Ok(()), Box::new(vec!["bang".to_owned()])));
+            assert_eq!(connection.finish_with_state(), (Ok(()), vec!["bang".to_owned()]));
         }
 
         #[test]

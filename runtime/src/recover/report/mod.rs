@@ -146,4 +146,13 @@ impl<E: fmt::Debug, Set: TokenSet> fmt::Debug for Report<E, Set> {
     }
 }
 
+impl<E: PartialEq, Set: TokenSet> PartialEq for Report<E, Set> {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.error, self.span(), self.edits(), self.opening())
+            == (&other.error, other.span(), other.edits(), other.opening())
+    }
+}
+
+impl<E: Eq, Set: TokenSet> Eq for Report<E, Set> {}
+
 impl<E: fmt::Debug + fmt::Display, Set: TokenSet> core::error::Error for Report<E, Set> {}
