@@ -85,7 +85,7 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
         G: Actions<'input>,
         State: StateArgument<G::State>,
     {
-        let state = self.state.get();
+        let state = self.state.lend_state();
         match &mut self.memory {
             None => R::parse(input, state),
             lent => with_memory::<G, _>(lent, |memory| drive::parse::<G, R>(input, state, memory)),
@@ -118,19 +118,19 @@ pub(crate) fn with_memory<G: Grammar, T>(
 )]
 pub trait StateArgument<State> {
     /// The state.
-    fn get(&mut self) -> &mut State;
+    fn lend_state(&mut self) -> &mut State;
 }
 
 #[diagnostic::do_not_recommend]
 impl<State> StateArgument<State> for State {
-    fn get(&mut self) -> &mut State {
+    fn lend_state(&mut self) -> &mut State {
         self
     }
 }
 
 #[diagnostic::do_not_recommend]
 impl<State> StateArgument<State> for &mut State {
-    fn get(&mut self) -> &mut State {
+    fn lend_state(&mut self) -> &mut State {
         self
     }
 }
@@ -138,7 +138,7 @@ impl<State> StateArgument<State> for &mut State {
 // With only one impl for `()`, rustc would infer it and report a bare mismatch, not the message above.
 #[diagnostic::do_not_recommend]
 impl StateArgument<[(); 1]> for () {
-    fn get(&mut self) -> &mut [(); 1] {
+    fn lend_state(&mut self) -> &mut [(); 1] {
         core::array::from_mut(self)
     }
 }

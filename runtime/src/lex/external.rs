@@ -45,7 +45,7 @@ impl<R: Rule, State> Parser<'_, R, State> {
     {
         let tokens = tokens.into_iter().map(|(kind, range)| (kind.into(), range)).fuse();
         let mut tokens = External { kinds: G::TABLES.tokens, input, tokens, last_end: 0 };
-        let state = self.state.get();
+        let state = self.state.lend_state();
         with_memory::<G, _>(&mut self.memory, |memory| {
             parse_once::<G, R>(input, &mut tokens, state, memory)
         })

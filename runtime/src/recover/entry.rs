@@ -33,7 +33,7 @@ impl<R: Rule, State> Parser<'_, R, State> {
         {
             return self.parse(input).map_err(|error| sink(Report::new(error))).ok();
         }
-        let (state, options) = (self.state.get(), self.recovery);
+        let (state, options) = (self.state.lend_state(), self.recovery);
         with_memory::<G, _>(&mut self.memory, |memory| {
             let stacks = memory.stacks(G::KEEPS_SPANS);
             let reducer = Reducer::new(stacks.values, stacks.spans);

@@ -113,7 +113,7 @@ where
 
     /// The actions' `state`, such as to take out what they have found so far.
     pub fn state(&mut self) -> &mut G::State {
-        self.runner.state.get()
+        self.runner.state.lend_state()
     }
 
     /// What may come after the tokens that are known to be complete.
@@ -193,7 +193,7 @@ impl<G: Resumable + Detached, State: StateArgument<G::State>> Semantics
     fn reduce(&mut self, alternative: AltId, next: usize) -> Result<(), Halt<G::Error>> {
         let Runner { reducer, held, state } = self.runner;
         reducer.next = next;
-        G::reduce_detached(alternative, reducer, &(&*held, self.window), state.get())
+        G::reduce_detached(alternative, reducer, &(&*held, self.window), state.lend_state())
     }
 }
 
