@@ -16,6 +16,12 @@ pub fn write(items: TokenStream, depth: usize, text: &mut String) -> syn::Result
             TokenTree::Punct(ref mark) if mark.as_char() == '#' && ends_item(&piece) => {
                 write_piece(std::mem::replace(&mut piece, vec![tree]), &mut insides, depth, text)?;
             }
+            // No item starts with a string, so this one holds items that were packed.
+            TokenTree::Literal(packed) if piece.is_empty() || ends_item(&piece) => {
+                write_piece(std::mem::take(&mut piece), &mut insides, depth, text)?;
+                let packed: syn::LitStr = syn::parse2(TokenTree::from(packed).into())?;
+                write(packed.value().parse()?, depth, text)?;
+            }
             TokenTree::Group(group) if is_block(&group) && opens_items(&piece) => {
                 insides.push(group.stream());
                 let hole = HOLE.parse().expect("it is made of tokens");
@@ -34,6 +40,9 @@ fn write_piece(
     depth: usize,
     text: &mut String,
 ) -> syn::Result<()> {
+    if piece.is_empty() {
+        return Ok(());
+    }
     let wrap = |inside, _| quote! { const _: () = { #inside }; };
     let whole =
         prettyplease::unparse(&syn::parse2((0..depth).fold(piece.into_iter().collect(), wrap))?);

@@ -1,5 +1,6 @@
 //! The user's actions as functions, and the expressions that call them.
 
+use super::Packing;
 use super::names::snake_case;
 use super::tables::number;
 use super::types::Types;
@@ -45,8 +46,12 @@ impl<'a> Actions<'a> {
     }
 
     /// The functions. They stand where the user's imports are visible and ours are not.
-    pub fn definitions(&self, types: &Types) -> TokenStream {
-        self.grammar.actions.ids().map(|action| self.definition(action, types)).collect()
+    pub(super) fn definitions(&self, types: &Types, packing: Packing) -> TokenStream {
+        self.grammar
+            .actions
+            .ids()
+            .map(|action| packing.pack(self.definition(action, types)))
+            .collect()
     }
 
     fn definition(&self, id: ActionId, types: &Types) -> TokenStream {

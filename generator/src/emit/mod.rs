@@ -17,6 +17,7 @@ mod descent;
 mod entries;
 mod hints;
 mod layout;
+mod packing;
 mod reduce;
 mod streams;
 mod traits;
@@ -31,6 +32,7 @@ use crate::ll;
 use crate::tables::{Tables, hints::Hints};
 use actions::Actions;
 use layout::Layout;
+use packing::Packing;
 use proc_macro2::TokenStream;
 use quote::quote;
 use types::Types;
@@ -45,6 +47,8 @@ struct Context<'a> {
     pub actions: Actions<'a>,
     /// What is kept on the stacks.
     pub layout: Layout,
+    /// How the items that there are many of are kept.
+    pub packing: Packing,
 }
 
 /// The parser for `grammar`. With `descent`, it parses whole inputs by recursive descent.
@@ -61,13 +65,14 @@ pub(crate) fn parser(
         grammar.rules.iter().map(|rule| &rule.ty),
     );
     let actions = Actions::new(grammar);
-    let context =
-        Context { layout: Layout::new(grammar, &actions, &types), grammar, types, actions };
+    let (layout, packing) =
+        (Layout::new(grammar, &actions, &types), Packing::new(grammar, destination));
+    let context = Context { grammar, types, actions, layout, packing };
 
     let entries = grammar.starts.iter().map(|start| entries::emit(grammar, &context.types, start));
     let builds_lists = grammar.rules.iter().any(|rule| matches!(rule.ty, Type::List(_)));
     let alloc = builds_lists.then(|| quote! { extern crate alloc as __alloc; });
-    let actions = context.actions.definitions(&context.types);
+    let actions = context.actions.definitions(&context.types, packing);
     let descent = descent.map(|table| descent::emit(&context, lexer, table)).unwrap_or_default();
     let hints = hints::emit(grammar, hints, destination);
     let tables = tables::emit(grammar, tables, destination);
@@ -76,7 +81,7 @@ pub(crate) fn parser(
     let choices = choices::emit(&context, lexer, tokens);
     let traits = traits::emit(&context, &choices, &descent.entries);
     let descent = descent.items;
-    let views::TreeCode { module: views, link: trees } = views::emit(grammar);
+    let views::TreeCode { module: views, link: trees } = views::emit(grammar, packing);
     let version = env!("CARGO_PKG_VERSION");
     quote! {
         const _: () = {

@@ -35,11 +35,8 @@ impl Reductions {
             let name = known.entry(body.to_string()).or_insert_with(|| {
                 let rule = &grammar[alternative.rule].name;
                 let name = format_ident!("__reduce_{}_{}", snake_case(rule), id.index());
-                bodies.push((
-                    name.clone(),
-                    format!(" `{rule} -> {}`", grammar.spell(&alternative.symbols)),
-                    body,
-                ));
+                // In a large grammar the bodies would fill the memory, so they are written again.
+                bodies.push((name.clone(), id, (bodies.len() < MAX_INLINED).then_some(body)));
                 name
             });
             Some(name.clone())
@@ -54,8 +51,12 @@ impl Reductions {
             (types.parameters(), types.value_arguments(), &types.text);
         let (state, error) = (types.state_type(), types.error_type());
         let mut items = value_enum(context);
-        items.extend(bodies.into_iter().map(|(name, doc, body)| {
-            quote! {
+        items.extend(bodies.into_iter().map(|(name, id, body)| {
+            let alternative = &grammar[id];
+            let (rule, symbols) = (&grammar[alternative.rule].name, &alternative.symbols);
+            let doc = format!(" `{rule} -> {}`", grammar.spell(symbols));
+            let body = body.unwrap_or_else(|| statements(context, id));
+            context.packing.pack(quote! {
                 #[doc = #doc]
                 #inline
                 fn #name<#generics>(
@@ -66,7 +67,7 @@ impl Reductions {
                     #body
                     Ok(())
                 }
-            }
+            })
         }));
         Self { items, functions, inline }
     }

@@ -1,6 +1,8 @@
 //! How much a grammar can say, and how deeply.
 
 use crate::{grammar, lines, nested};
+use std::collections::HashSet;
+use tablature_generator::Builder;
 
 #[test]
 fn long_files_are_refused() {
@@ -70,4 +72,26 @@ fn an_alternative_has_a_thousand_symbols_at_most() {
     let optional = lines(3_000, |n| format!("\"a{n}\"?"));
     grammar("optional.grammar", format!("pub rule s {{ {optional} }}"))
         .is_refused("T0006", "at most 1000 symbols");
+}
+
+/// Past some size, items wait for the formatter as text. That must not show in the code.
+#[test]
+fn a_large_parser_has_the_same_items_as_a_small_one() {
+    let code = |spare: usize| {
+        let rule = r#"pub rule s: &str {  a:NAME ("+" s)? => { let _ = "\"\n"; a } }"#;
+        let spare = format!("rule _spare {{ {} }}", "\"x\",".repeat(spare));
+        let text = format!(r#"algorithm descent; tree ast; token NAME = r"[A-Z]"; {rule} {spare}"#);
+        Builder::new(grammar("packed.grammar", text).path).generate().unwrap().code
+    };
+    let (small, large) = (code(1), code(4_000));
+    let is_numbers = |line: &&str| {
+        line.contains("static ")
+            || line.contains("Integers::")
+            || !line.contains(char::is_alphabetic)
+    };
+    let large: HashSet<&str> = large.lines().collect();
+    let items =
+        small.lines().skip_while(|line| !line.contains("mod ast")).filter(|line| !is_numbers(line));
+    let missing: Vec<&str> = items.filter(|line| !large.contains(line)).collect();
+    assert!(small.contains("fn __descend_s") && missing.is_empty(), "{missing:#?}");
 }

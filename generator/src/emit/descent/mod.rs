@@ -59,7 +59,7 @@ pub fn emit(context: &Context<'_>, lexer: &Lexer, table: &Table) -> Descent {
     let (reader, error) = (Reader::new(grammar, lexer), grammar.error_token());
     let mut writer = Writer { context, grammar, program, functions, needs, reader, error };
     let write = |writer: &Writer<'_>| Descent {
-        items: used.clone().map(|id| writer.function(id)).collect(),
+        items: used.clone().map(|id| context.packing.pack(writer.function(id))).collect(),
         entries: program.starts.iter().map(|&start| writer.entry(start)).collect(),
     };
     let descent = write(&writer);

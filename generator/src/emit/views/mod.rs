@@ -4,6 +4,7 @@ mod kinds;
 mod names;
 mod nodes;
 
+use super::Packing;
 use super::traits::depth;
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed};
@@ -43,7 +44,7 @@ fn fits(grammar: &Grammar) -> bool {
 }
 
 /// The code for the trees of `grammar`, if it has them.
-pub fn emit(grammar: &Grammar) -> TreeCode {
+pub(super) fn emit(grammar: &Grammar, packing: Packing) -> TreeCode {
     if !grammar.settings.has_trees() || !fits(grammar) {
         return TreeCode::default();
     }
@@ -53,7 +54,7 @@ pub fn emit(grammar: &Grammar) -> TreeCode {
     // A bare `pub` is the shortest, and the widest.
     let visibility = visibilities.min_by_key(|visibility| visibility.to_string().len());
     let (kinds, views, depth) =
-        (kinds::emit(grammar, &names), nodes::emit(grammar, &names), depth(grammar));
+        (kinds::emit(grammar, &names), nodes::emit(grammar, &names, packing), depth(grammar));
     TreeCode {
         module: quote! {
             /// The kinds of token and node in this grammar's trees, and a view for each kind of node.

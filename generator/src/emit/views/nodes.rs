@@ -1,6 +1,7 @@
 //! The views: a struct for each kind of node, and an enum for each rule with labels.
 
 use super::names::{Names, identifier};
+use crate::emit::Packing;
 use crate::emit::names::snake_case;
 use crate::emit::tables::number;
 use crate::grammar::{Children, Field, Grammar, Naming, Shape, Symbol};
@@ -9,11 +10,11 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 use std::collections::HashSet;
 
-pub fn emit(grammar: &Grammar, names: &Names) -> TokenStream {
+pub fn emit(grammar: &Grammar, names: &Names, packing: Packing) -> TokenStream {
     let mut code = TokenStream::new();
     let mut labels: SortedMap<_, Vec<&Ident>> = SortedMap::new();
     for (shape, name) in grammar.shapes.iter().zip(&names.shapes) {
-        code.extend(structure(grammar, names, shape, name));
+        code.extend(packing.pack(structure(grammar, names, shape, name)));
         if shape.label.is_some() {
             labels.entry(shape.rule).or_default().push(name);
         }
