@@ -7,7 +7,6 @@ use std::process::Command;
 use tablature_generator::Builder;
 use tablature_generator::grammar::{Grammar, Role, Symbol};
 use tablature_generator::lr::{self, Method};
-use tablature_generator::tables::{Form, Tables};
 
 /// Set in the copy of this test that generates a parser, to the grammar's path.
 const CHILD: &str = "TABLATURE_SCALE_GRAMMAR";
@@ -44,8 +43,17 @@ fn copies(grammar: &Grammar, count: usize) -> String {
     format!("pub rule all {{ {starts} }}\nprecedence {{ {levels} }}\n{rest}")
 }
 
-/// The most memory, in KiB, that generating the parser for `path` takes in a process of its own.
-fn peak_memory(path: &Path) -> usize {
+/// The bytes of the arrays of numbers in `code`.
+fn table_bytes(code: &str) -> usize {
+    let bytes = |line: &str| {
+        let (bits, rest) = line.split_once(": [u")?.1.split_once("; ")?;
+        Some(bits.parse::<usize>().ok()? / 8 * rest.split_once(']')?.0.parse::<usize>().ok()?)
+    };
+    code.lines().filter(|line| line.trim().starts_with("static ")).filter_map(bytes).sum()
+}
+
+/// The bytes of tables in the parser for `path`, and the most KiB that generating it takes.
+fn measure(path: &Path) -> [usize; 2] {
     let child = Command::new("sh")
         .args(["-c", r#"ulimit -v 976562 && exec "$@""#, "sh"])
         .arg(std::env::current_exe().unwrap())
@@ -55,28 +63,28 @@ fn peak_memory(path: &Path) -> usize {
         .unwrap();
     assert!(child.status.success(), "{}", String::from_utf8_lossy(&child.stderr));
     let said = String::from_utf8(child.stdout).unwrap();
-    said.split_once("VmHWM:").unwrap().1.split_whitespace().next().unwrap().parse().unwrap()
+    ["Tables:", "VmHWM:"].map(|key| {
+        said.split_once(key).unwrap().1.split_whitespace().next().unwrap().parse().unwrap()
+    })
 }
 
 #[test]
 #[ignore = "needs the yacc corpus"]
 fn ten_postgresqls_take_ten_times_the_memory() {
     if let Some(path) = std::env::var_os(CHILD) {
-        Builder::new(path).generate().unwrap();
+        println!("Tables: {}", table_bytes(&Builder::new(path).generate().unwrap().code));
         return println!("{}", std::fs::read_to_string("/proc/self/status").unwrap());
     }
     let (folder, original) = (scratch("scale"), read("gram.y", &real("postgresql")));
+    let states = |grammar: &Grammar| lr::build(grammar, Method::Lalr).unwrap().state_count();
+    assert_eq!(states(&read("copy.grammar", &copies(&original, 1))), states(&original) + 2);
     let [one, ten] = [1, 10].map(|count| {
-        let (path, text) = (folder.join(format!("{count}.grammar")), copies(&original, count));
-        std::fs::write(&path, &text).unwrap();
-        let grammar = read("copies.grammar", &text);
-        let analysis = lr::build(&grammar, Method::Lalr).unwrap();
-        let bytes = Tables::lr(&grammar, &analysis.table, Form::Compact).bytes();
-        let (states, memory) = (analysis.state_count(), peak_memory(&path));
-        println!("{count}: {states} states, {bytes} bytes of tables, {memory} KiB");
-        (states, bytes, memory)
+        let path = folder.join(format!("{count}.grammar"));
+        std::fs::write(&path, copies(&original, count)).unwrap();
+        let [tables, memory] = measure(&path);
+        println!("{count}: {tables} bytes of tables, {memory} KiB");
+        (tables, memory)
     });
-    assert!(one.0 > 6_000 && ten.0 - 2 == 10 * (one.0 - 2));
-    // A cell grows from two bytes to four, and its column stays at two.
-    assert!(ten.1 < 16 * one.1 && ten.2 < 10 * one.2);
+    // Some numbers grow from two bytes to four, and none by more.
+    assert!((10 * one.0..20 * one.0).contains(&ten.0) && ten.1 < 10 * one.1);
 }
