@@ -135,10 +135,17 @@ impl<State> StateArgument<State> for &mut State {
     }
 }
 
-// With only one impl for `()`, rustc would infer it and report a bare mismatch, not the message above.
+// Two decoys. With none rustc reports a bare mismatch and not the message above, and one it suggests.
 #[diagnostic::do_not_recommend]
 impl StateArgument<[(); 1]> for () {
     fn lend_state(&mut self) -> &mut [(); 1] {
         core::array::from_mut(self)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl StateArgument<[(); 0]> for () {
+    fn lend_state(&mut self) -> &mut [(); 0] {
+        &mut []
     }
 }
