@@ -108,7 +108,7 @@ fn compare<T: Debug + PartialEq>(
     stream: impl Fn(&[&[u8]], &mut [MaybeUninit<u8>], bool) -> Result<T, Fault>,
 ) {
     let mut buffer = vec![MaybeUninit::uninit(); bytes.len() + 1024];
-    let uncut = stream(&[bytes], &mut buffer, true);
+    let (uncut, is_decoded) = (stream(&[bytes], &mut buffer, true), whole.is_some());
     match whole {
         // A stream places a known mistake at its last token.
         Some(whole) if fails_for(Cause::Mistake, &whole) => {
@@ -124,10 +124,10 @@ fn compare<T: Debug + PartialEq>(
         if fails_for(Cause::Room, &in_chunks) {
             in_chunks = stream(&chunks, &mut buffer, true);
         }
-        // A flush can meet these before the wrong token that follows them.
+        // A flush can meet an error before the wrong token or the broken character that follows it.
         let is_early = chunks.contains(&&[][..])
             && fails_for(Cause::Input, &uncut)
-            && [Cause::Action, Cause::Mistake].iter().any(|&it| fails_for(it, &in_chunks));
+            && in_chunks.as_ref().is_err_and(|fault| fault.cause != Cause::Input || !is_decoded);
         if !is_early {
             assert_eq!(in_chunks, uncut, "as {chunks:?}");
         }
