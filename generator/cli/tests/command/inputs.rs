@@ -122,6 +122,12 @@ fn a_yacc_rule_can_name_the_end_of_input() {
 
     assert_eq!(column(&json("rewrite", &[&grammar])["diagnostics"], "code"), ["T0111"]);
 
+    let optional = file("optional-end.y", "%%\ns: 'x' | 'x' YYEOF;");
+    for words in ["parse --recover=global -t x", "trace --recover=global -t x"] {
+        let ran = run(words, &[&optional]);
+        assert!(ran.status == 2 && ran.errors.contains("a rule names the end of input"), "{ran:?}");
+    }
+
     let endless = file("endless.y", "%%\ns: YYEOF s | 'x';");
     for words in ["parse", "trace", "parse --recover", "trace --recover"] {
         assert_eq!(run(words, &[&endless, "-t", ""]).status, 1, "{words}");

@@ -9,7 +9,7 @@ use crate::record::{is_invalid, token_of};
 use crate::run::InputError;
 use crate::stop::Stop;
 use tablature::__private::{Engine, Lexeme, Span, Tokens};
-use tablature_generator::grammar::{Grammar, TokenId};
+use tablature_generator::grammar::{Grammar, Symbol, TokenId};
 
 /// `lexemes` end with the end of input, and `tokens` gives them again.
 pub(super) fn mend(
@@ -19,6 +19,9 @@ pub(super) fn mend(
     mut tokens: impl Tokens,
 ) -> Result<Mended, Stop> {
     let refusal = |why: &str| Stop::Usage(format!("{why}; use `--recover` without `global`"));
+    if grammar.alternatives.iter().any(|it| it.symbols.contains(&Symbol::Token(TokenId::END))) {
+        return Err(refusal("a rule names the end of input"));
+    }
     let kinds: Vec<_> = lexemes[..lexemes.len() - 1].iter().map(|&it| token_of(it)).collect();
     let corrections = correct(grammar, &kinds).map_err(|why| refusal(&why))?;
 
