@@ -125,8 +125,13 @@ impl Builder {
     fn output(&self) -> Result<PathBuf, Error> {
         static WRITTEN: Mutex<BTreeMap<PathBuf, (PathBuf, Option<Algorithm>)>> =
             Mutex::new(BTreeMap::new());
-        let folder = std::env::var_os("OUT_DIR")
-            .ok_or_else(|| Error("error: `OUT_DIR` is not set: `build` is for build.rs; elsewhere, use `Builder::generate`".to_owned()))?;
+        let folder = std::env::var_os("OUT_DIR").ok_or_else(|| {
+            Error(
+                "error: `OUT_DIR` is not set: `build` is for build.rs; \
+                 elsewhere, use `Builder::generate`"
+                    .to_owned(),
+            )
+        })?;
         let stem = || self.path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         let name = self.name.clone().unwrap_or_else(stem);
         let output = Path::new(&folder).join(format!("{name}.rs"));

@@ -113,10 +113,21 @@ fn cycles(grammar: &Grammar) -> Vec<Diagnostic> {
                 .at(rule.place, "so it could repeat for ever")
                 .help("repeat something that takes at least one token")
         } else {
-            let error = Diagnostic::error(code::CYCLE, format!("`{}` can turn into itself with no input consumed", rule.name));
+            let error = Diagnostic::error(
+                code::CYCLE,
+                format!("`{}` can turn into itself with no input consumed", rule.name),
+            );
             steps
-                .fold(error, |error, &id| error.at(grammar[id].place, format!("`{}` can become this", grammar[grammar[id].rule].name)))
-                .note("such a cycle gives some input endlessly many parse trees, so no algorithm accepts it")
+                .fold(error, |error, &id| {
+                    error.at(
+                        grammar[id].place,
+                        format!("`{}` can become this", grammar[grammar[id].rule].name),
+                    )
+                })
+                .note(
+                    "such a cycle gives some input endlessly many parse trees, \
+                     so no algorithm accepts it",
+                )
                 .help("remove one of these alternatives, or make it take a token")
         });
     }

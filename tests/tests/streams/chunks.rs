@@ -36,6 +36,18 @@ fn cut<'a>(mut input: &'a [u8], rng: &mut Rng) -> Vec<&'a [u8]> {
     chunks.collect()
 }
 
+/// Pushes `chunks`, flushes after some of them, and finishes.
+macro_rules! feed {
+    ($stream:expr, $chunks:ident, $rng:ident) => {{
+        let mut stream = $stream;
+        let pushed = $chunks.iter().try_for_each(|chunk| {
+            stream.push(chunk)?;
+            if $rng.one_in(3) { stream.flush() } else { Ok(()) }
+        });
+        pushed.and_then(|()| stream.finish())
+    }};
+}
+
 /// Defines the test for a grammar with `pub rule all`, on inputs made of `right` and `wrong` pieces.
 macro_rules! compare_with_whole_parse {
     ($right:expr, $wrong:expr) => {
@@ -52,14 +64,8 @@ macro_rules! compare_with_whole_parse {
                     (cut(input.as_ref(), &mut rng), buffer(24 + rng.below(40)));
 
                 let whole = parse_all(&input).map_err(|error| (error.position(&input), error));
-                let mut stream = all_parser().with_growing_stack(100).stream(&mut text);
-                let result = chunks
-                    .iter()
-                    .try_for_each(|chunk| {
-                        stream.push(chunk)?;
-                        if rng.one_in(3) { stream.flush() } else { Ok(()) }
-                    })
-                    .and_then(|()| stream.finish());
+                let parser = all_parser().with_growing_stack(100);
+                let result = feed!(parser.stream(&mut text), chunks, rng);
                 if result.as_ref().is_err_and(|error| *error.kind() == ErrorKind::BufferFull) {
                     counts[2] += 1;
                 } else {
@@ -75,15 +81,8 @@ macro_rules! compare_with_whole_parse {
                 let whole = all_parser()
                     .events(&input, &mut log)
                     .map_err(|error| (error.position(&input), error));
-                let mut stream =
-                    all_parser().with_growing_stack(100).event_stream(&mut text, Log::default());
-                let result = chunks
-                    .iter()
-                    .try_for_each(|chunk| {
-                        stream.push(chunk)?;
-                        if rng.one_in(3) { stream.flush() } else { Ok(()) }
-                    })
-                    .and_then(|()| stream.finish());
+                let parser = all_parser().with_growing_stack(100);
+                let result = feed!(parser.event_stream(&mut text, Log::default()), chunks, rng);
                 if result.as_ref().is_err_and(|error| *error.kind() == ErrorKind::BufferFull) {
                     counts[2] += 1;
                 } else {

@@ -145,8 +145,8 @@ impl Speaker<'_> {
             Obstacle::Size(rule) => {
                 let title = format!("the top-down table takes more than {MAX_WORK} steps to build");
                 Diagnostic::error(code::REWRITING_LIMIT, title)
- .at(self.grammar[*rule].place, "the limit is reached at this rule")
- .note("it has a row for each rule and level of precedence, and a cell for each token there")
+                    .at(self.grammar[*rule].place, "the limit is reached at this rule")
+                    .note("it has a cell for each rule, level of precedence and token")
             }
             Obstacle::Budget(rule) => {
                 let title = format!(
@@ -176,7 +176,10 @@ impl Speaker<'_> {
             _ => format!("to bring the recursion to the front, {}", self.orders(fix)),
         };
         error
-            .note(format!("this left recursion cannot be rewritten: a parser would have to know how often `{cover}` matches nothing before it reads a token"))
+            .note(format!(
+                "this left recursion cannot be rewritten: a parser would have to \
+                 know how often `{cover}` matches nothing before it reads a token"
+            ))
             .help(help)
     }
 }
