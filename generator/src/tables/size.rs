@@ -1,18 +1,7 @@
-//! How many bytes the tables take in a program.
+//! How many bytes a lexer's tables take in a program.
 
 use super::lexer::{DfaTable, LexerTables};
-use super::{Automaton, Integers, Matrix, Tables};
-
-impl Tables {
-    /// The size of all the arrays.
-    pub fn bytes(&self) -> usize {
-        let automaton = match &self.automaton {
-            Automaton::Lr(table) => table.actions.bytes() + table.gotos.bytes(),
-            Automaton::Ll(table) => table.code.bytes() + table.predictions.bytes(),
-        };
-        automaton + self.lengths.bytes() + self.rules.bytes() + size_of_val(&self.starts[..])
-    }
-}
+use super::{Integers, Matrix};
 
 impl LexerTables {
     /// The size of the arrays of numbers.
