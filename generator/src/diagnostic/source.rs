@@ -49,7 +49,7 @@ pub enum Source {
 
 impl Source {
     /// The line and column at which `place` starts in a file. Both count from 1, columns in characters.
-    #[cfg(any(test, feature = "tools"))]
+    #[cfg(any(test, feature = "_command"))]
     pub fn line_column(&self, place: Place) -> Option<(usize, usize)> {
         let Self::File { text, .. } = self else { return None };
         let before = text.get(..place.start as usize)?;

@@ -12,7 +12,7 @@ pub enum Destination {
     /// Straight to the compiler.
     #[default]
     Macro,
-    /// Through the formatter. A long array is one string, [`NUMBERS`] and then its numbers, which
+    /// Through the formatter. A long array is one string, `NUMBERS` and then its numbers, which
     /// the formatter lays out itself: as tokens they would take most of its time and memory.
     File,
 }

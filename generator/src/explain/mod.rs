@@ -99,7 +99,7 @@ impl<'a> Subject<'a> {
 /// For each conflict of `analysis`, a sentence with two trees that part there, if one is found.
 ///
 /// Messages stop at one for each cause. This searches every conflict, with the same budget each.
-#[cfg(feature = "tools")]
+#[cfg(feature = "_command")]
 pub fn ambiguities(
     grammar: &Grammar,
     analysis: &lr::Analysis,

@@ -62,7 +62,7 @@ impl Automaton {
     }
 
     /// The tokens that can follow the production of `item` in `state`; none if it is not there.
-    #[cfg(any(test, feature = "tools"))]
+    #[cfg(any(test, feature = "_command"))]
     pub fn lookaheads(&self, grammar: &Grammar, state: StateId, item: Item) -> TokenSet {
         let core = self.core(state);
         let slot = match item.alternative() {

@@ -86,7 +86,7 @@ impl Items {
         first
     }
 
-    #[cfg(any(test, feature = "tools"))]
+    #[cfg(any(test, feature = "_command"))]
     pub fn id(&self, item: Item) -> ItemId {
         let first = match item.production {
             Production::Start(start) => self.starts[start as usize],

@@ -36,7 +36,7 @@ pub(crate) fn read_for_rust(
 pub fn read_text(name: &str, text: String, diagnostics: &mut Diagnostics) -> (Source, Document) {
     let document = match dialect_of(name) {
         Dialect::Bnf => bnf::read_text(&text, bnf::Spacing::Spaced, diagnostics),
-        #[cfg(feature = "tools")]
+        #[cfg(feature = "_command")]
         Dialect::Yacc => super::yacc::read(&text, diagnostics).document,
         _ => notation::read_text(&text, diagnostics),
     };

@@ -8,7 +8,7 @@ mod lexicon;
 mod limits;
 pub mod notation;
 mod term;
-#[cfg(feature = "tools")]
+#[cfg(feature = "_command")]
 pub mod yacc;
 
 pub use document::*;

@@ -9,7 +9,7 @@ mod ll;
 mod lr;
 mod matrix;
 mod phrases;
-#[cfg(feature = "tools")]
+#[cfg(feature = "_command")]
 mod size;
 
 pub use bypass::bypass;
