@@ -48,18 +48,16 @@ fn largest_grammars() -> Vec<(Vec<&'static Feature>, Vec<&'static str>)> {
         let allowed = rows.iter().filter(|row| !row.refused.contains(&method));
         let allowed: Vec<&Feature> = allowed.map(|row| row.feature).collect();
         // Of two features that exclude each other, each has its turn. So has text, beside bytes.
-        let rivals: Vec<&str> = (allowed.iter())
-            .filter(|one| allowed.iter().any(|other| exclude(one, other)))
-            .map(|feature| feature.row)
-            .collect();
-        let left_out = match rivals[..] {
-            [] => [["", ""], ["", BYTES]],
-            [one, other] => [[one, ""], [other, BYTES]],
-            _ => unimplemented!("more than one pair of features that exclude each other"),
-        };
-        for left_out in left_out {
-            let set: Vec<_> =
-                allowed.iter().copied().filter(|it| !left_out.contains(&it.row)).collect();
+        let has_rival = |one: &&Feature| allowed.iter().any(|other| exclude(one, other));
+        let rivals: Vec<&Feature> = allowed.iter().copied().rev().filter(has_rival).collect();
+        for turn in 0..rivals.len().max(2) {
+            let mut set = allowed.clone();
+            for &rival in rivals.iter().cycle().skip(turn).take(rivals.len()) {
+                if set.iter().any(|kept| kept.row == rival.row) {
+                    set.retain(|other| !exclude(rival, other));
+                }
+            }
+            set.retain(|feature| turn % 2 == 0 || feature.row != BYTES);
             let is_same =
                 |known: &[&Feature]| known.iter().map(|it| it.row).eq(set.iter().map(|it| it.row));
             match grammars.iter_mut().find(|(known, _)| is_same(known)) {
