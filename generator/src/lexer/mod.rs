@@ -7,6 +7,7 @@ mod check;
 mod choices;
 mod context;
 mod dfa;
+mod escapes;
 mod fragments;
 mod minimise;
 mod nfa;

@@ -9,7 +9,7 @@ use crate::grammar::{Grammar, Token, TokenId};
 use crate::index::IndexVec;
 use crate::syntax::{Matcher, any_case};
 use regex_syntax::ast;
-use regex_syntax::hir::{self, Class, Hir};
+use regex_syntax::hir::{self, Class, Hir, HirKind};
 use std::collections::HashMap;
 
 /// What each token matches, with fragments expanded and `#[ignore_case]` applied.
@@ -84,10 +84,11 @@ impl Reader<'_> {
                 self.read(text, lexing.place, lexing.ignore_case).map(|(_, hir)| hir)
             }
         };
-        Some(read.and_then(|hir| match hir.properties().minimum_len() {
-            Some(0) => Err(empty(token).into()),
-            _ => Ok(hir),
-        }))
+        Some(
+            read.and_then(
+                |hir| if matches_empty(&hir) { Err(empty(token).into()) } else { Ok(hir) },
+            ),
+        )
     }
 
     /// The expanded text of `pattern`, and its meaning.
@@ -98,14 +99,14 @@ impl Reader<'_> {
         ignore_case: bool,
     ) -> Result<(String, Hir), Box<Diagnostic>> {
         let lookup = |name: &str| self.fragments.get(name).map(String::as_str);
-        let expanded = Expanded::new(pattern, lookup).map_err(|range| {
+        let is_text = !self.grammar.lexicon.reads_bytes;
+        let expanded = Expanded::new(pattern, is_text, lookup).map_err(|range| {
             point(self.unknown(&pattern[range.start + 1..range.end - 1]), pattern, place, range)
         })?;
         self.count(&expanded.text, place)?;
         let located = |(error, span): Refusal| {
             point(*error, pattern, place, expanded.written(span.start.offset..span.end.offset))
         };
-        let is_text = !self.grammar.lexicon.reads_bytes;
         let ast = ast::parse::Parser::new()
             .parse(&expanded.text)
             .map_err(|it| located(malformed(&it)))?;
@@ -139,6 +140,18 @@ fn literal(text: &str, ignore_case: bool) -> Hir {
         return Hir::literal(text.as_bytes());
     }
     Hir::concat(text.chars().map(|it| Hir::class(Class::Unicode(any_case(it)))).collect())
+}
+
+/// Whether `hir` matches the empty text. Its `minimum_len` is unknown once any part matches no text.
+fn matches_empty(hir: &Hir) -> bool {
+    match hir.kind() {
+        HirKind::Empty | HirKind::Look(_) => true,
+        HirKind::Literal(_) | HirKind::Class(_) => false,
+        HirKind::Repetition(repeat) => repeat.min == 0 || matches_empty(&repeat.sub),
+        HirKind::Capture(group) => matches_empty(&group.sub),
+        HirKind::Concat(parts) => parts.iter().all(matches_empty),
+        HirKind::Alternation(choices) => choices.iter().any(matches_empty),
+    }
 }
 
 fn empty(token: &Token) -> Diagnostic {

@@ -1,5 +1,6 @@
 //! What a pattern cannot have, and where in it to point.
 
+use super::escapes;
 use crate::diagnostic::codes::lexer as code;
 use crate::diagnostic::{Diagnostic, Place};
 use regex_syntax::ast::{self, Ast};
@@ -17,12 +18,22 @@ const SHORT_RANGE: u32 = 2_048;
 pub type Refusal = (Box<Diagnostic>, ast::Span);
 
 pub fn malformed(error: &ast::Error) -> Refusal {
+    let (before, rest) = error.pattern().split_at(error.span().start.offset);
     let refusal = match error.kind() {
         ast::ErrorKind::UnsupportedLookAround => unsupported("look-around")
             .help("the longest match wins, so a keyword never takes the start of a longer name")
             .help("to look further, let a Rust function finish the token: `r\"…\" with function`"),
-        ast::ErrorKind::UnsupportedBackreference => unsupported("a back-reference")
-            .help("a counted delimiter is written `\"[\" \"=\"* \"[\" .. \"]\" \"=\"* \"]\"`"),
+        ast::ErrorKind::UnsupportedBackreference => {
+            match escapes::octal(rest, escapes::ends_in_class(before)) {
+                Some(help) => unsupported("an octal escape").help(help),
+                None => unsupported("a back-reference").help(
+                    "a counted delimiter is written `\"[\" \"=\"* \"[\" .. \"]\" \"=\"* \"]\"`",
+                ),
+            }
+        }
+        kind @ (ast::ErrorKind::EscapeUnrecognized | ast::ErrorKind::ClassEscapeInvalid) => {
+            escapes::translation(rest).into_iter().fold(bad(kind), Diagnostic::help)
+        }
         kind @ ast::ErrorKind::RepetitionMissing => bad(kind)
             .help("to match the character itself, put `\\` before it, or write a literal, `\"…\"`"),
         kind => bad(kind),

@@ -3,6 +3,7 @@
 mod limits;
 mod messages;
 mod orders;
+mod patterns;
 mod properties;
 mod samples;
 mod trees;
