@@ -16,6 +16,9 @@ use std::cell::LazyCell;
 use std::collections::{HashMap, VecDeque};
 use std::ops::Deref;
 
+/// How many annotations a state has before further ones are split into pairs of reductions.
+const MAX_WHOLE: usize = 24;
+
 /// How a contest, in this state or further on, depends on this state's lookaheads.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Annotation {
@@ -35,6 +38,33 @@ impl Annotation {
     /// The decision on `token`, if the kernel has `lookaheads`.
     pub fn decision(&self, token: TokenId, lookaheads: &[TokenSet]) -> Option<Decision> {
         self.decide(|_, slots| slots.iter().any(|&slot| lookaheads[slot as usize].contains(token)))
+    }
+
+    /// Whether it decides something even if no kernel item has the token.
+    pub fn has_default(&self) -> bool {
+        self.shifts || self.claims.iter().any(|(_, condition)| *condition == Condition::Always)
+    }
+
+    /// What it takes to go through its conditions, counted in items.
+    pub fn work(&self) -> usize {
+        1 + (self.claims.len() + self.items().count()) / 4
+    }
+
+    /// An annotation for each two of its reductions. Lookaheads that agree on all those agree on it.
+    ///
+    /// Recursion can bring n reductions to the kernel items in n! ways, but two in only n². The
+    /// pairs split more states than the whole only where a conflict is left in any case.
+    fn pairs(&self) -> Vec<Self> {
+        let mut pairs = Vec::new();
+        for (position, second) in self.claims.iter().enumerate() {
+            for first in &self.claims[..position] {
+                pairs.push(Self {
+                    shifts: self.shifts,
+                    claims: vec![first.clone(), second.clone()],
+                });
+            }
+        }
+        pairs
     }
 
     /// The kernel items that it depends on.
@@ -81,7 +111,7 @@ pub fn annotate(
         for (annotation, tokens) in contests(automaton, referee, &predecessors, state, &mut limit)?
         {
             limit.work(annotation.claims.len().pow(2) / 4)?;
-            tracer.add(state, &annotation, tokens);
+            tracer.add(state, &annotation, tokens, &mut limit)?;
         }
     }
     while let Some((state, position, tokens)) = tracer.pending.pop_front() {
@@ -95,7 +125,7 @@ pub fn annotate(
                     slots.iter_mut().for_each(|slot| *slot = sources[*slot as usize]);
                 }
             }
-            tracer.add(before, &moved, tokens.clone());
+            tracer.add(before, &moved, tokens.clone(), &mut limit)?;
         }
     }
     Ok(tracer.annotations)
@@ -153,8 +183,14 @@ struct Tracer<'a> {
 
 impl Tracer<'_> {
     /// Restates `annotation`, which may name any slots of `state`, in terms of its kernel items.
-    /// That parts `tokens`, since the closure supplies some whatever the kernel has.
-    fn add(&mut self, state: StateId, annotation: &Annotation, tokens: TokenSet) {
+    /// It splits `tokens`, since the closure supplies some whatever the kernel has.
+    fn add(
+        &mut self,
+        state: StateId,
+        annotation: &Annotation,
+        tokens: TokenSet,
+        limit: &mut Limit,
+    ) -> Result<(), TooManyStates> {
         let (core, kernel) = (self.automaton.core(state), &self.automaton.nodes[state].lookaheads);
         let mut parts =
             vec![(Annotation { shifts: annotation.shifts, claims: Vec::new() }, tokens)];
@@ -166,6 +202,7 @@ impl Tracer<'_> {
                     continue;
                 };
                 let (always, items) = resolve(core, slots, &mut tokens);
+                limit.work(1 + (part.claims.len() + slots.len() + items.len()) / 4)?;
                 let mut branch = |condition: Option<Condition>, tokens: TokenSet| {
                     if !tokens.is_empty() {
                         let mut part = part.clone();
@@ -185,8 +222,16 @@ impl Tracer<'_> {
             }
         }
         for (part, tokens) in parts.into_iter().filter(|(part, _)| part.matters()) {
-            self.record(state, part, tokens);
+            if part.shifts || part.claims.len() <= 2 || self.annotations[state].len() < MAX_WHOLE {
+                self.record(state, part, tokens);
+                continue;
+            }
+            limit.work(part.claims.len() * part.work())?;
+            for pair in part.pairs().into_iter().filter(Annotation::matters) {
+                self.record(state, pair, tokens.clone());
+            }
         }
+        Ok(())
     }
 
     fn record(&mut self, state: StateId, annotation: Annotation, mut tokens: TokenSet) {

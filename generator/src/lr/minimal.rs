@@ -97,6 +97,7 @@ impl<'a> Splitter<'a> {
                 }
                 continue;
             }
+            self.limit.work(sources.len())?;
             let sent = sources.iter().zip(&self.filters[core]).map(|(&slot, filter)| {
                 let mut tokens = cores.list[own].lookaheads(slot, &self.nodes[state].lookaheads);
                 tokens.intersect_with(filter);
@@ -121,10 +122,9 @@ impl<'a> Splitter<'a> {
             return Ok(current);
         }
         let others = self.reached[core].iter().copied().filter(|&other| other != current);
-        let mut candidates = std::iter::once(current).chain(others);
-        let found = candidates.find(|&state| self.agrees(state, &sent));
-        // Searching is paid for too, or a core with very many states would take quadratic time.
-        self.limit.spend(0, self.reached[core].len() - 1, 0)?;
+        let (mut candidates, mut work) = (std::iter::once(current).chain(others), 0);
+        let found = candidates.find(|&state| self.agrees(state, &sent, &mut work));
+        self.limit.work(work + self.reached[core].len() - 1)?;
         let Some(state) = found else {
             let successors = self.cores.list[core].successors.iter();
             let successors: Vec<_> = successors.map(|next| StateId(next.0)).collect();
@@ -145,15 +145,38 @@ impl<'a> Splitter<'a> {
         Ok(state)
     }
 
-    /// Whether `state` and `sent` decide alike wherever both decide anything.
-    fn agrees(&self, state: StateId, sent: &[TokenSet]) -> bool {
+    /// Whether `state` and `sent` decide alike wherever both decide anything. Adds its cost to `work`.
+    fn agrees(&self, state: StateId, sent: &[TokenSet], work: &mut usize) -> bool {
         let Node { core, lookaheads, .. } = &self.nodes[state];
-        lookaheads == sent
-            || self.annotations[StateId(core.0)].iter().all(|(annotation, tokens)| {
-                tokens.iter().all(|token| {
+        *work += sent.len() / 4;
+        if lookaheads == sent {
+            return true;
+        }
+        // Only a token that some item has on one side alone can be decided in two ways.
+        let [mut changed, mut known, mut new] = [(); 3].map(|()| TokenSet::new());
+        for (own, other) in lookaheads.iter().zip(sent) {
+            for (one, other) in [(own, other), (other, own)] {
+                let mut only = one.clone();
+                only.subtract(other);
+                changed.union_with(&only);
+            }
+            known.union_with(own);
+            new.union_with(other);
+        }
+        // Where there is no default, a side that lacks the token decides nothing.
+        let mut on_both = changed.clone();
+        on_both.intersect_with(&known);
+        on_both.intersect_with(&new);
+        *work += sent.len();
+        self.annotations[StateId(core.0)].iter().all(|(annotation, tokens)| {
+            let suspects = if annotation.has_default() { &changed } else { &on_both };
+            *work += 1;
+            !suspects.intersects(tokens)
+                || suspects.iter().filter(|&token| tokens.contains(token)).all(|token| {
+                    *work += 2 * annotation.work();
                     let own = annotation.decision(token, lookaheads);
                     own.zip(annotation.decision(token, sent)).is_none_or(|(own, new)| own == new)
                 })
-            })
+        })
     }
 }
