@@ -2,7 +2,10 @@
 
 use super::actions::Actions;
 use super::types::Types;
-use crate::grammar::{AltId, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenSet};
+use crate::grammar::{
+    AltId, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, TokenSet, preceding_symbols,
+};
+use crate::index::Idx;
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::HashMap;
@@ -17,6 +20,8 @@ pub struct Layout {
     pub variants: RuleMap<Option<usize>>,
     /// The type of each variant.
     pub variant_types: Vec<TokenStream>,
+    /// Whether a reduction reads the span of the symbol before its alternative.
+    pub looks_behind: bool,
 }
 
 impl Layout {
@@ -37,9 +42,10 @@ impl Layout {
             kept_rules: RuleSet::new(),
             variants,
             variant_types,
+            looks_behind: false,
         };
 
-        let mut newly_kept = Vec::new();
+        let (mut newly_kept, mut looking_behind) = (Vec::new(), RuleSet::new());
         for (id, alternative) in grammar.alternatives.entries() {
             let is_text = |&position: &usize| {
                 matches!(alternative.symbols[position], Symbol::Token(_))
@@ -51,10 +57,16 @@ impl Layout {
             {
                 let (start, end) = edges(call.symbols.clone(), alternative.symbols.len());
                 needed.extend([start, end].into_iter().filter_map(Edge::position));
+                if end == Edge::PreviousEnd {
+                    looking_behind.insert(alternative.rule);
+                }
             }
             newly_kept.extend(
                 needed.into_iter().filter_map(|position| layout.keep(grammar, id, position)),
             );
+        }
+        if !looking_behind.is_empty() {
+            newly_kept.extend(layout.keep_before(grammar, &looking_behind));
         }
         let mut passed_to = RuleMap::filled(Vec::new(), grammar.rules.len());
         for (id, alternative) in grammar.alternatives.entries() {
@@ -89,6 +101,23 @@ impl Layout {
         !self.kept_tokens.is_empty() || !self.kept_rules.is_empty()
     }
 
+    /// Keeps the span of each symbol that can precede one of `rules`. Gives the newly kept rules.
+    fn keep_before(&mut self, grammar: &Grammar, rules: &RuleSet) -> Vec<RuleId> {
+        self.looks_behind = true;
+        let (before, mut newly_kept) = (preceding_symbols(grammar), Vec::new());
+        for number in rules.iter().flat_map(|rule| before[rule].iter()) {
+            match number.checked_sub(grammar.tokens.len()) {
+                None => _ = self.kept_tokens.insert(TokenId::new(number)),
+                Some(rule) if rule < grammar.rules.len() => {
+                    newly_kept
+                        .extend(Some(RuleId::new(rule)).filter(|&it| self.kept_rules.insert(it)));
+                }
+                Some(_) => {}
+            }
+        }
+        newly_kept
+    }
+
     /// Makes the span at `position` available. Gives the rule there, if it was not kept before.
     fn keep(&mut self, grammar: &Grammar, alternative: AltId, position: usize) -> Option<RuleId> {
         let symbols = &grammar[alternative].symbols;
@@ -113,6 +142,8 @@ enum Edge {
     NextStart,
     /// The end of the token that was shifted last.
     LastEnd,
+    /// The end of the symbol before the alternative, which is on top once its own are popped.
+    PreviousEnd,
 }
 
 impl Edge {
@@ -120,7 +151,7 @@ impl Edge {
     fn position(self) -> Option<usize> {
         match self {
             Self::StartOf(position) | Self::EndOf(position) => Some(position),
-            Self::NextStart | Self::LastEnd => None,
+            Self::NextStart | Self::LastEnd | Self::PreviousEnd => None,
         }
     }
 }
@@ -131,7 +162,7 @@ fn edges(symbols: std::ops::Range<usize>, length: usize) -> (Edge, Edge) {
         if symbols.start == length { Edge::NextStart } else { Edge::StartOf(symbols.start) };
     let end = match symbols.end {
         end if end == length => Edge::LastEnd,
-        0 => Edge::StartOf(0),
+        0 => Edge::PreviousEnd,
         end => Edge::EndOf(end - 1),
     };
     (start, end)
@@ -152,6 +183,7 @@ pub fn span_of(
             Edge::EndOf(_) => quote! { #span.end },
             Edge::NextStart => next_start.clone(),
             Edge::LastEnd => last_end.clone(),
+            Edge::PreviousEnd => quote! { reducer.spans.as_slice().last().map_or(0, |it| it.end) },
         }
     });
     quote! { __rt::Span { start: #start, end: #end } }

@@ -73,6 +73,8 @@ pub(crate) fn parser(
     let builds_lists = grammar.rules.iter().any(|rule| matches!(rule.ty, Type::List(_)));
     let alloc = builds_lists.then(|| quote! { extern crate alloc as __alloc; });
     let actions = context.actions.definitions(&context.types, packing);
+    // A function cannot see what was parsed before it was called, so the tables do that work.
+    let descent = descent.filter(|_| !context.layout.looks_behind);
     let descent = descent.map(|table| descent::emit(&context, lexer, table)).unwrap_or_default();
     let hints = hints::emit(grammar, hints, destination);
     let tables = tables::emit(grammar, tables, destination);

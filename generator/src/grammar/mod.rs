@@ -5,6 +5,7 @@ mod model;
 mod precedence;
 mod sets;
 mod shape;
+mod shortest;
 mod validate;
 mod value;
 
@@ -13,6 +14,7 @@ pub use model::*;
 pub use precedence::{Grouping, Level};
 pub use sets::*;
 pub use shape::*;
+pub use shortest::*;
 pub use validate::{check_end_is_unnamed, validate};
 pub use value::*;
 

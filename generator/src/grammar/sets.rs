@@ -1,9 +1,9 @@
-//! Nullable, FIRST and FOLLOW, and the shortest sentence of each rule.
+//! Nullable, FIRST and FOLLOW, and what else can stand beside each rule.
 
-use super::{AltId, Alternative, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, TokenSet};
-use crate::index::{IndexVec, propagate, reach};
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use super::{
+    Alternative, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, TokenSet, shortest_derivations,
+};
+use crate::index::{Idx, IndexSet, propagate, reach};
 
 /// The three classic sets of a grammar.
 #[derive(Clone, Debug)]
@@ -46,58 +46,6 @@ pub fn can_vanish(symbol: Symbol, nullable: &RuleSet) -> bool {
 pub fn leading<'a>(symbols: &'a [Symbol], nullable: &RuleSet) -> &'a [Symbol] {
     let solid = symbols.iter().position(|&symbol| !can_vanish(symbol, nullable));
     solid.map_or(symbols, |position| &symbols[..=position])
-}
-
-/// The start of a rule's shortest derivation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Shortest {
-    /// The number of tokens, saturating: it can be exponential in the grammar's size.
-    pub length: u64,
-    /// The alternative to take. Always taking these ends, even in a grammar with cycles.
-    pub alternative: AltId,
-}
-
-/// Each rule's shortest derivation, or `None` if it derives nothing (Knuth's generalisation of
-/// Dijkstra's algorithm, 1977). One with `error` counts as longer than any practical one without.
-pub fn shortest_derivations(grammar: &Grammar) -> RuleMap<Option<Shortest>> {
-    const ERROR_LENGTH: u64 = 1 << 32;
-    let error = grammar.error_token();
-    let mut users = RuleMap::filled(Vec::new(), grammar.rules.len());
-    let mut unknown = IndexVec::<AltId, usize>::filled(0, grammar.alternatives.len());
-    let mut lengths = IndexVec::<AltId, u64>::filled(0, grammar.alternatives.len());
-    let mut ready = BinaryHeap::new();
-    for (id, alternative) in grammar.alternatives.entries() {
-        for &symbol in &alternative.symbols {
-            match symbol {
-                Symbol::Token(token) => {
-                    lengths[id] += if Some(token) == error { ERROR_LENGTH } else { 1 }
-                }
-                Symbol::Rule(rule) => {
-                    users[rule].push(id);
-                    unknown[id] += 1;
-                }
-            }
-        }
-        if unknown[id] == 0 {
-            ready.push(Reverse((lengths[id], id)));
-        }
-    }
-    let mut shortest = RuleMap::filled(None, grammar.rules.len());
-    while let Some(Reverse((length, alternative))) = ready.pop() {
-        let rule = grammar[alternative].rule;
-        if shortest[rule].is_some() {
-            continue;
-        }
-        shortest[rule] = Some(Shortest { length, alternative });
-        for &user in &users[rule] {
-            lengths[user] = lengths[user].saturating_add(length);
-            unknown[user] -= 1;
-            if unknown[user] == 0 {
-                ready.push(Reverse((lengths[user], user)));
-            }
-        }
-    }
-    shortest
 }
 
 /// The rules that can match no input: those whose shortest sentence is empty.
@@ -177,4 +125,28 @@ pub fn reachable_rules(grammar: &Grammar) -> RuleSet {
         let symbols = grammar[rule].alternatives.iter().flat_map(|&id| &grammar[id].symbols);
         used.extend(symbols.filter_map(|symbol| symbol.rule()));
     })
+}
+
+/// The symbols that can be on top of a parser's stack when it starts on each rule.
+///
+/// A member is a token's number, or a rule's after all tokens, or a start's after all rules.
+pub fn preceding_symbols(grammar: &Grammar) -> RuleMap<IndexSet<usize>> {
+    let (tokens, rules) = (grammar.tokens.len(), grammar.rules.len());
+    let mut before = RuleMap::filled(IndexSet::new(), rules);
+    let mut inherits = RuleMap::filled(Vec::new(), rules);
+    for (position, start) in grammar.starts.iter().enumerate() {
+        before[start.rule].insert(tokens + rules + position);
+    }
+    for alternative in &grammar.alternatives {
+        for (position, symbol) in alternative.symbols.iter().enumerate() {
+            let Symbol::Rule(rule) = *symbol else { continue };
+            match alternative.symbols[..position].last() {
+                Some(Symbol::Token(token)) => _ = before[rule].insert(token.index()),
+                Some(Symbol::Rule(other)) => _ = before[rule].insert(tokens + other.index()),
+                None => inherits[rule].push(alternative.rule),
+            }
+        }
+    }
+    propagate(&inherits, &mut before);
+    before
 }

@@ -1,10 +1,10 @@
-//! The shortest ways from a start to a goal (Dijkstra, 1959).
+//! The shortest ways from a start to a goal.
 
 use super::GoalId;
 use super::draft::{Call, Drafts};
 use super::threads::Threads;
-use crate::grammar::{Symbol, TokenId};
-use crate::index::{IndexVec, SortedSet};
+use crate::grammar::{Symbol, TokenId, Weighted, cheapest_derivations};
+use crate::index::{Idx, IndexVec, SortedSet};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -12,11 +12,31 @@ use std::collections::BinaryHeap;
 pub type Path = (usize, Vec<Symbol>);
 
 /// The last link in a shortest path to the beginning of a goal's rule.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 enum Link {
     Start(usize),
     /// A goal, and the position of one of its calls.
     Call(GoalId, usize),
+}
+
+/// Each link, with the goal that it leads to and its number of symbols. A path to a goal is a
+/// derivation of it, in which each link is an alternative that has only the caller.
+struct Links(Vec<(GoalId, Link, usize)>);
+
+impl Weighted for Links {
+    fn shape(&self, link: usize, visit: &mut dyn FnMut(usize)) -> usize {
+        if let Link::Call(caller, _) = self.0[link].1 {
+            visit(caller.index());
+        }
+        self.0[link].0.index()
+    }
+
+    fn cost(&self, link: usize, goals: &[u64]) -> u64 {
+        match self.0[link] {
+            (_, Link::Start(_), _) => 0,
+            (_, Link::Call(caller, _), length) => goals[caller.index()] + length as u64,
+        }
+    }
 }
 
 pub struct Paths<'a> {
@@ -28,24 +48,18 @@ pub struct Paths<'a> {
 
 impl<'a> Paths<'a> {
     pub fn new(threads: &'a Threads<'a>, drafts: &'a Drafts) -> Self {
-        let shortest = IndexVec::filled(None, drafts.goals.len());
         let callers = IndexVec::filled(Vec::new(), drafts.goals.len());
-        let mut paths = Self { threads, drafts, shortest, callers };
+        let mut paths = Self { threads, drafts, shortest: IndexVec::new(), callers };
         let starts = drafts.starts.iter().enumerate();
-        let mut pending: BinaryHeap<_> =
-            starts.map(|(start, &goal)| Reverse((0, Link::Start(start), goal))).collect();
-        while let Some(Reverse((length, link, goal))) = pending.pop() {
-            if paths.shortest[goal].is_some() {
-                continue;
-            }
-            paths.shortest[goal] = Some((length, link));
-            for (position, call) in drafts.goals[goal].calls.iter().enumerate() {
+        let mut links = Links(starts.map(|(start, &goal)| (goal, Link::Start(start), 0)).collect());
+        for (goal, draft) in drafts.goals.entries() {
+            for (position, call) in draft.calls.iter().enumerate() {
+                links.0.push((call.callee, Link::Call(goal, position), paths.before(call).len()));
                 paths.callers[call.callee].push((goal, call));
-                if paths.shortest[call.callee].is_none() {
-                    let length = length + paths.before(call).len();
-                    pending.push(Reverse((length, Link::Call(goal, position), call.callee)));
-                }
             }
+        }
+        for found in cheapest_derivations(drafts.goals.len(), links.0.len(), &links) {
+            paths.shortest.push(found.map(|(length, link)| (length as usize, links.0[link].1)));
         }
         paths
     }
@@ -75,7 +89,7 @@ impl<'a> Paths<'a> {
         }
     }
 
-    /// The same, among the paths after which `token` can follow the rule.
+    /// A shortest path to the rule of `goal`, among those after which `token` can follow the rule.
     ///
     /// It searches outwards through callers that can end with it, for one that has the token next.
     pub fn followed_by(&self, goal: GoalId, token: TokenId) -> Option<Path> {
@@ -89,10 +103,11 @@ impl<'a> Paths<'a> {
                 continue;
             }
             for &(caller, call) in &self.callers[goal] {
+                let Some((distance, _)) = self.shortest[caller] else { continue };
                 let is_found = call.first.contains(token);
                 if is_found || call.nullable {
                     let inner = [self.before(call), inner.clone()].concat();
-                    let length = self.shortest[caller]?.0 + inner.len();
+                    let length = distance + inner.len();
                     pending.push(Reverse((length, caller, is_found, inner)));
                 }
             }

@@ -2,6 +2,7 @@
 
 mod actions;
 mod descent;
+mod inlining;
 mod json;
 mod lexing;
 mod names;

@@ -6,8 +6,8 @@ use super::instances::signature;
 use super::terms::term_has_binding;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::grammar as code;
-use crate::grammar::{Grammar, Origin, RuleId, RuleMap, Symbol, Type, Value};
-use crate::index::{Idx, IndexSet, SortedMap, propagate};
+use crate::grammar::{Grammar, Origin, RuleId, Symbol, Type, Value, preceding_symbols};
+use crate::index::SortedMap;
 use crate::syntax::{Placed, Term, TermKind};
 use std::collections::HashMap;
 
@@ -63,28 +63,6 @@ impl Helpers {
         }
         (!shared.is_empty()).then(|| Self { shared, ..Self::default() })
     }
-}
-
-/// The symbols that can be on top of a parser's stack when it starts on each rule.
-fn preceding_symbols(grammar: &Grammar) -> RuleMap<IndexSet<usize>> {
-    let (tokens, rules) = (grammar.tokens.len(), grammar.rules.len());
-    let mut before = RuleMap::filled(IndexSet::new(), rules);
-    let mut inherits = RuleMap::filled(Vec::new(), rules);
-    for (position, start) in grammar.starts.iter().enumerate() {
-        before[start.rule].insert(tokens + rules + position);
-    }
-    for alternative in &grammar.alternatives {
-        for (position, symbol) in alternative.symbols.iter().enumerate() {
-            let Symbol::Rule(rule) = *symbol else { continue };
-            match alternative.symbols[..position].last() {
-                Some(Symbol::Token(token)) => _ = before[rule].insert(token.index()),
-                Some(Symbol::Rule(other)) => _ = before[rule].insert(tokens + other.index()),
-                None => inherits[rule].push(alternative.rule),
-            }
-        }
-    }
-    propagate(&inherits, &mut before);
-    before
 }
 
 impl Lowering<'_> {

@@ -1,6 +1,6 @@
 //! The shortest way out of each state (Röhrich, 1980).
 
-use crate::grammar::{AltId, Grammar, Symbol, TokenId};
+use crate::grammar::{AltId, Grammar, Symbol, TokenId, Weighted, cheapest_derivations};
 use crate::index::{Idx, IndexVec};
 use crate::tables::{Automaton, Integers, Tables, lr::forced_reduction};
 use crate::{ll, lr};
@@ -31,6 +31,15 @@ struct Way {
 }
 
 impl Way {
+    /// One number that orders as the way does.
+    fn cost(self) -> u64 {
+        u64::from(self.length) << 32 | u64::from(self.first)
+    }
+
+    fn of_cost(cost: u64) -> Self {
+        Self { length: (cost >> 32) as u16, first: cost as u32 }
+    }
+
     fn then(self, next: Self) -> Self {
         let first = if self.first == 0 { next.first } else { self.first };
         Self { length: self.length.saturating_add(next.length), first }
@@ -53,35 +62,33 @@ impl Part {
     }
 }
 
-fn way_through(parts: &[Part], shortest: &[Option<Way>]) -> Option<Way> {
-    parts.iter().try_fold(Way::default(), |way, part| Some(way.then(part.way(shortest)?)))
+/// The best way through each of `count` rules.
+fn shortest(count: usize, alternatives: &[(usize, Vec<Part>)]) -> Vec<Option<Way>> {
+    let found = cheapest_derivations(count, alternatives.len(), &Ways(alternatives));
+    found.into_iter().map(|found| Some(Way::of_cost(found?.0))).collect()
 }
 
-/// The best way through each of `count` rules. An alternative is looked at again when one of its
-/// rules gets better.
-fn shortest(count: usize, alternatives: &[(usize, Vec<Part>)]) -> Vec<Option<Way>> {
-    let mut users = vec![Vec::new(); count];
-    for (position, (_, parts)) in alternatives.iter().enumerate() {
+/// Alternatives, each after its rule's number, that cost as much as the best way through them.
+struct Ways<'a>(&'a [(usize, Vec<Part>)]);
+
+impl Weighted for Ways<'_> {
+    fn shape(&self, alternative: usize, visit: &mut dyn FnMut(usize)) -> usize {
+        let (owner, parts) = &self.0[alternative];
         for part in parts {
             if let Part::Rule(rule) = *part {
-                users[rule].push(position);
+                visit(rule);
             }
         }
+        *owner
     }
-    let mut shortest = vec![None; count];
-    let mut pending: std::collections::VecDeque<usize> = (0..alternatives.len()).collect();
-    let mut is_pending = vec![true; alternatives.len()];
-    while let Some(position) = pending.pop_front() {
-        is_pending[position] = false;
-        let (rule, parts) = &alternatives[position];
-        let Some(way) = way_through(parts, &shortest) else { continue };
-        if shortest[*rule].is_none_or(|known| way < known) {
-            shortest[*rule] = Some(way);
-            let users = users[*rule].iter();
-            pending.extend(users.filter(|&&user| !std::mem::replace(&mut is_pending[user], true)));
-        }
+
+    fn cost(&self, alternative: usize, rules: &[u64]) -> u64 {
+        let ways = self.0[alternative].1.iter().map(|part| match *part {
+            Part::Known(way) => way,
+            Part::Rule(rule) => Way::of_cost(rules[rule]),
+        });
+        ways.fold(Way::default(), Way::then).cost()
     }
-    shortest
 }
 
 /// What each token and each reduction adds to a way.
