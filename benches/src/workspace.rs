@@ -20,6 +20,8 @@ pub fn target() -> Result<PathBuf> {
 pub fn cargo_build(package: &str, target: &Path) -> Command {
     let mut cargo = Command::new(env!("CARGO"));
     cargo.current_dir(root()).args(["build", "--package", package, "--target-dir"]).arg(target);
+    // Outside `cargo run`, rustup would obey a dependency's own rust-toolchain.toml.
+    cargo.envs(option_env!("RUSTUP_TOOLCHAIN").map(|toolchain| ("RUSTUP_TOOLCHAIN", toolchain)));
     cargo
 }
 

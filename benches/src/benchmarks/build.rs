@@ -29,10 +29,11 @@ pub fn clean(options: &Options) -> Result {
                 .env("CARGO_INCREMENTAL", "0"),
         )
     })?;
-    for (name, seconds) in names.iter().zip(best) {
+    for (name, seconds) in names.iter().zip(&best) {
         let crates = dependencies(&format!("cost-json-{name}"))?;
         rows.push(row([name, &format!("{seconds:.1}"), &crates.to_string()]));
     }
+    add_ratios(&mut rows, &names, &best);
     table::print("A clean debug build of a JSON crate", &rows);
     Ok(())
 }
@@ -74,10 +75,13 @@ pub fn size(options: &Options) -> Result {
         Ok(stripped.metadata()?.len())
     };
     let (nothing, mut rows) = (stripped_size("nothing")?, vec![row(["", "KiB"])]);
-    for name in chosen(["tablature", "lalrpop-logos"], options) {
+    let (names, mut sizes) = (chosen(["tablature", "lalrpop-logos"], options), Vec::new());
+    for name in &names {
         let added = (stripped_size(name)? - nothing) as f64 / 1024.0;
         rows.push(row([name, &format!("{added:.1}")]));
+        sizes.push(added);
     }
+    add_ratios(&mut rows, &names, &sizes);
     table::print("Added size of a stripped JSON binary", &rows);
     Ok(())
 }
@@ -92,6 +96,16 @@ pub fn generate(options: &Options) -> Result {
     let rows = [row(["", "seconds"]), row(["tablature", &format!("{:.3}", best[0])])];
     table::print("Generating and formatting the Lua parser, unoptimised", &rows);
     Ok(())
+}
+
+/// Adds a column of each cost as a multiple of that of LALRPOP with logos, if that took part.
+fn add_ratios(rows: &mut [Vec<String>], names: &[&str], costs: &[f64]) {
+    const BASELINE: &str = "lalrpop-logos";
+    let Some(baseline) = names.iter().position(|&name| name == BASELINE) else { return };
+    rows[0].push(format!("× {BASELINE}"));
+    for (row, cost) in rows[1..].iter_mut().zip(costs) {
+        row.push(format!("{:.2}", cost / costs[baseline]));
+    }
 }
 
 fn chosen<const N: usize>(names: [&'static str; N], options: &Options) -> Vec<&'static str> {

@@ -13,11 +13,6 @@ pub fn inputs() -> Result<Vec<Input>> {
     Ok(["twitter", "canada", "citm_catalog"].map(input).into())
 }
 
-pub fn both(options: &Options) -> Result {
-    count(options)?;
-    value(options)
-}
-
 pub fn count(options: &Options) -> Result {
     let mut contestants = contestants("json");
     contestants.push(Contestant::new("bison", "peer-bison", "json"));
@@ -28,6 +23,18 @@ pub fn count(options: &Options) -> Result {
 pub fn value(options: &Options) -> Result {
     let (title, contestants) = ("JSON, building a value", contestants("json-value"));
     Race { title, contestants, inputs: inputs()?, baselines: BASELINES }.run(options)
+}
+
+pub fn validate(options: &Options) -> Result {
+    let mut contestants = Vec::from(Contestant::ours("ours-json-validate", ""));
+    contestants.extend([
+        Contestant::new("lr1/counting", "ours-json", "lr1"),
+        Contestant::new("serde-json", "peer-serde-json", "json"),
+        Contestant::new("sonic-rs", "peer-sonic-rs", "json"),
+        Contestant::new("sonic-rs/native", "peer-sonic-rs", "json").native(),
+    ]);
+    let baselines = &["serde-json", "sonic-rs", "sonic-rs/native"];
+    Race { title: "JSON, validating", contestants, inputs: inputs()?, baselines }.run(options)
 }
 
 fn contestants(task: &str) -> Vec<Contestant> {

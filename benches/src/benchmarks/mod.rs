@@ -6,7 +6,9 @@ mod explain;
 mod json;
 mod lexer;
 mod lua;
+mod python;
 mod recovery;
+mod recovery_valid;
 mod scaling;
 mod statements;
 mod stream;
@@ -14,14 +16,15 @@ mod tree;
 
 use crate::Result;
 use crate::options::Options;
-use crate::race::Contestant;
+use crate::race::{Contestant, NoneChosen};
 
-type Benchmark = (&'static str, fn(&Options) -> Result);
+type Run = fn(&Options) -> Result;
 
-pub const ALL: &[Benchmark] = &[
-    ("json", json::both),
+pub const ALL: &[(&str, Run)] = &[
+    ("json", |options| parts(&[json::count, json::value, json::validate], options)),
     ("json-count", json::count),
     ("json-value", json::value),
+    ("json-validate", json::validate),
     ("statements", statements::run),
     ("lua", lua::run),
     ("lexer", lexer::all),
@@ -29,8 +32,13 @@ pub const ALL: &[Benchmark] = &[
     ("lexer-statements", lexer::statements),
     ("lexer-lua", lexer::lua),
     ("tree", tree::run),
-    ("stream", stream::run),
-    ("recovery", recovery::run),
+    ("python", python::run),
+    ("stream", |options| parts(&[stream::chunks, stream::memory], options)),
+    ("stream-chunks", stream::chunks),
+    ("stream-memory", stream::memory),
+    ("recovery", |options| parts(&[recovery::run, recovery_valid::run], options)),
+    ("recovery-mistakes", recovery::run),
+    ("recovery-valid", recovery_valid::run),
     ("scaling", scaling::run),
     ("explain", explain::run),
     ("bison", bison::all),
@@ -42,6 +50,20 @@ pub const ALL: &[Benchmark] = &[
     ("build-size", build::size),
     ("build-generate", build::generate),
 ];
+
+/// Runs each of a benchmark's parts in which `--only` chooses a contestant.
+fn parts(parts: &[Run], options: &Options) -> Result {
+    let mut skipped = Vec::new();
+    for run in parts {
+        if let Err(error) = run(options) {
+            skipped.push(error.downcast::<NoneChosen>()?.names);
+        }
+    }
+    if skipped.len() == parts.len() {
+        return Err(NoneChosen { names: skipped.into_iter().flatten().collect() }.into());
+    }
+    Ok(())
+}
 
 /// The peers that parse both JSON and the statement language.
 fn general_peers(task: &str) -> [Contestant; 6] {

@@ -40,17 +40,13 @@ pub fn run(options: &Options) -> Result {
     let originals = || mutants.iter().map(|mutant| &*mutant.original);
     let head = ["", "tree", "errors", "one edit, one error", "ms a file", "of that recovery"];
     let mut rows = vec![head.into_iter().chain(["times as fast"]).map(str::to_owned).collect()];
-    let (mut baseline, mut overhead) = (None, None);
+    let mut baseline = None;
     for contestant in &contestants {
-        let plain = valid_seconds(contestant, "plain", originals())?;
+        let plain = plain_seconds(contestant, originals())?;
         let broken = parse(contestant, &contestant.task, mutants.iter().map(|it| &*it.path))?;
         let total: f64 = broken.iter().map(|outcome| outcome.seconds).sum();
-        match &*contestant.name {
-            "grmtools" => baseline = Some(total - plain),
-            "default" => {
-                overhead = Some(valid_seconds(contestant, "default", originals())? / plain)
-            }
-            _ => {}
+        if contestant.name == "grmtools" {
+            baseline = Some(total - plain);
         }
         let mut row = vec![contestant.name.clone()];
         row.extend(quality(&mutants, &broken));
@@ -62,9 +58,6 @@ pub fn run(options: &Options) -> Result {
     }
     let edits: usize = mutants.iter().map(|mutant| mutant.edits).sum();
     table::print(&format!("Recovery: {} Lua files with {edits} edits", mutants.len()), &rows);
-    if let Some(overhead) = overhead {
-        println!("On valid files `recover` takes {overhead:.2} times as long as `parse`.");
-    }
     Ok(())
 }
 
@@ -100,13 +93,12 @@ fn mutants(count: usize) -> Result<Vec<Mutant>> {
     Ok(mutants)
 }
 
-/// The time for `files`, all of which must be accepted.
-fn valid_seconds<'a>(
+/// The time of a plain parse of `files`, all of which must be accepted.
+fn plain_seconds<'a>(
     contestant: &Contestant,
-    task: &str,
     files: impl Iterator<Item = &'a Path>,
 ) -> Result<f64> {
-    let outcomes = parse(contestant, task, files)?;
+    let outcomes = parse(contestant, "plain", files)?;
     if outcomes.iter().any(|outcome| !outcome.has_tree || outcome.errors > 0) {
         return Err(format!("{} refuses a valid file", contestant.name).into());
     }

@@ -1,12 +1,21 @@
-//! A gigabyte of JSON through a stream, and the memory that it takes.
+//! JSON through a stream: its speed beside `parse`, and the memory that it takes.
 
 use crate::options::Options;
+use crate::race::{Contestant, Race};
 use crate::{Result, table, workspace};
 use std::process::Command;
 
 const PACKAGE: &str = "ours-stream";
 
-pub fn run(options: &Options) -> Result {
+/// The three usual JSON files, whole and in chunks.
+pub fn chunks(options: &Options) -> Result {
+    let contestants = ["parse", "stream"].map(|task| Contestant::new(task, "ours-chunks", task));
+    let (title, inputs) = ("JSON in chunks of 16 KiB, counting values", super::json::inputs()?);
+    Race { title, contestants: contestants.into(), inputs, baselines: &["parse"] }.run(options)
+}
+
+/// A gigabyte of generated JSON, once.
+pub fn memory(options: &Options) -> Result {
     let target = workspace::target()?;
     if !options.no_build {
         workspace::output(workspace::cargo_build(PACKAGE, &target).args(["--release", "--quiet"]))?;

@@ -4,7 +4,7 @@ mod contestant;
 mod process;
 mod results;
 
-pub use contestant::{Contestant, prepare};
+pub use contestant::{Contestant, NoneChosen, prepare};
 pub use results::Results;
 
 use crate::Result;

@@ -20,11 +20,11 @@ impl Results {
     }
 
     /// MB/s on each input, then the geometric mean of the ratios to each baseline that took part.
+    /// With several inputs, a table for each baseline follows.
     pub fn print_throughput(&self) {
         let find = |baseline: &&str| self.times().find(|(name, _)| name == baseline);
         let baselines: Vec<_> = self.race.baselines.iter().filter_map(find).collect();
-        let mut head = vec!["MB/s".to_owned()];
-        head.extend(self.race.inputs.iter().map(|input| input.name.clone()));
+        let mut head = self.head("MB/s");
         head.extend(baselines.iter().map(|(name, _)| format!("× {name}")));
         let mut rows = vec![head];
         for (name, seconds) in self.times() {
@@ -35,6 +35,27 @@ impl Results {
             rows.push(row);
         }
         table::print(&format!("{}: best of {}", self.race.title, self.rounds), &rows);
+        if self.race.inputs.len() > 1 {
+            baselines.iter().for_each(|(name, base)| self.print_ratios(name, base));
+        }
+    }
+
+    /// Each contestant's speed on each input, as a multiple of the baseline's, whose times are `base`.
+    fn print_ratios(&self, baseline: &str, base: &[f64]) {
+        let mut rows = vec![self.head(&format!("× {baseline}"))];
+        for (name, seconds) in self.times().filter(|&(name, _)| name != baseline) {
+            let ratios = base.iter().zip(seconds).map(|(base, it)| format!("{:.2}", base / it));
+            rows.push([name.to_owned()].into_iter().chain(ratios).collect());
+        }
+        if rows.len() > 1 {
+            table::print(&format!("{}: each input beside {baseline}", self.race.title), &rows);
+        }
+    }
+
+    /// The head of a table that has a column for each input.
+    fn head(&self, corner: &str) -> Vec<String> {
+        let inputs = self.race.inputs.iter().map(|input| input.name.clone());
+        [corner.to_owned()].into_iter().chain(inputs).collect()
     }
 }
 
