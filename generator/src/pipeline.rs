@@ -55,17 +55,38 @@ pub fn compile(
     chosen: Option<Algorithm>,
     diagnostics: &mut Diagnostics,
 ) -> Result<Compiled, Failed> {
+    let algorithm = algorithm_for(document, chosen);
+    let method = lr::Method::of(algorithm).map_or(Method::Ll(ll::Rewriting::On), Method::Lr);
     // Names are numbers. Rules are plain, derive something, and have no cycles.
-    let grammar = grammar::resolve(document, diagnostics)?;
+    let (grammar, built) = expand(document, method, diagnostics)?;
     // No token matches nothing, and no two are tied.
     let lexer = lexer::build(&grammar, diagnostics)?;
     // Each state has one move for each token.
-    let algorithm = algorithm_for(document, chosen);
-    let method = lr::Method::of(algorithm).map_or(Method::Ll(ll::Rewriting::On), Method::Lr);
-    let analysis =
-        analyse(Subject { document, grammar: &grammar, lexer: &lexer }, method, diagnostics)?;
+    let analysis = built.map_or_else(|| build(&grammar, method, diagnostics), Ok)?;
+    report(Subject { document, grammar: &grammar, lexer: &lexer }, method, &analysis, diagnostics);
     diagnostics.checkpoint()?;
     Ok(Compiled { grammar, lexer, algorithm, analysis })
+}
+
+/// The grammar of `document`, expanded so as to invent no conflict under `method`. If its table had
+/// to be built to know that, it is given too.
+pub fn expand(
+    document: &Document,
+    method: Method,
+    diagnostics: &mut Diagnostics,
+) -> Result<(Grammar, Option<Analysis>), Failed> {
+    let grammar = grammar::resolve(document, diagnostics)?;
+    if grammar.outlined.is_empty() {
+        return Ok((grammar, None));
+    }
+    let built = build(&grammar, method, &mut Diagnostics::default()).ok();
+    let judge = match (&built, method) {
+        (Some(Analysis::Lr(it)), Method::Lr(method)) if !it.conflicts.is_empty() => method,
+        (Some(Analysis::Ll(it)), _) if !it.is_usable() => lr::Method::Minimal,
+        _ => return Ok((grammar, built)),
+    };
+    let mended = lr::without_invented_conflicts(document, &grammar, judge);
+    Ok(mended.map_or((grammar, built), |mended| (mended, None)))
 }
 
 /// Refuses what has tables but cannot be written as Rust, such as names that would clash.
@@ -94,21 +115,25 @@ pub fn build(
     }
 }
 
-/// The same as [`build`], and each cause of conflict is reported, though that is no failure yet.
+/// What `method` makes of a grammar. Each cause of conflict is reported, but is no failure yet.
 pub fn analyse(
     subject: Subject,
     method: Method,
     diagnostics: &mut Diagnostics,
 ) -> Result<Analysis, Failed> {
     let analysis = build(subject.grammar, method, diagnostics)?;
-    _ = match (method, &analysis) {
+    report(subject, method, &analysis, diagnostics);
+    Ok(analysis)
+}
+
+fn report(subject: Subject, method: Method, analysis: &Analysis, diagnostics: &mut Diagnostics) {
+    _ = match (method, analysis) {
         (Method::Ll(rewriting), Analysis::Ll(built)) => {
             subject.report_ll(rewriting, built, diagnostics)
         }
         (Method::Lr(method), Analysis::Lr(built)) => subject.report_lr(method, built, diagnostics),
         _ => unreachable!("a method builds its own kind of table"),
     };
-    Ok(analysis)
 }
 
 impl Compiled {

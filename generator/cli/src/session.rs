@@ -15,11 +15,12 @@ use std::path::Path;
 use tablature_generator::diagnostic::codes::{grammar::UNUSED_RULE, syntax::UNREADABLE};
 use tablature_generator::diagnostic::{Diagnostic, Diagnostics, Source};
 use tablature_generator::explain::Subject;
-use tablature_generator::grammar::{self, Grammar};
+use tablature_generator::grammar::Grammar;
 use tablature_generator::lexer::{self, Lexer};
 use tablature_generator::ll::Rewriting;
 use tablature_generator::syntax::bnf::{self, Spacing};
 use tablature_generator::syntax::{self, Dialect, Document};
+use tablature_generator::{lr, pipeline};
 
 /// A grammar file, what has been found in it so far, and where results go.
 pub struct Session<'a> {
@@ -77,7 +78,7 @@ impl<'a> Session<'a> {
 
     /// The method asked for, or else the grammar's own.
     pub fn method(&self) -> Method {
-        let own = Method::from(tablature_generator::pipeline::algorithm_for(&self.document, None));
+        let own = Method::from(pipeline::algorithm_for(&self.document, None));
         let implied = if self.options.no_rewrite && !own.is_ll() { Method::Ll1 } else { own };
         self.options.algorithm.unwrap_or(implied)
     }
@@ -88,7 +89,10 @@ impl<'a> Session<'a> {
 
     /// The grammar, if it is fit for a parser.
     pub fn grammar(&mut self) -> Result<Grammar, Stop> {
-        Ok(grammar::resolve(&self.document, &mut self.diagnostics)?)
+        let judge = self.method().lr().unwrap_or(lr::Method::Minimal);
+        let top_down = self.method().is_ll().then(|| pipeline::Method::Ll(self.rewriting()));
+        let method = top_down.unwrap_or(pipeline::Method::Lr(judge));
+        Ok(pipeline::expand(&self.document, method, &mut self.diagnostics)?.0)
     }
 
     /// The grammar and its lexer, where each token that has no pattern matches its own name.

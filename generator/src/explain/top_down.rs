@@ -130,6 +130,6 @@ fn uncovering(speaker: &Speaker, obstacle: &Obstacle, obstacles: usize) -> Optio
     let rules = cover.map(|symbol| fix::inlinable(grammar, symbol.rule()?));
     let edits: Vec<Edit> =
         rules.collect::<Option<SortedSet<_>>>()?.into_iter().map(Edit::Inline).collect();
-    let after = ll::build(&fix::edited(speaker.document, &edits)?, Rewriting::On);
+    let after = ll::build(&fix::edited(speaker.document, &edits, Method::Minimal)?, Rewriting::On);
     (after.conflicts.is_empty() && after.obstacles.len() < obstacles).then_some(edits)
 }

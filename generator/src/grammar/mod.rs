@@ -9,7 +9,7 @@ mod shortest;
 mod validate;
 mod value;
 
-pub use lower::lower;
+pub use lower::{MAX_SUBSTITUTED, lower};
 pub use model::*;
 pub use precedence::{Grouping, Level};
 pub use sets::*;
@@ -23,8 +23,18 @@ use crate::syntax::Document;
 
 /// The grammar that `document` describes, once it is known to be fit for a parser.
 pub fn resolve(document: &Document, diagnostics: &mut Diagnostics) -> Result<Grammar, Failed> {
+    resolve_with(document, &[], diagnostics)
+}
+
+/// Resolves `document`, and multiplies out the [outlined](Grammar::outlined) parts whose names are
+/// `in_place`.
+pub fn resolve_with(
+    document: &Document,
+    in_place: &[String],
+    diagnostics: &mut Diagnostics,
+) -> Result<Grammar, Failed> {
     diagnostics.checkpoint()?;
-    let grammar = lower(document, diagnostics)?;
+    let grammar = lower::lower_with(document, in_place, diagnostics)?;
     validate(&grammar, diagnostics)?;
     Ok(grammar)
 }

@@ -74,6 +74,8 @@ pub struct Grammar {
     pub lexicon: Lexicon,
     /// The user's rules in order, then the rules that expansion made.
     pub rules: RuleMap<Rule>,
+    /// The rules that stand for parts of alternatives which were too many to multiply out.
+    pub outlined: Vec<RuleId>,
     /// The alternatives of all rules.
     pub alternatives: IndexVec<AltId, Alternative>,
     /// The `pub` rules, in order. A parser is started by position in this list.
@@ -153,7 +155,7 @@ pub enum Origin {
     Declared(usize),
     /// `x+` or `x ++ s`, as `L -> x | L s x`. Trees do not show it.
     List,
-    /// A group or `x?` that was not expanded in place. Trees do not show it.
+    /// A group, an `x?` or the end of an alternative that was not expanded in place. Trees do not show it.
     Group,
 }
 
@@ -195,6 +197,8 @@ pub struct Alternative {
     pub written: Written,
     /// Its precedence: that of `#[prec]`, or else of its last token.
     pub level: Option<LevelId>,
+    /// Whether its precedence is from a `#[prec]`.
+    pub has_prec: bool,
     /// Whether going on with it beats ending another alternative.
     pub greedy: bool,
     /// If it is a known mistake, what to say.
@@ -225,6 +229,19 @@ impl Grammar {
             _ => false,
         };
         keeps_value && recipe.calls.is_empty() && message.is_none()
+    }
+
+    /// Whether the outlined `part` has no action, message or `#[prec]`, so that it matters to
+    /// nothing when it is reduced.
+    pub fn is_inert(&self, part: RuleId) -> bool {
+        self[part].alternatives.iter().all(|&id| {
+            let Alternative { symbols, recipe, message, has_prec, .. } = &self[id];
+            let mut inner = symbols.iter().filter_map(|symbol| symbol.rule());
+            recipe.calls.is_empty()
+                && message.is_none()
+                && !has_prec
+                && inner.all(|rule| self[rule].origin != Origin::Group || self.is_inert(rule))
+        })
     }
 
     /// The known mistakes, in order, and what to say of each.

@@ -8,6 +8,7 @@ mod automaton;
 mod canonical;
 mod contest;
 mod cores;
+mod invented;
 mod item;
 mod limit;
 mod lookaheads;
@@ -21,6 +22,7 @@ mod tabulate;
 mod tests;
 
 pub use automaton::Automaton;
+pub use invented::without_invented_conflicts;
 pub use item::{Item, Production};
 pub use limit::{DEFAULT_MAX_STATES, TooManyStates};
 pub use table::{State, StateId, Table};

@@ -1,8 +1,10 @@
 //! The messages for conflicts: their wording, their examples and their fixes.
 
+mod expansion;
 mod limits;
 mod messages;
 mod orders;
+mod parsing;
 mod patterns;
 mod properties;
 mod samples;

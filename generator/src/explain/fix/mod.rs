@@ -69,10 +69,11 @@ struct Trial {
     analysis: lr::Analysis,
 }
 
-/// The grammar that `edits` make of `document`, unless they break it.
-pub fn edited(document: &Document, edits: &[Edit]) -> Option<Grammar> {
-    let mut grammar =
-        grammar::resolve(&edit::applied(document, edits), &mut Diagnostics::default()).ok()?;
+/// The grammar that `edits` make of `document` for `method`, unless they break it.
+pub fn edited(document: &Document, edits: &[Edit], method: lr::Method) -> Option<Grammar> {
+    let document = edit::applied(document, edits);
+    let first = grammar::resolve(&document, &mut Diagnostics::default()).ok()?;
+    let mut grammar = lr::without_invented_conflicts(&document, &first, method).unwrap_or(first);
     // Alternatives keep their positions in the original, by which their faults are known.
     if let [Edit::Remove(removed)] = edits {
         let positions = grammar.alternatives.iter_mut().map(|alternative| &mut alternative.written);
@@ -143,7 +144,7 @@ impl<'a> Mender<'a> {
             if marks.count() > MAX_MARKS || !self.budget.spend(self.trial_cost) {
                 return None;
             }
-            let grammar = edited(self.document, edits)?;
+            let grammar = edited(self.document, edits, self.method)?;
             let analysis = lr::build(&grammar, self.method).ok()?;
             let is_left = |clash: &Clash| !self.others.contains(&clash.fault(&grammar));
             let left: Vec<Clash> =

@@ -8,7 +8,7 @@ use crate::explain::cause::Cause;
 use crate::explain::finding::{Finding, Reason};
 use crate::explain::fix::unranked;
 use crate::explain::search::Routes;
-use crate::grammar::Symbol;
+use crate::grammar::{MAX_SUBSTITUTED, Symbol};
 use crate::index::SortedSet;
 
 /// A finding, and how to word it.
@@ -41,7 +41,8 @@ impl Account<'_> {
         let code = if clash.rival.is_some() { code::REDUCE_REDUCE } else { code::SHIFT_REDUCE };
         let mut error = Diagnostic::error(code, self.title());
         error.labels = self.twin_labels().unwrap_or_else(|| self.labels());
-        error.notes = self.evidence().into_iter().chain(self.extent()).collect();
+        error.notes =
+            self.evidence().into_iter().chain(self.extent()).chain(self.outlined()).collect();
         let example = witnesses.iter().flatten().next();
         error.example =
             example.map(|witness| speaker.example(witness, *reason == Reason::Ambiguous));
@@ -198,6 +199,20 @@ impl Account<'_> {
             "the search for an input with two readings reached its limit, so there may be one";
         let doubt = (*reason == Reason::Lookahead { cut_short: true }).then(|| doubt.to_owned());
         evidence.into_iter().chain(doubt).collect()
+    }
+
+    /// A note if what ends is a rule only because it could not be multiplied out.
+    fn outlined(&self) -> Option<String> {
+        let (grammar, Finding { clash, reason, .. }) = (self.speaker.grammar, self.finding);
+        let mut ended = clash.reductions().map(|id| grammar[id].rule);
+        let part = ended.find(|rule| grammar.outlined.contains(rule))?;
+        matches!(reason, Reason::Lookahead { .. }).then(|| {
+            format!(
+                "`{}` is a rule of its own here, since in place it would give one alternative more \
+             than {MAX_SUBSTITUTED} forms",
+                grammar[part].name
+            )
+        })
     }
 
     /// The tokens and alternatives of the cause that the labels leave out.

@@ -46,20 +46,24 @@ impl Sequence {
     /// This sequence, followed by `next`.
     pub fn then(mut self, next: &Self) -> Self {
         let (symbols, calls) = (self.symbols.len(), self.calls.len());
-        let shift = |value: &Value| value.shifted(symbols, calls);
         self.symbols.extend(&next.symbols);
         self.places.extend(&next.places);
         self.slots.extend(&next.slots);
-        self.values.extend(next.values.iter().map(shift));
-        self.calls.extend(next.calls.iter().map(|call| Call {
-            action: call.action,
-            arguments: call.arguments.iter().map(shift).collect(),
-            symbols: call.symbols.start + symbols..call.symbols.end + symbols,
-        }));
+        self.values.extend(next.values.iter().map(|value| value.shifted(symbols, calls)));
+        self.calls.extend(next.calls.iter().map(|call| shifted(call, symbols, calls)));
         self.level = next.level.or(self.level);
         self.greedy |= next.greedy;
         self.message = self.message.or_else(|| next.message.clone());
         self
+    }
+}
+
+/// `call`, once so many `symbols` and `calls` are put in front of its alternative.
+pub fn shifted(call: &Call, symbols: usize, calls: usize) -> Call {
+    Call {
+        action: call.action,
+        arguments: call.arguments.iter().map(|value| value.shifted(symbols, calls)).collect(),
+        symbols: call.symbols.start + symbols..call.symbols.end + symbols,
     }
 }
 

@@ -184,6 +184,7 @@ impl Lowering<'_> {
                 self.add_alternative(rule, sequence, term.place);
             }
             self.helpers.made.insert(key, rule);
+            self.grammar.outlined.push(rule);
             rule
         });
         Expansion {

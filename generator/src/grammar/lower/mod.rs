@@ -2,9 +2,11 @@
 //!
 //! Names are checked first, so expansion meets none that is unknown. `?`, groups and `#[inline]`
 //! rules are then multiplied out in place, and lists become shared left-recursive rules: neither
-//! makes a parser decide anything earlier than the written grammar does.
+//! makes a parser decide anything earlier than the written grammar does. Where the product would be
+//! large, parts are *outlined*: they become rules, until a caller asks to have them in place.
 
 mod actions;
+mod duplicates;
 mod expansion;
 mod helpers;
 mod instances;
@@ -12,6 +14,8 @@ mod limits;
 mod names;
 mod precedence;
 mod shapes;
+mod splicing;
+mod substitution;
 mod terms;
 mod tokens;
 mod usage;
@@ -29,19 +33,30 @@ use helpers::Helpers;
 use instances::{Instance, Instances};
 use limits::Spent;
 use names::Names;
+pub use substitution::MAX_SUBSTITUTED;
 
 /// Resolves the names of `document` and expands its shorthands.
 pub fn lower(document: &Document, diagnostics: &mut Diagnostics) -> Result<Grammar, Failed> {
+    lower_with(document, &[], diagnostics)
+}
+
+/// Lowers `document`, and also multiplies out the outlined parts whose names are `in_place`.
+pub fn lower_with(
+    document: &Document,
+    in_place: &[String],
+    diagnostics: &mut Diagnostics,
+) -> Result<Grammar, Failed> {
     limits::check_declared(document, diagnostics)?;
     let mut declared = Grammar { settings: document.settings.clone(), ..Grammar::default() };
     let names = names::resolve(document, &mut declared, diagnostics);
     limits::check_expanded(&declared, diagnostics)?;
     usage::warn_of_unused(document, &names, diagnostics);
 
-    let mut lowering = Lowering::run(document, &names, declared.clone(), Helpers::default());
+    let mut lowering =
+        Lowering::run(document, &names, declared.clone(), Helpers::default(), in_place);
     limits::check_expanded(&lowering.grammar, diagnostics)?;
     if let Some(shared) = lowering.helpers.to_share(&lowering.grammar) {
-        lowering = Lowering::run(document, &names, declared, shared);
+        lowering = Lowering::run(document, &names, declared, shared, in_place);
     }
     diagnostics.extend(lowering.errors);
     diagnostics.checkpoint()?;
@@ -63,7 +78,13 @@ struct Lowering<'a> {
 }
 
 impl<'a> Lowering<'a> {
-    fn run(document: &'a Document, names: &'a Names, grammar: Grammar, helpers: Helpers) -> Self {
+    fn run(
+        document: &'a Document,
+        names: &'a Names,
+        grammar: Grammar,
+        helpers: Helpers,
+        in_place: &[String],
+    ) -> Self {
         let written = Written { rule: 0, alternative: 0 };
         let instances = Instances::default();
         let mut lowering = Self {
@@ -93,6 +114,9 @@ impl<'a> Lowering<'a> {
             lowering.instances.next_pending().filter(|_| !lowering.gave_up())
         {
             lowering.define(rule, &instance);
+        }
+        if lowering.errors.is_empty() {
+            lowering.simplify(in_place);
         }
         lowering
     }
@@ -124,6 +148,7 @@ impl<'a> Lowering<'a> {
             level: sequence
                 .level
                 .unwrap_or_else(|| self.grammar[last_token(&sequence.symbols)?].level),
+            has_prec: sequence.level.is_some(),
             symbols: sequence.symbols,
             places: sequence.places,
             slots: sequence.slots,

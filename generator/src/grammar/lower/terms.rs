@@ -40,13 +40,21 @@ impl Lowering<'_> {
                         .tokens
                         .get(&term.value)
                         .expect("names are checked before expansion");
-                    let ty = match self.grammar[token].role {
-                        Role::Error => Type::Rust(quote::quote! { __SyntaxError }),
-                        _ => Type::Text,
-                    };
+                    let ty = self.symbol_type(Symbol::Token(token));
                     single(Symbol::Token(token), &ty, want, term.place, self.take_slots(1))
                 }
             },
+        }
+    }
+
+    /// The type of the value of `symbol`.
+    pub(super) fn symbol_type(&self, symbol: Symbol) -> Type {
+        match symbol {
+            Symbol::Rule(rule) => self.grammar[rule].ty.clone(),
+            Symbol::Token(token) if self.grammar[token].role == Role::Error => {
+                Type::Rust(quote::quote! { __SyntaxError })
+            }
+            Symbol::Token(_) => Type::Text,
         }
     }
 
