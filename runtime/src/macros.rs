@@ -18,20 +18,20 @@ macro_rules! grammar {
 /// Includes the parser that `tablature_generator::build` wrote from `build.rs`.
 ///
 /// The argument is the grammar file's name, without its folder and ending.
+///
+/// It must stand among a module's items, since Rust includes only an expression into a function's
+/// body. In a function or a doctest, give it a module: `mod parser { include_grammar!("json"); }`.
 #[macro_export]
 macro_rules! include_grammar {
     ($name:literal) => {
         #[allow(unused_imports)]
         use $crate::__private::named::*;
-        ::core::include!(::core::concat!(
-            ::core::env!(
-                "OUT_DIR",
-                "`include_grammar!` needs a build.rs that calls `tablature_generator::build`"
-            ),
-            "/",
-            $name,
-            ".rs"
-        ));
+        const _: () = ::core::assert!(
+            ::core::option_env!("OUT_DIR").is_some(),
+            "`include_grammar!` needs a build.rs that calls `tablature_generator::build`"
+        );
+        // rust-analyzer does not expand an `env!` that has a message.
+        ::core::include!(::core::concat!(::core::env!("OUT_DIR"), "/", $name, ".rs"));
     };
 }
 

@@ -1,6 +1,7 @@
 //! Generating a parser from `build.rs`.
 
 mod format;
+mod guard;
 mod pieces;
 mod rust;
 mod stack;
@@ -108,7 +109,9 @@ impl Builder {
 
     fn write_for_cargo(&self) -> Result<(), Error> {
         println!("cargo::rerun-if-changed={}", self.path.display());
-        let output = self.output()?;
+        let stem = || self.path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let name = self.name.clone().unwrap_or_else(stem);
+        let output = self.output(&name)?;
         let generated = self.generate()?;
         for line in generated
             .warnings
@@ -117,12 +120,13 @@ impl Builder {
         {
             println!("cargo::warning={line}");
         }
-        write_if_changed(&output, &generated.code)
+        println!("cargo::rustc-env={}=1", guard::variable(&name));
+        write_if_changed(&output, &guard::guarded(&generated.code, &name))
             .map_err(|cause| Error(format!("error: cannot write `{}`: {cause}", output.display())))
     }
 
     /// The file to write, unless this build script has written another parser there.
-    fn output(&self) -> Result<PathBuf, Error> {
+    fn output(&self, name: &str) -> Result<PathBuf, Error> {
         static WRITTEN: Mutex<BTreeMap<PathBuf, (PathBuf, Option<Algorithm>)>> =
             Mutex::new(BTreeMap::new());
         let folder = std::env::var_os("OUT_DIR").ok_or_else(|| {
@@ -132,8 +136,6 @@ impl Builder {
                     .to_owned(),
             )
         })?;
-        let stem = || self.path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        let name = self.name.clone().unwrap_or_else(stem);
         let output = Path::new(&folder).join(format!("{name}.rs"));
         let this = (self.path.clone(), self.algorithm);
         match WRITTEN
