@@ -13,7 +13,12 @@ const ALGORITHMS: [(&str, Algorithm); 4] = [
 ];
 
 fn main() {
-    let paths = fs::read_dir("src").unwrap().map(|entry| entry.unwrap().path());
+    generate_all("src");
+}
+
+/// Generates each grammar in `folder`.
+pub fn generate_all(folder: &str) {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     for path in paths.filter(|path| path.extension().is_some_and(|ending| ending == "grammar")) {
         let name = path.file_stem().unwrap().to_str().unwrap();
         let modules = ALGORITHMS.map(|(module, algorithm)| {

@@ -1,5 +1,7 @@
 //! Tablature as a dependency of a new crate. These tests run cargo, so they are slow.
 
+mod checkout;
+mod including;
 mod origin;
 mod packages;
 mod project;
