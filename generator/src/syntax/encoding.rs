@@ -1,16 +1,20 @@
 //! From a file's bytes to text with `\n` line ends.
 
+use super::Dialect;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::syntax as code;
 
 /// Decodes UTF-8, or UTF-16 in either byte order, with or without a byte-order mark.
-pub fn decode(name: &str, bytes: &[u8]) -> Result<String, Box<Diagnostic>> {
+///
+/// Bison reads bytes, so in a yacc file one that is not UTF-8 is the character of that number.
+pub fn decode(name: &str, bytes: &[u8], dialect: Dialect) -> Result<String, Box<Diagnostic>> {
     let text = match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => Err("it is UTF-32".to_owned()),
         [0xFF, 0xFE, ..] => utf16(bytes, u16::from_le_bytes),
         [0xFE, 0xFF, ..] => utf16(bytes, u16::from_be_bytes),
         _ if zeros_at(bytes, 1) => utf16(bytes, u16::from_le_bytes),
         _ if zeros_at(bytes, 0) => utf16(bytes, u16::from_be_bytes),
+        _ if dialect == Dialect::Yacc => Ok(utf8_or_latin1(bytes)),
         _ => utf8(bytes),
     };
     let reason = match text {
@@ -50,9 +54,18 @@ fn utf8(bytes: &[u8]) -> Result<String, String> {
     })
 }
 
+fn utf8_or_latin1(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in bytes.utf8_chunks() {
+        text += chunk.valid();
+        chunk.invalid().iter().for_each(|&byte| text.push(byte.into()));
+    }
+    text
+}
+
 #[cfg(test)]
 mod tests {
-    use super::decode;
+    use super::{Dialect, decode};
 
     #[test]
     fn every_unicode_form_reads_the_same() {
@@ -62,14 +75,14 @@ mod tests {
             let little: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
             let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
             for bytes in [text.as_bytes(), &little, &big] {
-                assert_eq!(decode("g", bytes).unwrap(), read);
+                assert_eq!(decode("g", bytes, Dialect::Bnf).unwrap(), read);
             }
         }
     }
 
     #[test]
     fn a_code_page_is_named_with_its_line() {
-        let message = decode("g", b"a\n// caf\xE9\n").unwrap_err().message;
+        let message = decode("g", b"a\n// caf\xE9\n", Dialect::Bnf).unwrap_err().message;
         assert!(
             message.contains("0xE9 on line 2") && message.contains("Windows-1252"),
             "{message}"

@@ -11,7 +11,8 @@ use std::path::Path;
 ///
 /// After an error the document holds what could be read.
 pub fn read_file(path: &Path, name: &str, diagnostics: &mut Diagnostics) -> (Source, Document) {
-    let text = read_bytes(path, name).and_then(|bytes| encoding::decode(name, &bytes));
+    let text =
+        read_bytes(path, name).and_then(|bytes| encoding::decode(name, &bytes, dialect_of(name)));
     match text {
         Ok(text) => read_text(name, text, diagnostics),
         Err(error) => unread(name, *error, diagnostics),

@@ -4,11 +4,11 @@
 pub fn braces(text: &[u8], start: usize) -> Option<usize> {
     let (mut at, mut depth) = (start, 0usize);
     loop {
-        match &text[at..] {
-            [b'{', ..] | [b'<', b'%', ..] => depth += 1,
-            [b'}', ..] if depth == 1 => return Some(at + 1),
-            [b'}', ..] => depth -= 1,
-            [b'%', b'>', ..] if depth > 1 => depth -= 1,
+        match pair(text, at)? {
+            (b'{', _) | (b'<', Some(b'%')) => depth += 1,
+            (b'}', _) if depth == 1 => return Some(at + 1),
+            (b'}', _) => depth -= 1,
+            (b'%', Some(b'>')) if depth > 1 => depth -= 1,
             _ => {}
         }
         at = past(text, at)?;
@@ -24,7 +24,7 @@ pub fn prologue(text: &[u8], start: usize) -> Option<usize> {
     Some(at + 2)
 }
 
-/// The end of the `/*` or `//` comment at `start`.
+/// The end of the `/*` or `//` comment at `start`, outside C code, where no backslash joins lines.
 pub fn comment(text: &[u8], start: usize) -> Option<usize> {
     match text[start + 1] {
         b'*' => after(text, start + 2, b"*/"),
@@ -32,28 +32,62 @@ pub fn comment(text: &[u8], start: usize) -> Option<usize> {
     }
 }
 
+/// The end of the `/*` or `//` comment at `start`, in C code.
+pub fn spliced_comment(text: &[u8], start: usize) -> Option<usize> {
+    let mut at = next(text, start);
+    let is_block = text[at] == b'*';
+    loop {
+        at = next(text, at);
+        match pair(text, at) {
+            Some((b'*', Some(b'/'))) if is_block => return Some(next(text, at) + 1),
+            Some((b'\n', _)) | None if !is_block => return Some(at),
+            None => return None,
+            _ => {}
+        }
+    }
+}
+
+/// Where the byte after that at `at` is, once each line that ends in a backslash is spliced to the next.
+fn next(text: &[u8], mut at: usize) -> usize {
+    at += 1;
+    while let Some([b'\\', rest @ ..]) = text.get(at..) {
+        match rest.iter().position(|byte| !b" \t\x0B\x0C".contains(byte)) {
+            Some(blanks) if rest[blanks] == b'\n' => at += blanks + 2,
+            _ => break,
+        }
+    }
+    at
+}
+
+/// The byte at `at`, and the one that C sees after it.
+fn pair(text: &[u8], at: usize) -> Option<(u8, Option<u8>)> {
+    Some((*text.get(at)?, text.get(next(text, at)).copied()))
+}
+
 /// The end of the string or character whose quote is at `start`, if that is on the same line.
 pub fn quoted(text: &[u8], start: usize) -> Option<usize> {
-    let mut at = start + 1;
+    let mut at = start;
     loop {
-        at += match *text.get(at)? {
+        at = next(text, at);
+        match *text.get(at)? {
             b'\n' => return None,
-            b'\\' => 2,
+            b'\\' => at = next(text, at),
             byte if byte == text[start] => return Some(at + 1),
-            _ => 1,
-        };
+            _ => {}
+        }
     }
 }
 
 /// The end of the piece of code at `at`.
 fn past(text: &[u8], at: usize) -> Option<usize> {
-    match &text[at..] {
-        [] | [b'\\'] => None,
-        [b'/', b'*' | b'/', ..] => comment(text, at),
+    match pair(text, at)? {
+        (b'\\', None) => None,
+        (b'/', Some(b'*' | b'/')) => spliced_comment(text, at),
         // A lone quote is legal in `#error` and `#if 0`.
-        [b'"' | b'\'', ..] => quoted(text, at).or(Some(at + 1)),
-        [b'\\', ..] | [b'<', b'<', ..] => Some(at + 2),
-        [first, ..] if is_word(*first) => word(text, at),
+        (b'"' | b'\'', _) => quoted(text, at).or(Some(at + 1)),
+        (b'\\', _) => Some(at + 2),
+        (b'<', Some(b'<')) => Some(next(text, at) + 1),
+        (first, _) if is_word(first) => word(text, at),
         _ => Some(at + 1),
     }
 }

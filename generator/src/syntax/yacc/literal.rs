@@ -21,7 +21,8 @@ fn escape(text: &str) -> Option<(char, usize)> {
     };
     let simple = match text.chars().next()? {
         '0'..='7' => return number(0, 8, 3),
-        'x' | 'U' => return number(1, 16, 8),
+        'x' => return number(1, 16, usize::MAX),
+        'U' => return number(1, 16, 8),
         'u' => return number(1, 16, 4),
         'a' => '\x07',
         'b' => '\x08',

@@ -1,6 +1,6 @@
 //! A yacc file's declarations and rules, before its symbols are told apart.
 
-use super::scan::{Kind, Spelling, Word};
+use super::scan::{Kind, Quoted, Spelling, Word};
 use super::{File, Parsed, syntax_error};
 use crate::diagnostic::codes::yacc as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed, Place};
@@ -28,7 +28,7 @@ pub struct Outline<'a> {
 pub struct Token<'a> {
     pub symbol: Mention<'a>,
     pub number: Option<u32>,
-    pub alias: Option<String>,
+    pub alias: Option<Quoted<'a>>,
 }
 
 /// `%left` and its kin.

@@ -10,7 +10,16 @@ use crate::syntax::limits::check_words;
 pub enum Spelling<'a> {
     Name(&'a str),
     Character(char),
-    String(String),
+    String(Quoted<'a>),
+}
+
+/// A string. Bison tells two apart by how they are written, so `"\x41"` is not `"A"`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Quoted<'a> {
+    /// What it stands for.
+    pub text: String,
+    /// With its quotes and escapes.
+    pub written: &'a str,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,7 +50,7 @@ pub type Word<'a> = Placed<Kind<'a>>;
 pub fn words<'a>(text: &'a str, file: &mut File) -> Parsed<Vec<Word<'a>>> {
     let mut scanner = Scanner { text, at: 0, file };
     let (mut words, mut in_rules) = (Vec::<Word>::new(), false);
-    while scanner.skip_blanks()? {
+    while scanner.skip_blanks(code::comment)? {
         let start = scanner.at;
         let Some(value) = scanner.word()? else { continue };
         match (&value, words.last_mut()) {
@@ -73,15 +82,15 @@ struct Scanner<'a, 'f> {
 }
 
 impl<'a> Scanner<'a, '_> {
-    /// Skips white space and comments, and says whether anything is left.
-    fn skip_blanks(&mut self) -> Parsed<bool> {
+    /// Skips white space and comments, which `comment` ends, and says whether anything is left.
+    fn skip_blanks(&mut self, comment: fn(&[u8], usize) -> Option<usize>) -> Parsed<bool> {
         loop {
             self.take_while(char::is_whitespace);
             let (start, rest) = (self.at, &self.text[self.at..]);
             if !rest.starts_with("/*") && !rest.starts_with("//") {
                 return Ok(!rest.is_empty());
             }
-            self.close(code::comment(self.text.as_bytes(), start), 2, "comment")?;
+            self.close(comment(self.text.as_bytes(), start), 2, "comment")?;
             self.file.comments.push(Place::new(start..self.at));
         }
     }
@@ -149,24 +158,25 @@ impl<'a> Scanner<'a, '_> {
         let start = self.at;
         // This is where a file's title and licence often are.
         self.at += 2;
-        self.skip_blanks()?;
+        self.skip_blanks(code::spliced_comment)?;
         self.at = start;
         self.close(code::prologue(self.text.as_bytes(), start), 2, "`%{`")?;
         self.file.code.push(Place::new(start..self.at));
         Ok(Kind::Prologue)
     }
 
-    fn quoted(&mut self) -> Parsed<String> {
+    fn quoted(&mut self) -> Parsed<Quoted<'a>> {
         let start = self.at;
         self.close(code::quoted(self.text.as_bytes(), start), 1, "quote")?;
-        literal::unescape(&self.text[start + 1..self.at - 1]).ok_or_else(|| {
+        let text = literal::unescape(&self.text[start + 1..self.at - 1]).ok_or_else(|| {
             syntax_error("this has an escape that is unknown or zero", Place::new(start..self.at))
-        })
+        })?;
+        Ok(Quoted { text, written: &self.text[start..self.at] })
     }
 
     fn character(&mut self) -> Parsed<char> {
         let start = self.at;
-        self.quoted()?.parse().map_err(|_| {
+        self.quoted()?.text.parse().map_err(|_| {
             syntax_error("single quotes hold exactly one character", Place::new(start..self.at))
                 .help("a longer token is written in double quotes")
                 .into()

@@ -138,3 +138,27 @@ fn every_truncation_and_deletion_is_read_or_refused() {
         faults(&format!("{}{}", &text[..at], &text[at + removed.len_utf8()..]));
     }
 }
+
+#[test]
+fn a_backslash_joins_lines_only_in_code() {
+    for code in [
+        "// c \\\n } \n",
+        "// c \\ \t\n\\\n } \n",
+        "/\\\n* } *\\\n/",
+        "/\\\n/ }\n",
+        "\"x\\ \n}\"",
+        "'\\\\\n''",
+        "<\\\n% }",
+    ] {
+        assert_eq!(read(&format!("%% s: 'a' {{ {code} }} | 'b'")), ["s: 'a'", "s: 'b'"], "{code}");
+    }
+    assert_eq!(read("%{ // c \\\n %} \n %} %% s: 'a'"), ["s: 'a'"]);
+    assert_eq!(read("%% s: 'a' // c \\\n 'b' /* *\\\n/ 'c' */"), ["s: 'a' 'b'"]);
+}
+
+#[test]
+fn strings_are_told_apart_as_written_and_characters_by_value() {
+    let text = r#"%token X "\x41" Y "A" %% s: "A" "\x41" "\102" "B" "\x0000000042" '\x43' 'C'"#;
+    assert_eq!(read(text), [r#"s: Y X "\102" 'B' "\x0000000042" 'C' 'C'"#]);
+    assert_eq!(read(r#"%% s: "\x41" "\101""#), [r#"s: "A" "\101""#]);
+}

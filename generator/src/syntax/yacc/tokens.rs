@@ -1,7 +1,7 @@
 //! Telling which spellings are tokens, and which of them are one token.
 
 use super::parser::{Mention, Outline, Part};
-use super::scan::Spelling;
+use super::scan::{Quoted, Spelling};
 use crate::diagnostic::Place;
 use crate::syntax::{END_OF_INPUT, Lexing, Matcher, Placed, Term, TermKind, TokenDecl};
 use std::collections::{HashMap, HashSet};
@@ -45,15 +45,26 @@ impl<'a> Tokens<'a> {
         let real: HashSet<Spelling> =
             outline.tokens.iter().map(|token| &token.symbol).chain(used()).map(owner).collect();
         let spelled: HashSet<Spelling> = mentions.iter().map(|&mention| owner(mention)).collect();
+        let strings = mentions.iter().filter_map(|mention| match &mention.value {
+            Spelling::String(string) => Some(string),
+            _ => None,
+        });
+        let plainest =
+            plainest(outline.tokens.iter().filter_map(|it| it.alias.as_ref()).chain(strings));
+        let is_plainest = |string: &Quoted| plainest[&*string.text] == string.written;
         for mention in mentions {
             terms.entry(owner(mention)).or_insert_with_key(|spelling| {
-                let term = term(spelling, &spelled);
+                let term = match spelling {
+                    Spelling::String(it) if !is_plainest(it) => {
+                        TermKind::Name(it.written.to_owned())
+                    }
+                    _ => term(spelling, &spelled),
+                };
                 if real.contains(spelling) {
-                    declarations.push(declaration(
-                        &term,
-                        aliases.get(spelling).copied(),
-                        mention.place,
-                    ));
+                    let alias = aliases.get(spelling);
+                    let alias =
+                        alias.map(|&it| if is_plainest(it) { &it.text } else { it.written });
+                    declarations.push(declaration(&term, alias, mention.place));
                 }
                 term
             });
@@ -78,17 +89,29 @@ impl<'a> Tokens<'a> {
 /// Each token's alias, and each alias's token. As in Bison, the first pairing of either holds.
 fn aliases<'a, 'o>(
     outline: &'o Outline<'a>,
-) -> (HashMap<Spelling<'a>, &'o str>, HashMap<Spelling<'a>, Spelling<'a>>) {
+) -> (HashMap<Spelling<'a>, &'o Quoted<'a>>, HashMap<Spelling<'a>, Spelling<'a>>) {
     let (mut aliases, mut owners) = (HashMap::new(), HashMap::new());
     for token in &outline.tokens {
         let Some(alias) = &token.alias else { continue };
         let spelling = Spelling::String(alias.clone());
         if !aliases.contains_key(&token.symbol.value) && !owners.contains_key(&spelling) {
-            aliases.insert(token.symbol.value.clone(), alias.as_str());
+            aliases.insert(token.symbol.value.clone(), alias);
             owners.insert(spelling, token.symbol.value.clone());
         }
     }
     (aliases, owners)
+}
+
+/// Of the ways in which `strings` write each text, the usual one, or else the first.
+fn plainest<'o>(strings: impl Iterator<Item = &'o Quoted<'o>>) -> HashMap<&'o str, &'o str> {
+    let mut plainest = HashMap::new();
+    for Quoted { text, written } in strings {
+        let known = plainest.entry(text.as_str()).or_insert(*written);
+        if *written == format!("{text:?}") {
+            *known = written;
+        }
+    }
+    plainest
 }
 
 /// A quoted token matches its own text, unless another token of `all` is written as that text.
@@ -96,7 +119,7 @@ fn term(spelling: &Spelling, all: &HashSet<Spelling>) -> TermKind {
     match spelling {
         Spelling::Name(name) => TermKind::Name((*name).to_owned()),
         Spelling::Character(character) => TermKind::Literal(character.to_string()),
-        Spelling::String(text) => {
+        Spelling::String(Quoted { text, .. }) => {
             let is_taken = all.contains(&Spelling::Name(text))
                 || text.parse().is_ok_and(|only| all.contains(&Spelling::Character(only)));
             if is_taken || text.is_empty() {
