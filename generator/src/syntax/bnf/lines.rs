@@ -26,7 +26,7 @@ pub struct Outline {
 /// A rule, with the lines that continue it.
 pub struct RuleLine {
     pub head: Word,
-    pub arrow: Place,
+    pub arrow: Placed<&'static str>,
     pub body: Vec<Word>,
 }
 
@@ -44,7 +44,7 @@ struct Line<'a> {
     offset: usize,
 }
 
-impl<'a> Line<'a> {
+impl Line<'_> {
     /// The line after `length` bytes and any space.
     fn skip(self, length: usize) -> Self {
         let text = self.text[length..].trim_start_matches(is_space);
@@ -59,7 +59,7 @@ impl<'a> Line<'a> {
         words::words(self.text, self.offset, diagnostics)
     }
 
-    fn arrow(self) -> Option<&'a str> {
+    fn arrow(self) -> Option<&'static str> {
         ARROWS.into_iter().find(|arrow| self.text.starts_with(arrow))
     }
 
@@ -120,9 +120,10 @@ pub fn outline(text: &str, diagnostics: &mut Diagnostics) -> Outline {
             if outline.rules.is_empty() && rest.is_formal_definition() && has_arrows {
                 continue;
             }
-            let length = rest.arrow().map_or(0, str::len);
-            let body = rest.skip(length).words(diagnostics);
-            outline.rules.push(RuleLine { head, arrow: rest.place(length), body });
+            let value = rest.arrow().unwrap_or_default();
+            let body = rest.skip(value.len()).words(diagnostics);
+            let arrow = Placed { value, place: rest.place(value.len()) };
+            outline.rules.push(RuleLine { head, arrow, body });
         } else if let Some(rule) = outline.rules.last_mut() {
             if !rule.continue_with(whole, diagnostics) && !line.text.is_empty() {
                 strays.push(line);
@@ -137,6 +138,15 @@ pub fn outline(text: &str, diagnostics: &mut Diagnostics) -> Outline {
 }
 
 impl RuleLine {
+    /// The words of each alternative, and its place: for an empty one, the mark before it.
+    pub fn alternatives(&self) -> impl Iterator<Item = (&[Word], Place)> {
+        let bars = self.body.iter().filter(|word| word.kind == Kind::Bar).map(|bar| bar.place);
+        let marks = std::iter::once(self.arrow.place).chain(bars);
+        self.body.split(|word| word.kind == Kind::Bar).zip(marks).map(|(words, mark)| {
+            (words, words.iter().map(|word| word.place).reduce(Place::to).unwrap_or(mark))
+        })
+    }
+
     /// Adds `whole` to this rule, if it goes on with it.
     fn continue_with(&mut self, whole: Line<'_>, diagnostics: &mut Diagnostics) -> bool {
         let line = whole.unnumbered();
@@ -146,7 +156,7 @@ impl RuleLine {
             if self.body.is_empty() {
                 let message = format!("the first alternative of `{}` is empty", self.head.text);
                 let warning = Diagnostic::warning(code::DOUBTFUL, message)
-                    .at(self.arrow, "nothing stands between this and the `|` below")
+                    .at(self.arrow.place, "nothing stands between this and the `|` below")
                     .help("write `ε` if that is meant, or else take out the first `|`");
                 diagnostics.push(warning);
             }

@@ -4,6 +4,7 @@
 //! words before any word becomes a symbol.
 
 mod compact;
+mod doubts;
 mod lines;
 mod symbols;
 mod words;

@@ -1,32 +1,39 @@
 //! Deciding which words are rules, which are terminals, and which stand for nothing.
 
 use super::compact::{self, Names};
-use super::lines::{Outline, RuleLine};
+use super::doubts;
+use super::lines::Outline;
 use super::words::{Kind, Word};
 use crate::diagnostic::codes::bnf as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::syntax::{AlternativeDecl, Document, LevelDecl, Placed, RuleDecl, Term, TermKind};
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 /// These stand for nothing wherever they are.
 const EPSILONS: [&str; 6] = ["ε", "ϵ", "ɛ", "𝜀", "𝜖", "%empty"];
 /// These do only as a whole alternative, so that the lambda calculus keeps its `λ`.
 const LONE_EPSILONS: [&str; 4] = ["λ", "eps", "epsilon", "∈"];
 
-struct Symbols<'a> {
+/// Whether `text` spells the empty string, given whether it `is_alone` in its alternative.
+pub fn is_epsilon(text: &str, is_alone: bool) -> bool {
+    EPSILONS.contains(&text)
+        || is_alone && LONE_EPSILONS.iter().any(|name| name.eq_ignore_ascii_case(text))
+}
+
+/// What the words of a file stand for.
+pub struct Symbols<'a> {
     /// Every name that has a rule.
-    rules: Names<'a>,
+    pub rules: Names<'a>,
     /// The rules that a word without angle brackets can name.
-    bare_rules: Names<'a>,
-    tokens: Names<'a>,
-    is_compact: bool,
+    pub bare_rules: Names<'a>,
+    pub tokens: Names<'a>,
+    pub is_compact: bool,
 }
 
 /// The rules and precedence levels of `outline`.
 pub fn document(outline: &Outline, diagnostics: &mut Diagnostics) -> Document {
     let symbols = Symbols::new(outline);
-    symbols.report_doubts(outline, diagnostics);
-    diagnostics.extend(terminators(&outline.rules));
+    doubts::report(outline, &symbols, diagnostics);
     let mut document = Document::default();
     let mut positions = HashMap::new();
     for line in &outline.rules {
@@ -35,8 +42,7 @@ pub fn document(outline: &Outline, diagnostics: &mut Diagnostics) -> Document {
             document.rules.push(RuleDecl::plain(name, Vec::new()));
             document.rules.len() - 1
         });
-        let alternatives = alternatives(line);
-        let read = alternatives.map(|(words, place)| symbols.alternative(words, place));
+        let read = line.alternatives().map(|(words, place)| symbols.alternative(words, place));
         document.rules[position].alternatives.extend(read);
     }
     let start = outline.start.as_ref().map_or(0, |word| {
@@ -54,25 +60,6 @@ pub fn document(outline: &Outline, diagnostics: &mut Diagnostics) -> Document {
         document.levels.push(LevelDecl { associativity: *associativity, members, place: *place });
     }
     document
-}
-
-/// A warning if several rules all end in `;`, which other notations put after each rule.
-fn terminators(rules: &[RuleLine]) -> Option<Diagnostic> {
-    let last = rules.get(1)?.body.last()?;
-    rules.iter().all(|rule| rule.body.last().is_some_and(|word| word.is_bare(";"))).then(|| {
-        Diagnostic::warning(code::DOUBTFUL, "the `;` at the end of each rule is read as a terminal")
-            .at(last.place, "")
-            .help("a rule ends with its line: take each `;` out, or quote it if it is meant")
-    })
-}
-
-/// The words of each alternative, and its place: for an empty one, the mark before it.
-fn alternatives(line: &RuleLine) -> impl Iterator<Item = (&[Word], Place)> {
-    let bars = line.body.iter().filter(|word| word.kind == Kind::Bar).map(|bar| bar.place);
-    let marks = std::iter::once(line.arrow).chain(bars);
-    line.body.split(|word| word.kind == Kind::Bar).zip(marks).map(|(words, mark)| {
-        (words, words.iter().map(|word| word.place).reduce(Place::to).unwrap_or(mark))
-    })
 }
 
 impl<'a> Symbols<'a> {
@@ -117,13 +104,12 @@ impl<'a> Symbols<'a> {
         alternative
     }
 
-    fn is_declared(&self, word: &Word) -> bool {
+    pub fn is_declared(&self, word: &Word) -> bool {
         self.bare_rules.contains(&word.text) || self.tokens.contains(&word.text)
     }
 
-    fn is_nothing(&self, word: &Word, is_alone: bool) -> bool {
-        let is_epsilon = EPSILONS.contains(&word.text.as_str())
-            || is_alone && LONE_EPSILONS.iter().any(|name| name.eq_ignore_ascii_case(&word.text));
+    pub fn is_nothing(&self, word: &Word, is_alone: bool) -> bool {
+        let is_epsilon = is_epsilon(&word.text, is_alone);
         match word.kind {
             Kind::Bare => is_epsilon && !self.is_declared(word),
             Kind::Angled => {
@@ -142,45 +128,5 @@ impl<'a> Symbols<'a> {
             _ => TermKind::Literal(text),
         };
         Placed { value, place: word.place }
-    }
-
-    /// Speaks up about each terminal that was probably meant as something else.
-    fn report_doubts(&self, outline: &Outline, diagnostics: &mut Diagnostics) {
-        let is_spaced =
-            outline.rules.iter().flat_map(alternatives).any(|(words, _)| words.len() > 1);
-        let has_angled_rules = outline.rules.iter().any(|rule| rule.head.kind == Kind::Angled);
-        let all_words = Names::new(outline.words().map(|word| word.text.as_str()));
-        let mut seen = HashSet::new();
-        let mut run_together: Option<Diagnostic> = None;
-        for word in outline.words().filter(|word| seen.insert((&word.text, word.kind as u8))) {
-            let doubt = |message| Diagnostic::warning(code::DOUBTFUL, message).at(word.place, "");
-            match word.kind {
-                _ if self.is_declared(word) || self.is_nothing(word, true) => {}
-                Kind::Angled if has_angled_rules && !self.rules.contains(&word.text) => {
-                    let warning =
-                        doubt(format!("`<{}>` has no rule, so it is a terminal", word.text));
-                    diagnostics.push(warning.help("give it a rule, or quote it if that is meant"));
-                }
-                Kind::Bare if word.text == "$" => diagnostics.push(
-                    doubt("this `$` is a terminal, which the input must spell out".to_owned())
-                        .help("leave it out: the end of input follows the start rule by itself"),
-                ),
-                Kind::Bare if ["->", "→", "::="].contains(&word.text.as_str()) => diagnostics
-                    .push(
-                        doubt(format!("this `{}` is read as a terminal", word.text)).help(
-                            "put each rule on its own line, or quote the arrow if it is meant",
-                        ),
-                    ),
-                Kind::Bare if !self.is_compact && !word.text.starts_with('%') => {
-                    let found = compact::suspicion(word, &self.bare_rules, &self.tokens, is_spaced);
-                    let found = found.or_else(|| compact::doubt(word, &all_words));
-                    // One cause, one message: the first of the gravest.
-                    let both = run_together.take().into_iter().chain(found);
-                    run_together = both.min_by_key(|diagnostic| diagnostic.severity);
-                }
-                _ => {}
-            }
-        }
-        diagnostics.extend(run_together);
     }
 }

@@ -98,6 +98,90 @@ fn nothing_is_misread_in_silence() {
     }
 }
 
+/// The message and help of each diagnostic of `text`, which must all be warnings.
+fn warnings(text: &str) -> String {
+    let mut diagnostics = Diagnostics::default();
+    read_text(text, Spacing::Spaced, &mut diagnostics);
+    assert!(diagnostics.checkpoint().is_ok(), "{text}: {diagnostics:?}");
+    diagnostics.iter().map(|found| format!("{}: {:?}\n", found.message, found.help)).collect()
+}
+
+#[test]
+fn ebnf_and_abnf_get_a_warning_and_keep_their_meaning() {
+    let list = r#"list = "[" item { "," item } "]""#;
+    let expected = r#"list: "[" "item" "{" "," "item" "}" "]""#;
+    assert_eq!(read(list, Spacing::Spaced), (expected.to_owned(), vec!["T0450"]));
+    for text in [
+        list,
+        r#"s = "if" c [ "else" s ]"#,
+        r#"s = "a" , "b" ;"#,
+        r#"s = "a" b ."#,
+        r#"s = ( "a" | "b" ) c"#,
+        r#"s ::= "a"* "b""#,
+        "s ::= ( a b )+ c",
+        "s ::= sign? x",
+        "s ::= #x20 x",
+        "s -> x (* why *)",
+        "list -> id { , id }",
+        "sum -> term { op term }",
+        "n -> [ - ] digits",
+        "<s> ::= if <s> [else <s>] | x",
+        "<s> ::= <d>+\n<d> ::= 0",
+        "<s> ::= <d> {<d>}\n<d> ::= 0",
+    ] {
+        assert!(warnings(text).contains("looks like EBNF"), "{text}: {}", warnings(text));
+    }
+    for text in [r#"s = "a" / "b""#, "s = 1*DIGIT", "s = %x41-5A", "s = a *( b )", "s = a\ns =/ b"]
+    {
+        assert!(warnings(text).contains("looks like ABNF"), "{text}: {}", warnings(text));
+    }
+}
+
+#[test]
+fn a_stand_in_for_epsilon_or_a_bar_gets_a_warning_and_keeps_its_meaning() {
+    for word in r"€ lambda null empty \epsilon $\varepsilon$ Λ NIL ∅ є ^ # <null> (empty) &epsilon;"
+        .split(' ')
+    {
+        let text = format!("A -> a | {word}");
+        assert!(warnings(&text).contains("write `ε`"), "{text}: {}", warnings(&text));
+        assert_eq!(read(&text, Spacing::Spaced), (format!("A: \"a\" | {word:?}"), vec!["T0450"]));
+        assert_eq!(warnings(&format!("A -> a | \"{word}\"")), "");
+        assert_eq!(read(&format!("A->a|{word}"), Spacing::Compact).1, ["T0450"], "{word}");
+    }
+    for body in ["a / ε", "ε / a", "a/ε", "a , ε", "a or lambda", "a b / c", "a ¦ b | c"] {
+        assert!(warnings(&format!("A -> {body}")).contains("write `|`"), "{body}");
+    }
+    assert!(warnings("%compact\nS->aS/b").contains("write `|`"));
+}
+
+#[test]
+fn a_second_rule_on_a_line_gets_a_warning() {
+    for text in ["S->aA, A->b", "S→aA;A→b", "S->aA A->b", "S=aA, A=b", "S => aA , A => b"] {
+        assert!(warnings(&format!("%compact\n{text}")).contains("its own line"), "{text}");
+    }
+    for text in ["S -> a x, x->b", "S = a A ; A = b", "<s> := a <t>, <t> := b"] {
+        assert!(warnings(text).contains("its own line"), "{text}");
+    }
+}
+
+#[test]
+fn brackets_stars_and_values_of_a_language_get_no_warning() {
+    for text in [
+        "S -> { L } | id [ S ] | ( S ) | * S | S ? S : S\nL -> S ; L | ε",
+        "S -> S { S } | ( | ) | [ ]",
+        "<r> ::= <r>* | <r>+<r> | a",
+        "V -> true | false | null",
+        "Op -> + | ^ | &",
+        "T -> T / F | F\nF -> num € | lambda x . T",
+        "S = id = S | f ( S , S )",
+        "%compact\n%token ->\nT->T->T|a",
+        "%token null\nA -> a | null",
+        "A -> a | empty\nempty -> ε",
+    ] {
+        assert_eq!(warnings(text), "", "{text}");
+    }
+}
+
 #[test]
 fn directives_reach_the_grammar() {
     let text = "%algorithm lalr\n%start E\n%left -\n%right NEG\nX -> x\nE -> E - E %greedy | - E %prec NEG | X";
