@@ -1,13 +1,15 @@
 //! Standard output and standard error: colour, progress, and a pipe that closes.
 
+use clap::{ColorChoice, ValueEnum};
 use std::borrow::Cow;
+use std::ffi::OsString;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 use tablature_generator::diagnostic::Style;
 
 /// When to use colour.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub enum Colour {
     /// On a terminal, unless NO_COLOR is set
     #[default]
@@ -19,9 +21,34 @@ pub enum Colour {
 }
 
 impl Colour {
+    /// What `--color` asks for among `arguments`. Help and usage errors are printed before they are
+    /// all parsed.
+    pub fn among(mut arguments: impl Iterator<Item = OsString>) -> Self {
+        let mut colour = Self::default();
+        while let Some(argument) = arguments.next().filter(|argument| argument != "--") {
+            let value = match argument.to_str().and_then(|it| it.strip_prefix("--color")) {
+                Some("") => arguments.next(),
+                rest => rest.and_then(|rest| rest.strip_prefix('=')).map(OsString::from),
+            };
+            colour =
+                value.and_then(|it| Self::from_str(it.to_str()?, false).ok()).unwrap_or(colour);
+        }
+        colour
+    }
+
     fn suits(self, stream: &impl IsTerminal) -> bool {
         let is_declined = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
         self == Self::Always || self == Self::Auto && is_capable(stream) && !is_declined
+    }
+}
+
+impl From<Colour> for ColorChoice {
+    fn from(colour: Colour) -> Self {
+        match colour {
+            Colour::Auto => Self::Auto,
+            Colour::Always => Self::Always,
+            Colour::Never => Self::Never,
+        }
     }
 }
 

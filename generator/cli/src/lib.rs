@@ -23,9 +23,9 @@ mod why;
 
 pub use run::recover::{Correction, correct};
 
-use clap::Parser;
+use clap::{CommandFactory, FromArgMatches};
 use commands::{CommandLine, dispatch};
-use console::Console;
+use console::{Colour, Console};
 use std::io::Write;
 use std::process::ExitCode;
 use stop::Stop;
@@ -36,7 +36,9 @@ pub fn main() -> ExitCode {
 }
 
 fn run() -> ExitCode {
-    let line = CommandLine::parse();
+    let colour = Colour::among(std::env::args_os().skip(1));
+    let matches = CommandLine::command().color(colour.into()).get_matches();
+    let line = CommandLine::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let mut out = Console::new(line.color);
     let result = dispatch(&line.command, &mut out);
     let flushed = out.flush().map_err(Stop::Io);

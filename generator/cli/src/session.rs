@@ -100,6 +100,9 @@ impl<'a> Session<'a> {
         let mut grammar = self.grammar()?;
         spell_out(&mut grammar);
         let lexer = self.lexer(&grammar)?;
+        // These are the names that an input's tokens and errors are reported with.
+        let names = grammar.distinct_token_names();
+        grammar.tokens.iter_mut().zip(&names).for_each(|(token, name)| token.name.clone_from(name));
         Ok((grammar, lexer))
     }
 

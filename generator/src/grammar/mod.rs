@@ -2,6 +2,7 @@
 
 mod lower;
 mod model;
+mod names;
 mod precedence;
 mod sets;
 mod shape;

@@ -112,7 +112,9 @@ fn write_text(out: &mut Console, state: &ItemSet<'_>) -> io::Result<()> {
 
 fn write_dot(out: &mut impl Write, state: &ItemSet<'_>) -> io::Result<()> {
     let line = |item: &SpelledItem<'_>| {
-        escape::dot(&format!("{}   [{}]", item.text, item.lookaheads.join(" "))) + "\\l"
+        let [text, lookaheads] =
+            [&item.text, &item.lookaheads.join(" ")].map(|part| escape::dot_line(part, 300));
+        format!("{text}   [{lookaheads}]\\l")
     };
     let (id, items) = (state.id.0, state.items.iter().map(line).collect::<String>());
     let colour = if state.conflicts.is_empty() { "" } else { ", color=red, penwidth=2" };

@@ -1,7 +1,7 @@
 //! Transformed rules as the text of a grammar.
 
 use super::rules::{Rules, Sequence};
-use crate::text::names::{quoted, sequence, textbook_rule};
+use crate::text::names::{numbered, quoted, sequence, textbook_rule};
 use tablature_generator::diagnostic::{Diagnostics, Source};
 use tablature_generator::grammar::{RuleId, Symbol, TokenId};
 use tablature_generator::index::IndexVec;
@@ -37,7 +37,14 @@ impl Notation {
                 quoted(name)
             }
         };
-        Self::Textbook(rules.original.tokens.iter().map(|token| spelling(&token.name)).collect())
+        // A named token becomes a terminal that spells its name, which a literal may do already.
+        let tokens = &rules.original.tokens;
+        let mut taken = tokens.iter().filter(|it| !it.named).map(|it| it.name.clone()).collect();
+        let spelled = tokens.iter().map(|token| match token.named {
+            true => spelling(&numbered(&token.name, &mut taken)),
+            false => spelling(&token.name),
+        });
+        Self::Textbook(spelled.collect())
     }
 
     /// Tablature's notation, with all of the original but its rules and precedence.

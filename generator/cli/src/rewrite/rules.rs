@@ -1,7 +1,7 @@
 //! A grammar that can be changed, and the record of its changes.
 
 use super::Step;
-use crate::text::names::{numbered, short_name};
+use crate::text::names::{numbered, primed, short_name};
 use std::collections::HashSet;
 use tablature_generator::grammar::{Grammar, Rule, RuleId, RuleMap, Symbol, reachable_rules};
 use tablature_generator::syntax::Dialect;
@@ -65,11 +65,7 @@ impl<'g> Rules<'g> {
 
     /// `name`, or if that is taken, `name` with more primes or with `_2`, `_3` and so on.
     fn unused_name(&mut self, name: String, prime: &str) -> String {
-        if prime != "'" {
-            return numbered(&name, &mut self.taken);
-        }
-        let mut candidates = (0..).map(|count| name.clone() + &prime.repeat(count));
-        candidates.find(|name| self.taken.insert(name.clone())).unwrap_or_default()
+        if prime == "'" { primed(name, &mut self.taken) } else { numbered(&name, &mut self.taken) }
     }
 
     /// A new rule with no alternatives, named after `parent`.

@@ -1,6 +1,6 @@
 //! The item sets of an LR automaton.
 
-use crate::text::names::Names;
+use crate::text::names::{Names, primed};
 use tablature_generator::grammar::Symbol;
 use tablature_generator::lr::{self, Item, Production, StateId};
 
@@ -28,13 +28,9 @@ pub fn item_sets<'a>(
 ) -> impl Iterator<Item = ItemSet<'a>> {
     let (grammar, automaton) = (names.grammar, &analysis.automaton);
     // The added start rule has the first name with primes that is free.
-    let added: Vec<String> = (grammar.starts.iter())
-        .map(|start| {
-            let primed = |count| format!("{}{}", names.rule(start.rule), "'".repeat(count));
-            let is_free = |name: &String| grammar.rules.ids().all(|rule| names.rule(rule) != name);
-            (1..).map(primed).find(is_free).unwrap_or_default()
-        })
-        .collect();
+    let mut taken = names.taken();
+    let starts = grammar.starts.iter().map(|start| names.rule(start.rule).to_owned());
+    let added: Vec<String> = starts.map(|name| primed(name, &mut taken)).collect();
     automaton.states().map(move |id| {
         let kernel = automaton.kernel(id).len();
         let item = |(position, item): (usize, Item)| SpelledItem {

@@ -20,9 +20,20 @@ pub fn html(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-/// `text` for the inside of a Graphviz string, where `\N` and `&lt;` would mean something.
+/// `text` as the label of a node or an edge in Graphviz.
 pub fn dot(text: &str) -> String {
-    printable(text).replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
+    dot_line(text, 60)
+}
+
+/// At most `length` characters of `text`, for the inside of a Graphviz string, where `\N` and `&lt;`
+/// would mean something. Graphviz refuses a very long string, and a long label spoils a drawing.
+pub fn dot_line(text: &str, length: usize) -> String {
+    let mut starts = text.char_indices().map(|(at, _)| at);
+    let shortened = match (starts.nth(length - 1), starts.next()) {
+        (Some(cut), Some(_)) => &format!("{}…", &text[..cut]),
+        _ => text,
+    };
+    printable(shortened).replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
 }
 
 /// `text` for a cell of a Markdown table.

@@ -1,7 +1,7 @@
 //! How the command writes the rules of a predictive table.
 
 use super::escape::printable;
-use super::names::{Names, sequence};
+use super::names::{Names, primed, sequence};
 use tablature_generator::grammar::Symbol;
 use tablature_generator::index::IndexVec;
 use tablature_generator::ll::{self, GoalId};
@@ -15,9 +15,11 @@ pub struct Goals<'a> {
 
 impl<'a> Goals<'a> {
     pub fn new(names: &'a Names<'a>, table: &'a ll::Table) -> Self {
+        let mut taken = names.taken();
         let name = |goal: &ll::Goal| match goal.name.strip_prefix(&names.grammar[goal.rule].name) {
-            Some(primes) => format!("{}{primes}", names.rule(goal.rule)),
-            None => printable(&goal.name).into(),
+            Some("") => names.rule(goal.rule).to_owned(),
+            Some(primes) => primed(format!("{}{primes}", names.rule(goal.rule)), &mut taken),
+            None => primed(printable(&goal.name).into(), &mut taken),
         };
         Self { names, table, own: table.goals.iter().map(name).collect() }
     }

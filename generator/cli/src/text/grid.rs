@@ -144,8 +144,8 @@ impl Grid {
         for row in &self.rows {
             out.heading(&row[0][0].text)?;
             for (title, cell) in self.header.iter().zip(row).skip(1) {
-                cell.iter()
-                    .try_for_each(|entry| writeln!(out, "  {title:width$}  {}", entry.text))?;
+                let padding = " ".repeat(width - title.width());
+                cell.iter().try_for_each(|it| writeln!(out, "  {title}{padding}  {}", it.text))?;
             }
         }
         Ok(())

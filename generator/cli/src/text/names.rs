@@ -4,7 +4,7 @@ use super::escape::printable;
 use super::grid::Entry;
 use std::collections::HashSet;
 use tablature_generator::grammar::{
-    AltId, Grammar, Origin, Role, Rule, RuleId, Symbol, TokenId, TokenSet,
+    AltId, Grammar, Origin, Role, Rule, RuleId, RuleMap, Symbol, TokenId, TokenSet,
 };
 use tablature_generator::index::IndexVec;
 use tablature_generator::syntax::Dialect;
@@ -21,34 +21,41 @@ impl<'g> Names<'g> {
     pub fn written(grammar: &'g Grammar) -> Self {
         if grammar.settings.dialect != Dialect::Bnf {
             let tokens = grammar.tokens.iter().map(|token| printable(&token.written).into());
-            return Self { tokens: tokens.collect(), ..Self::bare(grammar) };
+            return Self::new(grammar, tokens.collect(), Self::bare(grammar).rules);
         }
-        let rules: HashSet<&str> = grammar.rules.iter().map(|rule| rule.name.as_str()).collect();
-        let tokens = grammar.tokens.iter().map(|token| match &token.name {
-            name if token.role == Role::Terminal
-                && (is_notation(name) || rules.contains(&**name)) =>
-            {
-                quoted(name)
-            }
-            name => printable(name).into(),
+        let rules: RuleMap<_> =
+            grammar.rules.iter().map(|rule| textbook_rule(&rule.name)).collect();
+        let both_ways = grammar.rules.iter().map(|rule| &rule.name).chain(&rules);
+        let taken: HashSet<&str> = both_ways.map(String::as_str).collect();
+        let tokens = grammar.tokens.iter().map(|token| match token.lexing.literal() {
+            Some(text) if is_notation(text) || taken.contains(text) => quoted(text),
+            _ => printable(&token.written).into(),
         });
-        let rules = grammar.rules.iter().map(|rule| textbook_rule(&rule.name));
-        Self { grammar, tokens: tokens.collect(), rules: rules.collect() }
+        Self::new(grammar, tokens.collect(), rules)
     }
 
-    /// Names for programs: with no quotes, unless a token would pass for the end of input.
+    /// Names for programs: with no quotes, unless a token would pass for another symbol.
     pub fn bare(grammar: &'g Grammar) -> Self {
-        let tokens = grammar.tokens.iter().map(|token| match token.name.as_str() {
-            "$" if token.role != Role::End => quoted("$"),
-            name => name.to_owned(),
-        });
-        let named = grammar.tokens.iter().map(|token| token.name.clone());
-        let mut taken = named.chain(grammar.rules.iter().map(|rule| rule.name.clone())).collect();
-        let rules = grammar.rules.entries().map(|(id, rule)| match grammar[id].is_declared() {
+        let tokens = grammar.distinct_token_names();
+        let rules = grammar.rules.iter().map(|rule| &rule.name);
+        let mut taken = tokens.iter().chain(rules).cloned().collect();
+        let rules = grammar.rules.iter().map(|rule| match rule.is_declared() {
             true => rule.name.clone(),
             false => numbered(&short_name(rule), &mut taken),
         });
-        Self { grammar, tokens: tokens.collect(), rules: rules.collect() }
+        Self { grammar, tokens, rules: rules.collect() }
+    }
+
+    /// These names, with a number after each token's that an earlier symbol has too.
+    fn new(grammar: &'g Grammar, tokens: Vec<String>, rules: RuleMap<String>) -> Self {
+        let mut taken = rules.iter().cloned().collect();
+        let tokens = tokens.iter().map(|name| numbered(name, &mut taken)).collect();
+        Self { grammar, tokens, rules }
+    }
+
+    /// The names of all the symbols.
+    pub fn taken(&self) -> HashSet<String> {
+        self.tokens.iter().chain(&self.rules).cloned().collect()
     }
 
     /// The token's name. The one after the grammar's last stands for a lexical error.
@@ -125,6 +132,14 @@ pub fn short_name(rule: &Rule) -> String {
 pub fn numbered(name: &str, taken: &mut HashSet<String>) -> String {
     let mut candidates = [name.to_owned()].into_iter().chain((2..).map(|n| format!("{name}_{n}")));
     candidates.find(|candidate| taken.insert(candidate.clone())).unwrap_or_default()
+}
+
+/// Takes the first of `name`, `name'`, `name''` and so on that is not yet taken.
+pub fn primed(mut name: String, taken: &mut HashSet<String>) -> String {
+    while !taken.insert(name.clone()) {
+        name.push('\'');
+    }
+    name
 }
 
 /// A rule's name in textbook notation.

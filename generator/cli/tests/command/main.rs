@@ -4,6 +4,7 @@ mod classroom;
 mod context;
 mod formats;
 mod inputs;
+mod labels;
 mod languages;
 mod manual;
 mod recovery;

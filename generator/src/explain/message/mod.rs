@@ -79,9 +79,9 @@ impl Speaker<'_> {
     }
 
     fn example(&self, witness: &Witness, ambiguous: bool) -> Example {
-        let names =
-            witness.parse.sentence().into_iter().map(|token| self.grammar[token].name.clone());
-        Example { sentence: names.collect(), ambiguous }
+        let names = self.grammar.distinct_token_names();
+        let sentence = witness.parse.sentence().into_iter().map(|token| names[token].clone());
+        Example { sentence: sentence.collect(), ambiguous }
     }
 
     /// `edits` as orders, to follow "to …,".
