@@ -1,7 +1,8 @@
 //! What `grammar!` expands to.
 
-use crate::diagnostic::{Diagnostics, Failed, Source};
+use crate::diagnostic::{Diagnostics, Failed, Label, Source};
 use crate::emit::Destination;
+use crate::syntax::notation::rust;
 use crate::syntax::{
     self, AlternativeDecl, Document, Lexicon, RuleDecl, RustCode, Settings, notation,
 };
@@ -38,8 +39,18 @@ fn expand_document(
     call: Span,
     mut diagnostics: Diagnostics,
 ) -> TokenStream {
+    let is_half_typed = has_faults_only_in_actions(document, &diagnostics);
+    // Inline, rustc says better what is wrong with Rust, unless it is another tool's habit.
+    let is_inline = matches!(source, Source::Inline(_));
+    let malformed = rust::malformed(document, rust::Stack::Macro).into_iter();
+    diagnostics.extend(malformed.filter(|error| !is_inline || !error.help.is_empty()));
     let code = parser(document, &mut diagnostics);
     let messages = diagnostics.iter().flat_map(|found| emit::messages::emit(found, source, call));
+    // An editor completes names only in the actions that are in the expansion.
+    let code = match code {
+        Err(_) if is_half_typed => parser(document, &mut Diagnostics::default()),
+        code => code,
+    };
     match code {
         Ok(code) => quote! { #code #(#messages)* },
         Err(_) => {
@@ -47,6 +58,16 @@ fn expand_document(
             with_errors(code.unwrap_or_default(), messages.collect())
         }
     }
+}
+
+/// Whether reading gave errors, but each is at an action that was kept, so that nothing is missing.
+fn has_faults_only_in_actions(document: &Document, diagnostics: &Diagnostics) -> bool {
+    let alternatives = document.rules.iter().flat_map(|rule| &rule.alternatives);
+    let actions = alternatives.flat_map(|alternative| &alternative.action);
+    let is_at_action =
+        |label: &Label| actions.clone().any(|it| it.place.start == label.place.start);
+    !diagnostics.is_empty()
+        && diagnostics.iter().all(|it| it.labels.first().is_some_and(is_at_action))
 }
 
 /// Adds `errors` to a stand-in. They take the place of its views, if it has any, because rustc
@@ -74,8 +95,7 @@ fn stand_in(broken: &Document) -> Document {
             && names.insert(emit::names::snake_case(&rule.name.value))
     });
     let rules = starts.map(|rule| {
-        let action =
-            Some(RustCode { tokens: quote! { ::core::unreachable!() }, place: rule.name.place });
+        let action = Some(RustCode::unreachable(rule.name.place));
         RuleDecl {
             inline: false,
             alternatives: vec![AlternativeDecl { action, ..AlternativeDecl::default() }],

@@ -2,7 +2,6 @@
 
 mod format;
 mod guard;
-mod pieces;
 mod rust;
 mod stack;
 mod write;

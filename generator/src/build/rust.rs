@@ -1,32 +1,11 @@
-//! Finding the Rust in a grammar that is not well-formed. In a macro, rustc does.
+//! Checking the user's Rust where no compiler is about to.
 
 use crate::diagnostic::Diagnostic;
-use crate::diagnostic::codes::syntax as code;
-use crate::syntax::{Document, RustCode};
-use syn::parse::{Parse, Parser};
+use crate::syntax::Document;
+use crate::syntax::notation::rust::{Stack, malformed};
 
-/// An error for each type and action that is not well-formed.
+/// An error for each type and action that is not well-formed. Call it on a
+/// [large stack](super::on_large_stack).
 pub fn malformed_rust(document: &Document) -> Vec<Diagnostic> {
-    fn check<T>(
-        parser: impl Parser<Output = T>,
-        written: &RustCode,
-        kind: &str,
-    ) -> Option<Diagnostic> {
-        let cause = parser.parse2(written.tokens.clone()).err()?;
-        Some(
-            Diagnostic::error(code::SYNTAX, format!("this is not a Rust {kind}"))
-                .at(written.place, cause.to_string()),
-        )
-    }
-    let settings = [&document.settings.error, &document.settings.state];
-    let types = settings.into_iter().chain(document.rules.iter().map(|rule| &rule.ty)).flatten();
-    let actions = document
-        .rules
-        .iter()
-        .flat_map(|rule| &rule.alternatives)
-        .flat_map(|alternative| &alternative.action);
-    types
-        .filter_map(|ty| check(syn::Type::parse, ty, "type"))
-        .chain(actions.filter_map(|action| check(syn::Block::parse_within, action, "expression")))
-        .collect()
+    malformed(document, Stack::Large)
 }

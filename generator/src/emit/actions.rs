@@ -4,10 +4,11 @@ use super::Packing;
 use super::names::snake_case;
 use super::tables::number;
 use super::types::Types;
+use super::verbatim::verbatim;
 use crate::grammar::{ActionId, Call, Grammar, Value};
 use crate::index::IndexVec;
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote, quote_spanned};
 use std::collections::HashMap;
 
 /// The functions of a grammar's actions.
@@ -56,8 +57,9 @@ impl<'a> Actions<'a> {
 
     fn definition(&self, id: ActionId, types: &Types) -> TokenStream {
         let action = &self.grammar[id];
-        let (name, generics, body, result) =
-            (&self.names[id], types.parameters(), &action.body, types.rust(&action.result));
+        let (name, generics, result) =
+            (&self.names[id], types.parameters(), types.rust(&action.result));
+        let body = verbatim(action.body.clone(), &action.lines, types.destination);
         let bindings = action.parameters.iter().map(|(pattern, ty)| {
             let ty = types.rust(ty);
             quote! { #pattern: #ty }
@@ -76,9 +78,15 @@ impl<'a> Actions<'a> {
         let signature = quote! { #[inline] fn #name<#generics>(#(#parameters),*) };
         if self.fallible[id] {
             let error = types.error_type();
+            // rustc points at the function's type if a `return` is wrong, so that leads to the cause.
+            let declared =
+                self.grammar.settings.error.iter().flat_map(|ty| ty.tokens.clone()).next();
+            let cause =
+                Span::call_site().located_at(declared.map_or_else(Span::call_site, |it| it.span()));
+            let result = quote_spanned! { cause=> ::core::result::Result<#result, #error> };
             quote! {
                 #[allow(unreachable_code, clippy::diverging_sub_expression, clippy::needless_question_mark, clippy::unit_arg)]
-                #signature -> ::core::result::Result<#result, #error> { ::core::result::Result::Ok(#body) }
+                #signature -> #result { ::core::result::Result::Ok(#body) }
             }
         } else {
             quote! { #signature -> #result { #body } }

@@ -9,6 +9,7 @@ pub mod lexer;
 pub(crate) mod messages;
 pub(crate) mod names;
 pub(crate) mod tables;
+pub(crate) mod verbatim;
 pub(crate) mod views;
 
 mod actions;
@@ -17,6 +18,7 @@ mod descent;
 mod entries;
 mod hints;
 mod layout;
+mod lifetimes;
 mod packing;
 mod reduce;
 mod streams;
@@ -63,6 +65,7 @@ pub(crate) fn parser(
         &grammar.settings,
         lexer::text_type(grammar),
         grammar.rules.iter().map(|rule| &rule.ty),
+        destination,
     );
     let actions = Actions::new(grammar);
     let (layout, packing) =

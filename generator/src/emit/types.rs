@@ -1,9 +1,12 @@
 //! Types as Rust, and the lifetimes in them.
 
+use super::Destination;
+use super::lifetimes::{is_mark, lifetime, lifetimes_in, name_elided, regroup};
+use super::verbatim::verbatim;
 use crate::grammar::Type;
 use crate::index::SortedSet;
 use crate::syntax::Settings;
-use proc_macro2::{Group, Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
 
 /// The types that generated signatures share.
@@ -14,12 +17,14 @@ pub struct Types {
     pub state: Option<TokenStream>,
     /// The declared `error`.
     pub error: Option<TokenStream>,
-    /// Whether any rule's type or the `state` mentions `'input`.
+    /// Whether any rule's type, the `state` or the `error` mentions `'input`.
     pub borrows_input: bool,
     /// The user's own lifetimes, such as an arena's.
     lifetimes: SortedSet<String>,
     /// Those of them that share a type with `'input`, which must then outlive them.
     outlived: SortedSet<String>,
+    /// Where the code goes.
+    pub(super) destination: Destination,
 }
 
 impl Types {
@@ -28,19 +33,21 @@ impl Types {
         settings: &Settings,
         text: TokenStream,
         rule_types: impl Iterator<Item = &'a Type>,
+        destination: Destination,
     ) -> Self {
-        let state = settings.state.as_ref().map(|state| name_elided(state.tokens.clone()));
-        let error = settings.error.as_ref().map(|error| error.tokens.clone());
+        let [state, error] = [&settings.state, &settings.error]
+            .map(|declared| declared.as_ref().map(|ty| name_elided(ty.tokens.clone())));
         let mut types = Self {
             text,
-            state,
-            error,
+            state: state.clone().map(|ty| verbatim(ty, &[], destination)),
+            error: error.clone().map(|ty| verbatim(ty, &[], destination)),
+            destination,
             borrows_input: false,
             lifetimes: SortedSet::new(),
             outlived: SortedSet::new(),
         };
         let written: Vec<TokenStream> =
-            rule_types.map(|ty| types.rust(ty)).chain(types.state.clone()).collect();
+            rule_types.map(|ty| types.tokens(ty)).chain(state).chain(error).collect();
         for mut lifetimes in written.into_iter().map(lifetimes_in) {
             if lifetimes.remove(&"input".to_owned()) {
                 types.borrows_input = true;
@@ -53,7 +60,14 @@ impl Types {
 
     /// `ty` as Rust.
     pub fn rust(&self, ty: &Type) -> TokenStream {
-        let (text, rust) = (&self.text, |inner: &Type| self.rust(inner));
+        match ty {
+            Type::Unit => self.tokens(ty),
+            _ => verbatim(self.tokens(ty), &[], self.destination),
+        }
+    }
+
+    fn tokens(&self, ty: &Type) -> TokenStream {
+        let (text, rust) = (&self.text, |inner: &Type| self.tokens(inner));
         match ty {
             Type::Unit => quote! { () },
             Type::Text => quote! { &'input #text },
@@ -122,84 +136,31 @@ impl Types {
         quote! { (#state, #error #(, &#own ())*) }
     }
 
-    /// `tokens` with each parameter's type in its place. `ast::T` and `Iterator<T = u8>` have no parameter.
+    /// `tokens` with each parameter's type in its place. `ast::T`, `'T` and `Iterator<T = u8>` have
+    /// no parameter.
     fn fill(&self, tokens: TokenStream, arguments: &[(String, Type)]) -> TokenStream {
         let trees: Vec<TokenTree> = tokens.into_iter().collect();
         let fill = |(position, tree): (usize, &TokenTree)| {
-            let stands_alone =
-                !is_mark(trees[..position].last(), ':') && !is_mark(trees.get(position + 1), '=');
-            match tree {
+            let is_before = |back, mark| is_mark(trees[..position].iter().nth_back(back), mark);
+            let is_after = |ahead: usize, mark| is_mark(trees.get(position + 1 + ahead), mark);
+            let names_other = is_before(0, ':') && is_before(1, ':')
+                || is_before(0, '\'')
+                || is_after(0, '=')
+                || is_after(0, ':') && !is_after(1, ':');
+            let argument = match tree {
                 TokenTree::Group(group) => {
-                    regroup(group, self.fill(group.stream(), arguments)).into()
+                    return regroup(group, self.fill(group.stream(), arguments)).into();
                 }
-                TokenTree::Ident(name) if stands_alone => {
-                    match arguments.iter().find(|(parameter, _)| name == parameter) {
-                        Some((_, ty)) => self.rust(ty),
-                        None => tree.clone().into(),
-                    }
+                TokenTree::Ident(name) if !names_other => {
+                    let name = name.to_string();
+                    arguments
+                        .iter()
+                        .find(|(parameter, _)| parameter == name.trim_start_matches("r#"))
                 }
-                _ => tree.clone().into(),
-            }
+                _ => None,
+            };
+            argument.map_or_else(|| tree.clone().into(), |(_, ty)| self.tokens(ty))
         };
         trees.iter().enumerate().map(fill).collect::<TokenStream>()
     }
-}
-
-fn lifetime(name: &str) -> TokenStream {
-    [TokenTree::from(Punct::new('\'', Spacing::Joint)), Ident::new(name, Span::call_site()).into()]
-        .into_iter()
-        .collect()
-}
-
-fn regroup(group: &Group, inside: TokenStream) -> TokenTree {
-    let mut changed = Group::new(group.delimiter(), inside);
-    changed.set_span(group.span());
-    changed.into()
-}
-
-fn is_mark(tree: Option<&TokenTree>, mark: char) -> bool {
-    matches!(tree, Some(TokenTree::Punct(found)) if found.as_char() == mark)
-}
-
-/// Whether lifetimes after `tree` are not ours to name: it starts a function type or an array's length.
-fn ends_scope(tree: &TokenTree) -> bool {
-    is_mark(Some(tree), ';')
-        || matches!(tree, TokenTree::Ident(name) if ["for", "fn", "Fn", "FnMut", "FnOnce"].iter().any(|word| name == word))
-}
-
-/// `ty` with `'input` for each lifetime that is left out or written `'_`.
-fn name_elided(ty: TokenStream) -> TokenStream {
-    let mut named: Vec<TokenTree> = Vec::new();
-    let mut trees = ty.into_iter().peekable();
-    while let Some(tree) = trees.next_if(|tree| !ends_scope(tree)) {
-        match &tree {
-            TokenTree::Group(group) => named.push(regroup(group, name_elided(group.stream()))),
-            TokenTree::Ident(name) if name == "_" && is_mark(named.last(), '\'') => {
-                named.push(Ident::new("input", name.span()).into())
-            }
-            _ if is_mark(Some(&tree), '&') && !is_mark(trees.peek(), '\'') => {
-                named.extend([tree].into_iter().chain(lifetime("input")))
-            }
-            _ => named.push(tree),
-        }
-    }
-    named.into_iter().chain(trees).collect()
-}
-
-fn lifetimes_in(ty: TokenStream) -> SortedSet<String> {
-    let mut found = SortedSet::new();
-    let mut previous = None;
-    for tree in
-        ty.into_iter().take_while(|tree| !matches!(tree, TokenTree::Ident(name) if name == "for"))
-    {
-        match &tree {
-            TokenTree::Group(group) => found.extend(lifetimes_in(group.stream())),
-            TokenTree::Ident(name) if is_mark(previous.as_ref(), '\'') && name != "static" => {
-                _ = found.insert(name.to_string())
-            }
-            _ => {}
-        }
-        previous = Some(tree);
-    }
-    found
 }

@@ -1,6 +1,7 @@
 //! The types of values, and how an alternative's value is made from its symbols'.
 
 use crate::index::index_type;
+use crate::syntax::spelled;
 use proc_macro2::{Ident, TokenStream};
 use std::ops::Range;
 
@@ -71,23 +72,7 @@ impl std::fmt::Display for Type {
         match self {
             Self::Unit => f.write_str("()"),
             Self::Text => f.write_str("&str"),
-            Self::Rust(tokens) => {
-                let tight = [
-                    (" <", "<"),
-                    ("< ", "<"),
-                    (" >", ">"),
-                    (" ,", ","),
-                    (" ::", "::"),
-                    (":: ", "::"),
-                    ("& ", "&"),
-                    ("&'input ", "&"),
-                ];
-                f.write_str(
-                    &tight
-                        .iter()
-                        .fold(tokens.to_string(), |text, (from, to)| text.replace(from, to)),
-                )
-            }
+            Self::Rust(tokens) => f.write_str(&spelled(tokens.clone()).replace("&'input ", "&")),
             Self::Instance(tokens, arguments) => {
                 write!(f, "{}", Self::Rust(tokens.clone()))?;
                 arguments.iter().try_for_each(|(name, ty)| write!(f, " with {name} = {ty}"))
@@ -112,6 +97,8 @@ pub struct Action {
     pub result: Type,
     /// The expression.
     pub body: TokenStream,
+    /// Its text, if it was written in a file.
+    pub lines: Vec<String>,
     /// `span` as the expression spells it, hygiene included, if it mentions it.
     pub span: Option<Ident>,
     /// The same for `state`.

@@ -132,13 +132,22 @@ pub struct Placed<T> {
 /// A name as written, less any `r#`.
 pub type Name = Placed<String>;
 
-/// A Rust type or expression, which we pass on unread.
+/// A Rust type, path or expression.
 #[derive(Clone, Debug)]
 pub struct RustCode {
     /// Its tokens. Inline, they keep the user's spans.
     pub tokens: TokenStream,
     /// Where it stands.
     pub place: Place,
+    /// From a file, its text with its comments. A line break inside a string starts no new line.
+    pub lines: Vec<String>,
+}
+
+impl RustCode {
+    /// An expression that has every type, to stand in for an action at `place`.
+    pub(crate) fn unreachable(place: Place) -> Self {
+        Self { tokens: quote::quote! { ::core::unreachable!() }, place, lines: Vec::new() }
+    }
 }
 
 /// `token NAME = …;`, `skip NAME = …;` or `skip …;`

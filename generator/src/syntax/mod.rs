@@ -7,6 +7,7 @@ mod file;
 mod lexicon;
 mod limits;
 pub mod notation;
+mod spelling;
 mod term;
 #[cfg(feature = "_command")]
 pub mod yacc;
@@ -16,4 +17,5 @@ pub(crate) use file::read_for_rust;
 pub use file::{read_file, read_text};
 pub use lexicon::*;
 pub(crate) use limits::too_many;
+pub(crate) use spelling::spelled;
 pub use term::*;

@@ -6,6 +6,7 @@ mod inlining;
 mod json;
 mod lexing;
 mod names;
+mod rust;
 mod stacks;
 
 #[global_allocator]

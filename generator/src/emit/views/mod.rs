@@ -28,6 +28,8 @@ pub struct TreeCode {
 /// Refuses names that clash, and grammars that are too large for trees.
 pub fn check(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
     if grammar.settings.has_trees() {
+        diagnostics.extend(names::misspelled(grammar));
+        diagnostics.checkpoint()?;
         diagnostics.extend(Names::new(grammar).clashes);
     }
     if let Some(tree) = grammar.settings.tree.as_ref().filter(|_| !fits(grammar)) {

@@ -4,10 +4,10 @@
 
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Place};
-use crate::emit::names::snake_case;
+use crate::emit::names::{camel_case, snake_case};
 use crate::grammar::{Grammar, Role, RuleId, Token};
 use crate::index::{Sort, SortedMap};
-use crate::syntax::notation::is_keyword;
+use crate::syntax::notation::rust::{is_identifier, is_keyword, not_an_identifier};
 use crate::syntax::{Dialect, Matcher};
 use proc_macro2::{Ident, Span};
 use std::collections::HashMap;
@@ -78,6 +78,16 @@ impl Names {
             clashes,
         }
     }
+}
+
+/// An error for the module's name, and for each label that is used as it is, if Rust refuses it.
+pub fn misspelled(grammar: &Grammar) -> Vec<Diagnostic> {
+    let labels = grammar.shapes.iter().filter_map(|shape| shape.label.as_ref());
+    let labels = labels.filter(|label| label.value.starts_with(char::is_uppercase));
+    let module = grammar.settings.tree.iter().map(|name| (name, "a module"));
+    let names = module.chain(labels.map(|label| (label, "a kind of node")));
+    let wrong = names.filter(|(name, _)| !is_identifier(&name.value));
+    wrong.map(|(name, what)| not_an_identifier(name, what)).collect()
 }
 
 /// A distinct name for each wish, and an error for each that the user wrote and cannot have.
@@ -160,14 +170,6 @@ fn argument_words(arguments: &str) -> String {
     let words =
         pieces.map(|(at, piece)| if at % 2 == 1 { literal_words(piece) } else { piece.to_owned() });
     words.collect::<Vec<_>>().join("_")
-}
-
-fn camel_case(name: &str) -> String {
-    let capitalised = |word: &str| {
-        let mut letters = word.chars();
-        letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect::<String>()
-    };
-    snake_case(name).split('_').map(capitalised).collect()
 }
 
 /// `name` as Rust, even if it is a keyword.

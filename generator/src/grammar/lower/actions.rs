@@ -35,7 +35,7 @@ impl Lowering<'_> {
             Some(action) => {
                 self.check_question_mark(action, ty);
                 let expansion = self.bindings(&items);
-                self.call(&rule.name, expansion, action.tokens.clone(), ty)
+                self.call(&rule.name, expansion, action.clone(), ty)
             }
             None if ty.is_unit() => self.sequence(&items, |_| Want::Nothing).together().sequences,
             None => self.pass_through(&rule.name, written, &items, ty),
@@ -100,7 +100,12 @@ impl Lowering<'_> {
         let binding = Name { value: name.to_string(), place: written.place };
         expansion.outputs[0].binding =
             Some(crate::syntax::Binding { name: binding, pattern: name.clone() });
-        self.call(rule, expansion, name, ty)
+        self.call(
+            rule,
+            expansion,
+            RustCode { tokens: name, place: written.place, lines: Vec::new() },
+            ty,
+        )
     }
 
     /// Ends each sequence with a call of `body` on its values.
@@ -108,7 +113,7 @@ impl Lowering<'_> {
         &mut self,
         rule: &Name,
         expansion: Expansion,
-        body: TokenStream,
+        RustCode { tokens: body, lines, .. }: RustCode,
         ty: &Type,
     ) -> Vec<Sequence> {
         let bound = expansion
@@ -130,6 +135,7 @@ impl Lowering<'_> {
             state: free("state").filter(|_| self.grammar.settings.state.is_some()),
             asks_if_inserted: free("is_inserted").is_some(),
             body,
+            lines,
         };
         let action = self.grammar.actions.push(action);
         let mut sequences = expansion.sequences;

@@ -188,7 +188,7 @@ impl Lowering<'_> {
         let (mut arguments, slot) = (Vec::new(), self.slot);
         for (parameter, argument) in declared.parameters.iter().zip(&instance.arguments) {
             if text
-                .split(|c: char| !c.is_alphanumeric() && c != '_')
+                .split(|c: char| !unicode_ident::is_xid_continue(c))
                 .any(|word| word == parameter.value)
             {
                 arguments.push((parameter.value.clone(), self.term(argument, Want::Value).ty()));

@@ -2,6 +2,7 @@
 
 use super::cursor::{Cursor, Parsed};
 use super::words::Kind;
+use super::{NodeKind, habits};
 use crate::diagnostic::codes::syntax as code;
 use crate::diagnostic::{Diagnostic, Place, closest, join_with};
 use crate::syntax::Name;
@@ -21,6 +22,7 @@ impl<'a> Attributes<'a> {
     pub fn read(cursor: &mut Cursor<'a>) -> Parsed<Self> {
         let mut attributes = Self::default();
         loop {
+            let start = *cursor;
             if let Some(Kind::Doc(line)) = cursor.peek() {
                 attributes.docs.push(line.clone());
                 cursor.skip();
@@ -37,6 +39,7 @@ impl<'a> Attributes<'a> {
             } else {
                 return Ok(attributes);
             }
+            cursor.record(NodeKind::Attribute, start);
         }
     }
 
@@ -69,6 +72,9 @@ impl<'a> Attributes<'a> {
             format!("{owner} has no attribute `{}`", name.value),
         );
         let known = self.asked_for.iter().map(|known| format!("`#[{known}]`"));
+        if let Some(help) = habits::for_attribute(&name.value) {
+            return Err(error.at(name.place, "").help(help).into());
+        }
         let help = match closest(&name.value, self.asked_for.iter().copied()) {
             Some(meant) => format!("did you mean `{meant}`?"),
             None if self.asked_for.is_empty() => "remove it".to_owned(),

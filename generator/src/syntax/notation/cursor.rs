@@ -1,32 +1,82 @@
 //! A position in the words between two brackets.
 
 use super::strings;
-use super::words::{Kind, Word, keep_together};
+use super::tree::{Node, NodeKind, Tree};
+use super::words::{Kind, Word};
 use crate::diagnostic::codes::syntax as code;
 use crate::diagnostic::{Diagnostic, Place};
-use crate::syntax::{Name, Placed, RustCode};
-use proc_macro2::{Delimiter, Span, TokenStream};
+use crate::syntax::{Name, Placed, spelled};
+use proc_macro2::{Delimiter, Span, TokenTree};
+use std::ops::Range;
 
 /// What a part of the notation gives, or the error that ends it.
 pub type Parsed<T> = Result<T, Box<Diagnostic>>;
 
-/// The words `at..end`. Copying it is how the parser looks ahead.
+/// The words `at..end` of a tree.
 #[derive(Clone, Copy)]
 pub struct Cursor<'a> {
-    words: &'a [Word],
-    /// The file that the words came from, if they are not inline.
-    text: Option<&'a str>,
+    tree: &'a Tree<'a>,
     at: usize,
     end: usize,
 }
 
 impl<'a> Cursor<'a> {
-    pub fn new(words: &'a [Word], text: Option<&'a str>) -> Self {
-        Self { words, text, at: 0, end: words.len() }
+    pub fn new(tree: &'a Tree<'a>) -> Self {
+        Self { tree, at: 0, end: tree.words.len() }
+    }
+
+    pub fn tree(&self) -> &'a Tree<'a> {
+        self.tree
+    }
+
+    /// The positions of the words that are left.
+    pub fn positions(&self) -> Range<usize> {
+        self.at..self.end
+    }
+
+    /// The words that are left.
+    pub fn words(&self) -> &'a [Word] {
+        &self.tree.words[self.positions()]
     }
 
     pub fn peek(&self) -> Option<&'a Kind> {
-        self.words[self.at..self.end].first().map(|word| &word.kind)
+        self.words().first().map(|word| &word.kind)
+    }
+
+    /// The words from here to `limit`.
+    pub fn until(self, limit: Self) -> Self {
+        Self { end: limit.at, ..self }
+    }
+
+    /// This cursor, moved to where `other` is.
+    pub fn at(self, other: Self) -> Self {
+        Self { at: other.at, ..self }
+    }
+
+    pub fn is_before(&self, other: Self) -> bool {
+        self.at < other.at
+    }
+
+    /// This cursor, moved to the next of `marks` outside of brackets and fragments, or to its end.
+    pub fn find(mut self, marks: &[&str]) -> Self {
+        while !self.is_done() && !marks.iter().any(|marks| self.sees(marks)) {
+            self.skip_tree();
+        }
+        self
+    }
+
+    /// Adds a node to the tree, for all that was read since `start`.
+    pub fn record(&self, kind: NodeKind, start: Self) {
+        let node = start.is_before(*self).then_some(Node { kind, words: start.at..self.at });
+        self.tree.nodes.borrow_mut().extend(node);
+    }
+
+    /// What `read` gives for a copy of this cursor. It adds no nodes.
+    pub fn look_ahead<T>(mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        let count = self.tree.nodes.borrow().len();
+        let result = read(&mut self);
+        self.tree.nodes.borrow_mut().truncate(count);
+        result
     }
 
     pub fn is_done(&self) -> bool {
@@ -47,19 +97,59 @@ impl<'a> Cursor<'a> {
         };
     }
 
+    /// Moves past one of Rust's token trees, which may be a `macro_rules!` fragment.
+    pub fn skip_tree(&mut self) {
+        match self.fragment() {
+            Some((_, length)) => self.at += length,
+            None => self.skip(),
+        }
+    }
+
+    fn fragment(&self) -> Option<&'a (proc_macro2::Group, usize)> {
+        self.words()
+            .first()?
+            .fragment
+            .as_deref()
+            .filter(|(_, length)| *length <= self.words().len())
+    }
+
+    /// Inline, the token trees that are left.
+    pub fn trees(mut self) -> impl Iterator<Item = TokenTree> + use<'a> {
+        std::iter::from_fn(move || {
+            let fragment = self.fragment().map(|(group, _)| group.clone().into());
+            let tree = fragment.or_else(|| self.words().first()?.tree.clone());
+            self.skip_tree();
+            tree
+        })
+    }
+
+    /// The words that are left, for a message. If they are many, `…`.
+    pub fn spelled(self) -> String {
+        let (Some(first), Some(last), ..=40) =
+            (self.words().first(), self.words().last(), self.words().len())
+        else {
+            return if self.is_done() { "" } else { "…" }.to_owned();
+        };
+        match self.tree.text {
+            Some(text) => text[first.place.to(last.place).range()].to_owned(),
+            None => spelled(self.trees().collect()),
+        }
+    }
+
     /// The place of the next word; at the very end, of the last.
     pub fn place(&self) -> Place {
-        self.words.get(self.at).or(self.words.last()).map_or_else(Place::default, |word| word.place)
+        let words = &self.tree.words;
+        words.get(self.at).or(words.last()).map_or_else(Place::default, |word| word.place)
     }
 
     /// Inline, the span of the next word.
     pub fn span(&self) -> Option<Span> {
-        Some(self.words.get(self.at)?.tree.as_ref()?.span())
+        Some(self.tree.words.get(self.at)?.tree.as_ref()?.span())
     }
 
     /// The place of all that was read since `start`.
     pub fn since(&self, start: Self) -> Place {
-        self.words[start.at..self.at]
+        self.tree.words[start.at..self.at]
             .last()
             .map_or(start.place(), |last| start.place().to(last.place))
     }
@@ -67,9 +157,14 @@ impl<'a> Cursor<'a> {
     /// Whether the next words are `marks`, with no space between them.
     pub fn sees(&self, marks: &str) -> bool {
         marks.char_indices().all(|(offset, wanted)| {
-            let word = self.words[self.at..self.end].get(offset).map(|word| &word.kind);
+            let word = self.words().get(offset).map(|word| &word.kind);
             matches!(word, Some(&Kind::Mark(mark, joint)) if mark == wanted && (joint || offset + 1 == marks.len()))
         })
+    }
+
+    /// Whether a group in braces is next.
+    pub fn sees_block(&self) -> bool {
+        matches!(self.peek(), Some(Kind::Open(Delimiter::Brace, _)))
     }
 
     /// Moves past `marks` if they are next.
@@ -103,7 +198,8 @@ impl<'a> Cursor<'a> {
     }
 
     pub fn name(&mut self, what: &str) -> Parsed<Name> {
-        let name = self.keyword().ok_or_else(|| self.expected(what))?;
+        let name =
+            self.keyword().filter(|&name| name != "r#").ok_or_else(|| self.expected(what))?;
         Ok(self.take(name.trim_start_matches("r#").to_owned()))
     }
 
@@ -138,7 +234,8 @@ impl<'a> Cursor<'a> {
         let sign = if self.eat("-") { "-" } else { "" };
         let value = match self.peek() {
             Some(Kind::Literal(digits)) => {
-                format!("{sign}{}", digits.replace('_', "")).parse().ok()
+                let number = syn::parse_str::<syn::LitInt>(digits).ok();
+                number.and_then(|number| format!("{sign}{}", number.base10_digits()).parse().ok())
             }
             _ => None,
         };
@@ -161,38 +258,16 @@ impl<'a> Cursor<'a> {
         self.eat_group(delimiter).ok_or_else(|| self.expected(what))
     }
 
-    /// All that was read since `start`, as Rust.
-    pub fn code_since(&self, start: Self) -> Parsed<RustCode> {
-        super::depth::check(&self.words[start.at..self.at])?;
-        let place = self.since(start);
-        let tokens = match self.text {
-            Some(text) => parse_words(&self.words[start.at..self.at], text).ok_or_else(|| {
-                Diagnostic::error(code::SYNTAX, "this is not made of Rust's tokens").at(place, "")
-            })?,
-            None => {
-                let mut rest = Self { end: self.at, ..start };
-                let trees = std::iter::from_fn(|| {
-                    let tree = rest.peek().and_then(|_| self.words[rest.at].tree.clone());
-                    rest.skip();
-                    tree
-                });
-                trees.map(|tree| keep_together(tree, super::MAX_NESTING)).collect()
-            }
-        };
-        Ok(RustCode { tokens, place })
-    }
-
     /// The error that `what` should be next.
     pub fn expected(&self, what: &str) -> Box<Diagnostic> {
-        let found = match self.words.get(self.at).map(|word| &word.kind) {
+        let found = match self.tree.words.get(self.at).map(|word| &word.kind) {
             Some(Kind::Name(text) | Kind::Literal(text)) => format!("`{text}`"),
             Some(Kind::Mark(..)) if self.sees("=>") => "`=>`".to_owned(),
             Some(Kind::Mark(mark, _)) => format!("`{mark}`"),
             Some(Kind::Doc(_)) => "a doc comment".to_owned(),
             Some(Kind::Open(Delimiter::Parenthesis, _)) => "`(`".to_owned(),
             Some(Kind::Open(Delimiter::Bracket, _)) => "`[`".to_owned(),
-            Some(Kind::Open(Delimiter::Brace, _)) => "`{`".to_owned(),
-            Some(Kind::Open(Delimiter::None, _)) => "a macro's argument".to_owned(),
+            Some(Kind::Open(..)) => "`{`".to_owned(),
             Some(Kind::Close) => "the closing bracket".to_owned(),
             None => "the end of the grammar".to_owned(),
         };
@@ -206,16 +281,4 @@ impl<'a> Cursor<'a> {
         self.skip();
         Placed { value, place }
     }
-}
-
-/// The words as tokens. What lies between them becomes a space: it may be a no-break one.
-fn parse_words(words: &[Word], text: &str) -> Option<TokenStream> {
-    let mut code = String::new();
-    let mut end = 0;
-    for word in words.iter().filter(|word| !matches!(word.kind, Kind::Doc(_))) {
-        code += if word.place.start == end { "" } else { " " };
-        code += &text[word.place.range()];
-        end = word.place.end;
-    }
-    code.parse().ok()
 }

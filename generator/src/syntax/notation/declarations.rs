@@ -2,7 +2,7 @@
 
 use super::attributes::Attributes;
 use super::cursor::{Cursor, Parsed};
-use super::{rules, rust, tokens};
+use super::{NodeKind, habits, rules, rust, terms, tokens};
 use crate::diagnostic::codes::{grammar::DUPLICATE, syntax as code};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest, join_with};
 use crate::syntax::{Algorithm, Associativity, Document, LevelDecl, Placed, Term};
@@ -22,15 +22,37 @@ pub fn document(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Docume
         let start = cursor;
         if let Err(error) = reader.declaration(&mut cursor) {
             reader.diagnostics.push(*error);
+            let stop = cursor;
             if cursor.is_at(start) {
                 cursor.skip();
             }
             while !cursor.is_done() && !starts_declaration(cursor) {
                 cursor.skip();
             }
+            cursor.record(NodeKind::Skipped, stop);
         }
+        cursor.record(NodeKind::Declaration, start);
     }
     reader.document
+}
+
+/// Reads each line of `block` with `read`. After an error it goes on after the next `;`.
+pub fn lines<'a>(
+    mut block: Cursor<'a>,
+    diagnostics: &mut Diagnostics,
+    read: &mut dyn FnMut(&mut Cursor<'a>) -> Parsed<()>,
+) {
+    while !block.is_done() {
+        let start = block;
+        if let Err(error) = read(&mut block) {
+            diagnostics.push(*error);
+            let stop = block;
+            block = start.find(&[";"]);
+            block.eat(";");
+            block.record(NodeKind::Skipped, stop);
+        }
+        block.record(NodeKind::Declaration, start);
+    }
 }
 
 /// Whether a declaration is next, and not a mere use of a keyword as a name.
@@ -60,7 +82,7 @@ impl Reader<'_> {
                 Ok(())
             }
             Some(keyword) if tokens::KEYWORDS.contains(&keyword) => {
-                tokens::declaration(cursor, attributes, &mut self.document)
+                tokens::declaration(cursor, attributes, &mut self.document, self.diagnostics)
             }
             Some(keyword) if keywords().any(|known| known == keyword) => {
                 self.once(keyword, cursor.place());
@@ -74,16 +96,10 @@ impl Reader<'_> {
             }
             None if cursor.is_done() => attributes.finish("the end of the grammar").map(drop),
             found => {
-                let error = cursor.expected("a declaration, such as `rule`, `token` or `skip`");
-                let mut after = *cursor;
-                after.skip();
-                Err(match found.and_then(|found| closest(found, keywords())) {
-                    _ if after.sees("->") || after.sees("::=") => error
-                        .help("a grammar in textbook notation is a file with the ending `.bnf`")
-                        .into(),
-                    Some(meant) => error.help(format!("did you mean `{meant}`?")).into(),
-                    None => error,
-                })
+                let mut error = cursor.expected("a declaration, such as `rule`, `token` or `skip`");
+                let meant = || Some(format!("did you mean `{}`?", closest(found?, keywords())?));
+                error.help.extend(habits::at_declaration(*cursor, false).or_else(meant));
+                Err(error)
             }
         }
     }
@@ -111,9 +127,9 @@ impl Reader<'_> {
     }
 
     fn precedence(&mut self, cursor: &mut Cursor<'_>) -> Parsed<()> {
-        let mut inside = cursor.group(Delimiter::Brace, "`{`")?;
-        while !inside.is_done() {
-            let start = inside;
+        let block = cursor.group(Delimiter::Brace, "`{`")?;
+        lines(block, self.diagnostics, &mut |inside| {
+            let start = *inside;
             let associativity = match inside.keyword() {
                 Some("left") => Associativity::Left,
                 Some("right") => Associativity::Right,
@@ -122,22 +138,23 @@ impl Reader<'_> {
                 _ => return Err(inside.expected("`left`, `right`, `nonassoc` or `level`")),
             };
             inside.skip();
-            let members = members(&mut inside)?;
+            let members = members(inside)?;
             self.document.levels.push(LevelDecl {
                 associativity,
                 members,
                 place: inside.since(start),
             });
-        }
+            Ok(())
+        });
         Ok(())
     }
 }
 
 /// One or more tokens, then a `;`.
 pub fn members(cursor: &mut Cursor<'_>) -> Parsed<Vec<Term>> {
-    let mut members = vec![rules::atom(cursor, "a token")?];
+    let mut members = vec![terms::atom(cursor, "a token")?];
     while !cursor.eat(";") {
-        members.push(rules::atom(cursor, "a token or `;`")?);
+        members.push(terms::atom(cursor, "a token or `;`")?);
     }
     Ok(members)
 }

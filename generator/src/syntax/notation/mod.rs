@@ -1,47 +1,56 @@
 //! Tablature's own notation, inline or in a `.grammar` file.
 //!
 //! Both become a flat list of words, so one parser reads them. It goes on after an error, so
-//! that all are reported at once and the `pub` rules are known even in a broken grammar.
+//! that all are reported at once, and the [`Tree`] and the document have all the rest.
 
 mod attributes;
 mod cursor;
 mod declarations;
-mod depth;
+mod habits;
+mod lexemes;
 mod rules;
-mod rust;
+pub(crate) mod rust;
 mod scan;
 mod strings;
+mod terms;
 mod tokens;
+mod tree;
 mod words;
 
-pub(crate) use rust::is_keyword;
+pub use tree::{Node, NodeKind, Tree};
+pub use words::{Kind as WordKind, Word};
 
 use super::Document;
 use crate::diagnostic::{Diagnostics, Source};
 use cursor::Cursor;
 use proc_macro2::TokenStream;
-use words::Word;
 
 /// The deepest nesting of brackets, arguments and repetition.
 pub const MAX_NESTING: usize = 128;
 
 /// Reads the text of a `.grammar` file.
 pub fn read_text(text: &str, diagnostics: &mut Diagnostics) -> Document {
-    let words = scan::words(text, diagnostics);
-    if diagnostics.checkpoint().is_err() {
-        // Anything more would only echo the unclosed bracket or string.
-        return declarations::document(
-            Cursor::new(&words, Some(text)),
-            &mut Diagnostics::default(),
-        );
-    }
-    declarations::document(Cursor::new(&words, Some(text)), diagnostics)
+    read_tree(text, diagnostics).1
+}
+
+/// Reads the text of a `.grammar` file, and keeps its syntax tree.
+pub fn read_tree<'t>(text: &'t str, diagnostics: &mut Diagnostics) -> (Tree<'t>, Document) {
+    let (words, doubted) = scan::words(text, diagnostics);
+    let (tree, mut errors) = (Tree::new(words, Some(text)), Diagnostics::default());
+    let document = declarations::document(Cursor::new(&tree), &mut errors);
+    // Others would only echo an unclosed bracket or string, or a stray character.
+    diagnostics.extend(errors.into_iter().filter(|error| {
+        let start = error.labels.first().map_or(0, |label| label.place.start as usize);
+        !doubted.iter().any(|bytes| bytes.contains(&start))
+    }));
+    (tree, document)
 }
 
 /// Reads the input of `grammar! { … }`.
 pub fn read_tokens(input: TokenStream, diagnostics: &mut Diagnostics) -> (Source, Document) {
     let (words, spans) = words::flatten(input);
-    (Source::Inline(spans), declarations::document(Cursor::new(&words, None), diagnostics))
+    let tree = Tree::new(words, None);
+    (Source::Inline(spans), declarations::document(Cursor::new(&tree), diagnostics))
 }
 
 /// The path in `grammar!("path")`, if `input` is just a string.

@@ -3,30 +3,35 @@
 //! Tokens that a macro parses from a string all share one span, so we find their places ourselves.
 
 use super::MAX_NESTING;
+use super::lexemes::{self, MARKS};
 use super::words::{Kind, Word, close};
 use crate::diagnostic::codes::syntax as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::syntax::limits::check_words;
 use proc_macro2::Delimiter;
+use std::ops::Range;
 
-const MARKS: &str = "~!@#$%^&*-=+|;:,<.>/?'";
 const BRACKETS: [(char, char, Delimiter); 3] = [
     ('(', ')', Delimiter::Parenthesis),
     ('[', ']', Delimiter::Bracket),
     ('{', '}', Delimiter::Brace),
 ];
 
-/// The words of `text`. Their brackets balance, even after an error.
-pub fn words(text: &str, diagnostics: &mut Diagnostics) -> Vec<Word> {
-    let mut scanner = Scanner { text, at: 0, words: Vec::new(), open: Vec::new() };
-    if let Err(error) = scanner.scan() {
-        diagnostics.push(*error);
+/// The words of `text`, and the bytes in which an error has put them in doubt, in order.
+/// Their brackets balance, even after an error.
+pub fn words(text: &str, diagnostics: &mut Diagnostics) -> (Vec<Word>, Vec<Range<usize>>) {
+    let (words, open, doubted) = Default::default();
+    let mut scanner = Scanner { text, at: 0, words, open, doubted, diagnostics };
+    let stop = scanner.scan().err().or_else(|| {
+        let &(start, closer) = scanner.open.last()?;
+        let error = Diagnostic::error(code::SYNTAX, "this bracket is never closed");
+        Some(error.at(scanner.words[start].place, format!("needs a `{closer}`")).into())
+    });
+    if let Some(error) = stop {
+        scanner.report(*error, usize::MAX);
     }
-    while let Some((start, _)) = scanner.open.pop() {
-        close(&mut scanner.words, start);
-        scanner.push(Kind::Close, 0);
-    }
-    scanner.words
+    scanner.close_down_to(0);
+    (scanner.words, scanner.doubted)
 }
 
 struct Scanner<'a> {
@@ -35,107 +40,114 @@ struct Scanner<'a> {
     words: Vec<Word>,
     /// Each open bracket's word, and the character that closes it.
     open: Vec<(usize, char)>,
+    doubted: Vec<Range<usize>>,
+    diagnostics: &'a mut Diagnostics,
 }
 
 impl Scanner<'_> {
+    /// Reads up to the end, or to an error after which nothing can be told apart.
     fn scan(&mut self) -> Result<(), Box<Diagnostic>> {
         while let Some(first) = self.text[self.at..].chars().next() {
             check_words(self.words.len(), self.next(first.len_utf8()))?;
             let rest = &self.text[self.at..];
-            if first.is_whitespace() || first == '\u{FEFF}' || first == '\u{200B}' {
+            if lexemes::is_blank(first) {
                 self.at += first.len_utf8();
-            } else if rest.starts_with("//") {
-                let line = rest.split('\n').next().unwrap_or(rest);
-                match line.strip_prefix("///").filter(|doc| !doc.starts_with('/')) {
-                    Some(doc) => self.push(Kind::Doc(doc.to_owned()), line.len()),
-                    None => self.at += line.len(),
+            } else if let Some(length) = lexemes::comment(rest) {
+                let length = length.ok_or_else(|| self.error("this comment is never closed", 2))?;
+                match rest[..length].strip_prefix("///").filter(|doc| !doc.starts_with('/')) {
+                    Some(doc) => self.push(Kind::Doc(doc.to_owned()), length),
+                    None => self.at += length,
                 }
-            } else if rest.starts_with("/*") {
-                self.at += block_comment(rest)
-                    .ok_or_else(|| self.error("this comment is never closed", 2))?;
-            } else if let Some(length) = self.literal(rest)? {
+            } else if let Some(length) = lexemes::literal(rest) {
+                let length = length.ok_or_else(|| self.error("this string is never closed", 1))?;
                 self.push(Kind::Literal(rest[..length].to_owned()), length);
-            } else if first.is_alphabetic() || first == '_' {
-                let raw = if rest.starts_with("r#") { 2 } else { 0 };
-                let length = raw + name_length(&rest[raw..]);
+            } else if let Some(length) = lexemes::name(rest) {
                 self.push(Kind::Name(rest[..length].to_owned()), length);
             } else if MARKS.contains(first) {
-                self.push(Kind::Mark(first, rest[1..].starts_with(|next| MARKS.contains(next))), 1);
+                self.push(Kind::Mark(first, first == '\'' || lexemes::is_mark(&rest[1..])), 1);
+            } else if let Some(&(_, closer, delimiter)) = BRACKETS.iter().find(|it| it.0 == first) {
+                self.open(closer, delimiter)?;
+            } else if BRACKETS.iter().any(|pair| pair.1 == first) {
+                self.close(first);
             } else {
-                self.bracket(first)?;
+                self.stray(first);
             }
         }
-        match self.open.last() {
-            Some(&(start, closer)) => {
-                Err(Diagnostic::error(code::SYNTAX, "this bracket is never closed")
-                    .at(self.words[start].place, format!("needs a `{closer}`"))
-                    .into())
-            }
-            None => Ok(()),
-        }
+        Ok(())
     }
 
-    /// The length of the string, character or number at the start of `rest`.
-    fn literal(&self, rest: &str) -> Result<Option<usize>, Box<Diagnostic>> {
-        let unprefixed = rest.strip_prefix(['b', 'c']).unwrap_or(rest);
-        let after_hashes = unprefixed.strip_prefix('r').map(|raw| raw.trim_start_matches('#'));
-        let end = if let Some(body) = after_hashes.and_then(|quoted| quoted.strip_prefix('"')) {
-            let closer = format!("\"{}", "#".repeat(unprefixed.len() - body.len() - 2));
-            body.find(&closer).map(|end| rest.len() - body.len() + end + closer.len())
-        } else if unprefixed.starts_with('"') || is_character(unprefixed) {
-            quoted_length(unprefixed).map(|length| rest.len() - unprefixed.len() + length)
-        } else {
-            return Ok(rest
-                .starts_with(|first: char| first.is_ascii_digit())
-                .then(|| name_length(rest)));
+    fn open(&mut self, closer: char, delimiter: Delimiter) -> Result<(), Box<Diagnostic>> {
+        if self.open.len() == MAX_NESTING {
+            let message = format!("brackets are nested more than {MAX_NESTING} deep");
+            return Err(Diagnostic::error(code::TOO_LARGE, message).at(self.next(1), "").into());
+        }
+        self.open.push((self.words.len(), closer));
+        self.push(Kind::Open(delimiter, 0), 1);
+        Ok(())
+    }
+
+    /// Closes the innermost bracket that `found` fits, and any that were left open inside that.
+    fn close(&mut self, found: char) {
+        let error = match self.open.last() {
+            Some(&(_, closer)) if closer == found => None,
+            Some(&(start, closer)) => Some(
+                self.error(&format!("expected `{closer}`, found `{found}`"), 1)
+                    .at(self.words[start].place, "to close this"),
+            ),
+            None => Some(self.error(&format!("this `{found}` closes nothing"), 1)),
         };
-        end.map(Some).ok_or_else(|| self.error("this string is never closed", 1))
+        error.into_iter().for_each(|error| self.report(error, self.at + 1));
+        match self.open.iter().rposition(|&(_, closer)| closer == found) {
+            Some(depth) => {
+                self.close_down_to(depth + 1);
+                self.close_last(1);
+            }
+            None => self.at += 1,
+        }
     }
 
-    fn bracket(&mut self, found: char) -> Result<(), Box<Diagnostic>> {
-        if let Some(&(_, closer, delimiter)) = BRACKETS.iter().find(|pair| pair.0 == found) {
-            if self.open.len() == MAX_NESTING {
-                let message = format!("brackets are nested more than {MAX_NESTING} deep");
-                return Err(Diagnostic::error(code::TOO_LARGE, message)
-                    .at(self.next(1), "")
-                    .into());
+    fn close_down_to(&mut self, depth: usize) {
+        (depth..self.open.len()).for_each(|_| self.close_last(0));
+    }
+
+    fn close_last(&mut self, length: usize) {
+        self.open.pop().into_iter().for_each(|(start, _)| close(&mut self.words, start));
+        self.push(Kind::Close, length);
+    }
+
+    fn stray(&mut self, found: char) {
+        let message = format!("unexpected character `{}`", found.escape_debug());
+        let mut error = self.error(&message, found.len_utf8());
+        error.help.extend(match found {
+            '“' | '”' | '‘' | '’' => {
+                Some("a literal stands in straight quotes: `\"text\"`".to_owned())
             }
-            self.open.push((self.words.len(), closer));
-            self.push(Kind::Open(delimiter, 0), 1);
-            return Ok(());
+            '→' => Some("a grammar in textbook notation needs the ending `.bnf`".to_owned()),
+            _ => None,
+        });
+        self.at += found.len_utf8();
+        self.report(error, self.at);
+    }
+
+    /// Reports `error`, unless it is on the line of the last, and doubts what is up to the end of
+    /// the line of the byte `until`, from the start of this line or the outermost open bracket.
+    fn report(&mut self, error: Diagnostic, until: usize) {
+        let is_echo = self.doubted.last().is_some_and(|last| last.end >= self.at);
+        if !is_echo || error.code != code::SYNTAX {
+            self.diagnostics.push(error);
         }
-        if !BRACKETS.iter().any(|pair| pair.1 == found) {
-            let error = self.error(
-                &format!("unexpected character `{}`", found.escape_debug()),
-                found.len_utf8(),
-            );
-            return Err(match found {
-                '“' | '”' | '‘' | '’' => {
-                    error.help("a literal stands in straight quotes: `\"text\"`").into()
-                }
-                '→' | 'ε' => {
-                    error.help("a grammar in textbook notation needs the ending `.bnf`").into()
-                }
-                _ => error,
-            });
-        }
-        match self.open.last().copied() {
-            Some((start, closer)) if closer == found => {
-                self.open.pop();
-                close(&mut self.words, start);
-                self.push(Kind::Close, 1);
-                Ok(())
-            }
-            Some((start, closer)) => Err(self
-                .error(&format!("expected `{closer}`, found `{found}`"), 1)
-                .at(self.words[start].place, "to close this")
-                .into()),
-            None => Err(self.error(&format!("this `{found}` closes nothing"), 1)),
+        if self.doubted.last().is_none_or(|last| last.end < until) {
+            let start = match self.open.first() {
+                Some(&(start, _)) => self.words[start].place.start as usize,
+                None => self.text[..self.at].rfind('\n').unwrap_or(0),
+            };
+            let rest = self.text.get(until..).and_then(|rest| rest.find('\n'));
+            self.doubted.push(start..rest.map_or(usize::MAX, |length| until + length));
         }
     }
 
     fn push(&mut self, kind: Kind, length: usize) {
-        self.words.push(Word { kind, place: self.next(length), tree: None });
+        self.words.push(Word { kind, place: self.next(length), tree: None, fragment: None });
         self.at += length;
     }
 
@@ -143,40 +155,7 @@ impl Scanner<'_> {
         Place::new(self.at..self.at + length)
     }
 
-    fn error(&self, message: &str, length: usize) -> Box<Diagnostic> {
-        Diagnostic::error(code::SYNTAX, message).at(self.next(length), "").into()
+    fn error(&self, message: &str, length: usize) -> Diagnostic {
+        Diagnostic::error(code::SYNTAX, message).at(self.next(length), "")
     }
-}
-
-fn name_length(text: &str) -> usize {
-    text.find(|next: char| !next.is_alphanumeric() && next != '_').unwrap_or(text.len())
-}
-
-/// Whether `text` starts with a character literal rather than a lifetime.
-fn is_character(text: &str) -> bool {
-    let mut characters = text.chars();
-    characters.next() == Some('\'')
-        && (characters.next() == Some('\\') || characters.next() == Some('\''))
-}
-
-/// The length up to the unescaped twin of the quote that `text` starts with.
-fn quoted_length(text: &str) -> Option<usize> {
-    let bytes = text.as_bytes();
-    let mut at = 1;
-    while *bytes.get(at)? != bytes[0] {
-        at += if bytes[at] == b'\\' { 2 } else { 1 };
-    }
-    Some(at + 1)
-}
-
-fn block_comment(text: &str) -> Option<usize> {
-    let (mut at, mut depth) = (2, 1);
-    while depth > 0 {
-        match text.as_bytes().get(at..at + 2)? {
-            b"/*" => (at, depth) = (at + 2, depth + 1),
-            b"*/" => (at, depth) = (at + 2, depth - 1),
-            _ => at += 1,
-        }
-    }
-    Some(at)
 }

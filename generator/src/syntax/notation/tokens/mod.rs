@@ -6,7 +6,8 @@ mod token;
 use super::attributes::Attributes;
 use super::cursor::{Cursor, Parsed};
 use super::declarations::{self, twice};
-use super::rules;
+use super::terms;
+use crate::diagnostic::Diagnostics;
 use crate::syntax::limits::check_fragments;
 use crate::syntax::{Document, Indentation, Lexing, Matcher, Name, Placed, Term, TokenDecl};
 use proc_macro2::Delimiter;
@@ -30,6 +31,7 @@ pub fn declaration(
     cursor: &mut Cursor<'_>,
     attributes: Attributes<'_>,
     document: &mut Document,
+    diagnostics: &mut Diagnostics,
 ) -> Parsed<()> {
     let keyword = cursor.keyword().unwrap_or_default();
     match keyword {
@@ -37,7 +39,7 @@ pub fn declaration(
             document.tokens.push(token::read(cursor, attributes)?);
             return Ok(());
         }
-        "mode" => return mode(cursor, attributes, document),
+        "mode" => return mode(cursor, attributes, document, diagnostics),
         "fragment" => fragment(cursor, document)?,
         "indentation" => indentation(cursor, document)?,
         "soft" => document.lexicon.soft.extend(list(cursor)?),
@@ -71,7 +73,8 @@ fn ignore_case(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
 fn fragment(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
     cursor.skip();
     let name = cursor.name("the fragment's name")?;
-    cursor.expect("=")?;
+    let help = || format!("write `fragment {} = r\"…\";`", name.value);
+    cursor.expect("=").map_err(|error| error.help(help()))?;
     let text = matcher::Text::read(cursor)?;
     cursor.expect(";")?;
     let fragments = &mut document.lexicon.fragments;
@@ -87,24 +90,26 @@ fn mode(
     cursor: &mut Cursor<'_>,
     mut attributes: Attributes<'_>,
     document: &mut Document,
+    diagnostics: &mut Diagnostics,
 ) -> Parsed<()> {
     cursor.skip();
     let name = cursor.name("the mode's name")?;
-    let mut inside = cursor.group(Delimiter::Brace, "`{`")?;
+    let block = cursor.group(Delimiter::Brace, "`{`")?;
     document.lexicon.modes.push(name.clone());
     let start = attributes.flag("start")?;
     if let Some(first) = start.and_then(|_| document.lexicon.first_mode.replace(name.clone())) {
         return Err(twice("a `#[start]` mode", name.place, first.place));
     }
-    while !inside.is_done() {
-        let attributes = Attributes::read(&mut inside)?;
+    declarations::lines(block, diagnostics, &mut |inside| {
+        let attributes = Attributes::read(inside)?;
         if !matches!(inside.keyword(), Some("token" | "skip" | "reject")) {
             return Err(inside.expected("`token`, `skip` or `reject`"));
         }
-        let mut token = token::read(&mut inside, attributes)?;
+        let mut token = token::read(inside, attributes)?;
         token.lexing.modes.push(name.clone());
         document.tokens.push(token);
-    }
+        Ok(())
+    });
     attributes.finish("a mode").map(drop)
 }
 
@@ -133,8 +138,8 @@ fn indentation(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
     let mut brackets = Vec::new();
     if inside.eat_keyword("brackets") {
         while brackets.is_empty() || inside.eat(",") {
-            let open = rules::atom(&mut inside, "an opening bracket")?;
-            brackets.push((open, rules::atom(&mut inside, "its closing bracket")?));
+            let open = terms::atom(&mut inside, "an opening bracket")?;
+            brackets.push((open, terms::atom(&mut inside, "its closing bracket")?));
         }
         inside.expect(";")?;
     }

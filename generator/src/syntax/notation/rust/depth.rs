@@ -3,14 +3,18 @@
 //! Rust nests without brackets too, as in `1 + 1 + …` and `Vec<Vec<…`. But each level takes a word,
 //! and none goes on past the end of a statement, an arm or an element.
 
-use super::MAX_NESTING;
-use super::cursor::Parsed;
-use super::words::{Kind, Word};
+use super::super::MAX_NESTING;
+use super::super::cursor::Parsed;
+use super::super::words::{Kind, Word};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::syntax as code;
 
 /// The most words in a row, added up over the brackets that are open.
 const MAX_RUN: usize = 2_000;
+
+/// The most that syn is given on a stack that is not our own. Unoptimised, it can take 30 KB
+/// of stack for each word.
+pub const FOR_ANY_STACK: usize = 64;
 
 /// The inside of one pair of brackets, so far.
 #[derive(Default)]
@@ -27,6 +31,15 @@ struct Level {
 
 /// Checks `words`, which are an action or a type.
 pub fn check(words: &[Word]) -> Parsed<()> {
+    check_against(words, MAX_RUN)
+}
+
+/// Whether syn can parse `words` on a stack that is not our own.
+pub fn fits_any_stack(words: &[Word]) -> bool {
+    check_against(words, FOR_ANY_STACK).is_ok()
+}
+
+fn check_against(words: &[Word], max_run: usize) -> Parsed<()> {
     let (mut level, mut outer, mut previous) = (Level::default(), Vec::new(), &Kind::Close);
     for Word { kind, place, .. } in words {
         match (previous, kind) {
@@ -46,8 +59,8 @@ pub fn check(words: &[Word]) -> Parsed<()> {
         level.height = level.height.max(level.run + level.inner);
         let message = if outer.len() > MAX_NESTING {
             format!("brackets are nested more than {MAX_NESTING} deep")
-        } else if level.height > MAX_RUN {
-            format!("this Rust goes on for more than {MAX_RUN} tokens in one expression or type")
+        } else if level.height > max_run {
+            format!("this Rust goes on for more than {max_run} tokens in one expression or type")
         } else {
             continue;
         };

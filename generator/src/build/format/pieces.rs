@@ -2,6 +2,8 @@
 //!
 //! A syntax tree takes ten times the memory of its tokens, and a large grammar has millions.
 
+use super::verbatim::Hidden;
+use crate::emit::tables::NUMBERS;
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::quote;
 
@@ -44,17 +46,41 @@ fn write_piece(
         return Ok(());
     }
     let wrap = |inside, _| quote! { const _: () = { #inside }; };
-    let whole =
-        prettyplease::unparse(&syn::parse2((0..depth).fold(piece.into_iter().collect(), wrap))?);
+    let (whole, mut hidden) = Hidden::unparse(&(0..depth).fold(piece.into_iter().collect(), wrap))?;
     let (lines, mut insides) = (Vec::from_iter(whole.split_inclusive('\n')), insides.drain(..));
     // Each wrapper takes a line on either side.
     for line in lines.iter().take(lines.len().saturating_sub(depth)).skip(depth) {
         match (line.trim() == HOLE).then(|| insides.next()).flatten() {
             Some(inside) => write(inside, depth + 1, text)?,
-            None => *text += line,
+            None => match array(line) {
+                Some((head, numbers)) => write_array(head, numbers, text),
+                None => hidden.restore(line, text),
+            },
         }
     }
     Ok(())
+}
+
+/// If `line` defines an array by a string, what comes before the `] =`, and the numbers.
+fn array(line: &str) -> Option<(&str, &str)> {
+    let (head, string) = line.strip_suffix("\";\n")?.split_once("] = \"")?;
+    Some((head, string.strip_prefix(NUMBERS)?))
+}
+
+fn write_array(head: &str, numbers: &str, text: &mut String) {
+    const NUMBERS_WIDTH: usize = 76;
+    let indent = &head[..head.len() - head.trim_start().len()];
+    text.extend([head, "] = ["]);
+    let mut room = 0;
+    for number in numbers.split_inclusive(',') {
+        if number.len() >= room {
+            text.extend(["\n", indent, "   "]);
+            room = NUMBERS_WIDTH;
+        }
+        text.extend([" ", number]);
+        room -= number.len() + 1;
+    }
+    text.extend(["\n", indent, "];\n"]);
 }
 
 fn is_block(group: &Group) -> bool {
