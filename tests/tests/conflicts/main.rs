@@ -1,6 +1,7 @@
 //! The messages for conflicts: their wording, their examples and their fixes.
 
 mod expansion;
+mod fixes;
 mod limits;
 mod messages;
 mod orders;

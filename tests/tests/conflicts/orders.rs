@@ -3,7 +3,7 @@
 use crate::Checked;
 use std::collections::BTreeSet;
 use tablature_generator::diagnostic::Place;
-use tablature_generator::syntax::Dialect;
+use tablature_generator::syntax::{Dialect, Item};
 
 /// A stretch of the grammar's text, and what to put in its place.
 type Change = (usize, usize, String);
@@ -45,6 +45,23 @@ fn changes(order: &str, text: &str, checked: &Checked) -> Vec<Change> {
             };
             let separator = text[..second.start as usize].rfind([',', '|']).unwrap();
             vec![(separator.max(before.end as usize), second.end as usize, String::new())]
+        }
+        "replace" => {
+            let rule = checked.document.rules.iter().find(|it| it.name.value == quoted[1]).unwrap();
+            let runs = rule
+                .alternatives
+                .iter()
+                .flat_map(|it| (2..=it.items.len()).flat_map(|length| it.items.windows(length)));
+            let named = runs.filter(|run| {
+                let words: Vec<_> = run.iter().map(|item| item.term.value.to_string()).collect();
+                words.join(" ") == quoted[0]
+            });
+            let replace = |run: &[Item]| {
+                let start = run[0].binding.as_ref().map_or(run[0].term.place, |it| it.name.place);
+                let old = start.to(run[run.len() - 1].term.place).range();
+                (old.start, old.end, quoted[2].to_owned())
+            };
+            named.map(replace).collect()
         }
         "change" => {
             vec![(find(quoted[0]), find(quoted[0]) + quoted[0].len(), quoted[1].to_owned())]

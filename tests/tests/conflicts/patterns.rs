@@ -79,3 +79,12 @@ fn a_foreign_escape_is_translated() {
     assert!(compile("", r"[\b]").unwrap_err().contains(r"write `\x08`"));
     assert!(compile("", r"([ab])\1").unwrap_err().contains("a back-reference"));
 }
+
+#[test]
+fn a_name_that_another_tool_has_built_in_is_translated() {
+    let said = |name: &str| compile(&format!("rule _t {{ {name} }}"), "x").unwrap_err();
+    assert!(said("EOF").contains("help: remove it") && said("EOI").contains("help: remove it"));
+    for (name, text) in [("ASCII_HEX_DIGIT", "F"), ("NEWLINE", "\r\n"), ("ANY", "\n")] {
+        assert!(matches("", said(name).rsplit('"').nth(1).unwrap(), text), "{name}");
+    }
+}

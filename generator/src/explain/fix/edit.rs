@@ -1,10 +1,11 @@
 //! Changes to a grammar: made on a copy, and put into words in the grammar's own notation.
 
-use crate::diagnostic::Place;
+use crate::diagnostic::{Place, join_with};
 use crate::grammar::{Grammar, TokenId, Written};
 use crate::syntax::{
-    Algorithm, AlternativeDecl, Dialect, Document, LevelDecl, Matcher, Placed, Term, TermKind,
+    Algorithm, AlternativeDecl, Dialect, Document, Item, LevelDecl, Matcher, Placed, Term, TermKind,
 };
+use std::ops::Range;
 
 /// One change.
 #[derive(Clone, Debug)]
@@ -18,6 +19,14 @@ pub enum Edit {
     Join {
         level: usize,
         members: Vec<Term>,
+    },
+    /// No change: the levels that the other edits give to these members are guesses.
+    Guessed(Vec<Term>),
+    /// These terms in the place of some items of an alternative.
+    Replace {
+        at: Written,
+        items: Range<usize>,
+        terms: Vec<Term>,
     },
     /// `#[prec]` with this name.
     Prec(Written, String),
@@ -61,13 +70,24 @@ pub fn applied(document: &Document, edits: &[Edit]) -> Document {
             Edit::Greedy(at) => alternative(&mut copy, *at).greedy = Some(Place::default()),
             Edit::Inline(rule) => copy.rules[*rule].inline = true,
             Edit::Remove(at) => _ = copy.rules[at.rule].alternatives.remove(at.alternative),
-            Edit::Algorithm(_) => {}
+            Edit::Replace { at, items, terms } => {
+                let new = terms.iter().cloned().map(Item::from);
+                alternative(&mut copy, *at).items.splice(items.clone(), new);
+            }
+            Edit::Algorithm(_) | Edit::Guessed(_) => {}
         }
     }
     copy
 }
 
 impl Edit {
+    /// Whether it replaces an item that is bound.
+    pub fn drops_binding(&self, document: &Document) -> bool {
+        let Self::Replace { at, items, .. } = self else { return false };
+        let old = &document.rules[at.rule].alternatives[at.alternative].items[items.clone()];
+        old.iter().any(|item| item.binding.is_some())
+    }
+
     /// What to do, as an order: "add …".
     pub fn describe(&self, document: &Document) -> String {
         let dialect = document.settings.dialect;
@@ -101,6 +121,26 @@ impl Edit {
             }
             Self::Prec(at, name) => {
                 mark(document, *at, &format!("#[prec({name})]"), &format!("%prec {name}"))
+            }
+            Self::Guessed(members) => {
+                let quoted = |term| format!("`{}`", spelled(document, term));
+                let (names, it) = (
+                    join_with("and", members.iter().map(quoted)),
+                    if members.len() == 1 { "it" } else { "each" },
+                );
+                format!("this order is a guess for {names}: put {it} where your language has it")
+            }
+            Self::Replace { at, items, terms } => {
+                let rule = &document.rules[at.rule];
+                let old = &rule.alternatives[at.alternative].items[items.clone()];
+                let old: Vec<_> = old.iter().map(|item| spelled(document, &item.term)).collect();
+                let new: Vec<_> = terms.iter().map(|term| spelled(document, term)).collect();
+                format!(
+                    "replace `{}` in `{}` with `{}`",
+                    old.join(" "),
+                    rule.name.value,
+                    new.join(" ")
+                )
             }
             Self::Greedy(at) => mark(document, *at, "#[greedy]", "%greedy"),
             Self::Inline(rule) => {

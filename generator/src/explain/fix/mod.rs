@@ -1,8 +1,11 @@
 //! Fixes that are known to work: each is made on a copy of the grammar, which is then built again.
 
+mod custom;
 mod edit;
+mod levels;
 mod precedence;
 mod proposals;
+mod repeats;
 
 pub use edit::Edit;
 pub use precedence::unranked;
@@ -40,13 +43,13 @@ pub struct Fix {
 /// What a fix achieves.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
-    /// Operators group as is customary.
+    /// Operators group as the user has declared, or as is customary.
     Group,
     /// The shift wins.
     GoOn,
     /// The parser chooses later.
     Postpone,
-    /// One of two equal alternatives is left.
+    /// One of several ways to match the same symbols is left.
     Deduplicate,
 }
 
@@ -138,9 +141,9 @@ impl<'a> Mender<'a> {
     /// Tries `edits`. Inlining can bring out more to do, which is then added to them.
     fn pursue(&mut self, purpose: Purpose, edits: &mut Vec<Edit>) -> Option<Trial> {
         for _ in 0..MAX_INLINE_ROUNDS {
-            let marks = edits
-                .iter()
-                .filter(|edit| !matches!(edit, Edit::Levels { .. } | Edit::Join { .. }));
+            let marks = edits.iter().filter(|edit| {
+                !matches!(edit, Edit::Levels { .. } | Edit::Join { .. } | Edit::Guessed(_))
+            });
             if marks.count() > MAX_MARKS || !self.budget.spend(self.trial_cost) {
                 return None;
             }
@@ -169,9 +172,12 @@ impl<'a> Mender<'a> {
                     let sets = greedy_marks(&marked, &Derivations::new(&grammar), &analysis, &left);
                     sets.into_iter().find(|marks| !marks.is_empty()).unwrap_or_default()
                 }
-                (Purpose::Group, Some(Edit::Inline(_))) => {
-                    precedence::customary(self.document, &grammar, &left)
-                }
+                (Purpose::Group, Some(Edit::Inline(_))) => precedence::grouping(
+                    self.document,
+                    &Derivations::new(&grammar),
+                    &analysis,
+                    &left,
+                ),
                 _ => Vec::new(),
             };
             if more.is_empty() {

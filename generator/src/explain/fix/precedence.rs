@@ -1,50 +1,15 @@
 //! Proposing precedence lines.
 
+use super::custom::{Fixity, Operator};
 use super::edit::{Edit, term_for, unplaced};
-use crate::diagnostic::Place;
-use crate::explain::cause::Clash;
-use crate::grammar::{Grammar, Symbol, TokenId, last_token};
+use super::levels::{Member, Target, line, placed};
+use crate::explain::cause::{Clash, Position};
+use crate::explain::search::Derivations;
+use crate::grammar::{Grammar, TokenId, last_token};
 use crate::index::{SortedMap, SortedSet};
-use crate::syntax::Associativity::{self, Left, Right, Unspecified};
-use crate::syntax::{Document, LevelDecl, Matcher, Term, TermKind};
-
-/// How most languages order their operators, loosest first: each by its text, or by a usual name
-/// for its token. A word in angle brackets stands for the other operators of that shape.
-const CUSTOM: [(Associativity, &str); 19] = [
-    (Left, ", ; comma"),
-    (Right, "<keywords>"),
-    (Right, "= := += -= *= /= %= <- assign"),
-    (Right, "-> => arrow"),
-    (Right, "? :"),
-    (Left, "|| or"),
-    (Left, "&& and"),
-    (Right, "not"),
-    (Left, "== != ~= <> eq ne"),
-    (Left, "< > <= >= lt gt le ge"),
-    (Left, "|"),
-    (Left, "&"),
-    (Left, "<< >> <infix>"),
-    (Left, "+ - plus minus add sub"),
-    (Left, "* / // % times star slash mul div divide mod"),
-    (Right, "<prefix>"),
-    (Right, "^ ** pow"),
-    (Left, "<adjacent>"),
-    (Left, ". ( [ dot lparen <postfix>"),
-];
-
-/// A row of [`CUSTOM`].
-type Rank = usize;
-
-fn rank_of(word: &str) -> Option<Rank> {
-    CUSTOM.iter().position(|(_, words)| words.split(' ').any(|own| own.eq_ignore_ascii_case(word)))
-}
-
-fn usual_rank(grammar: &Grammar, token: TokenId) -> Option<Rank> {
-    match &grammar[token].lexing.matcher {
-        Matcher::Literal(text) => rank_of(text),
-        _ => rank_of(&grammar[token].name),
-    }
-}
+use crate::lr::Analysis;
+use crate::syntax::Associativity::Unspecified;
+use crate::syntax::{Document, TermKind};
 
 /// The tokens of `clashes` that need a precedence and have none.
 pub fn unranked(grammar: &Grammar, clashes: &[Clash]) -> SortedSet<TokenId> {
@@ -54,76 +19,67 @@ pub fn unranked(grammar: &Grammar, clashes: &[Clash]) -> SortedSet<TokenId> {
     tokens.filter(|&token| grammar[token].level.is_none()).collect()
 }
 
-/// Edits that give each operator of `clashes` its customary place among the lines that exist.
-pub fn customary(document: &Document, grammar: &Grammar, clashes: &[Clash]) -> Vec<Edit> {
-    let mut shapes: SortedMap<TokenId, Option<Rank>> = SortedMap::new();
+/// Edits that give each operator of `clashes` a level: the one that the user gave to another part
+/// of it, or else its customary place among the lines that exist.
+pub fn grouping(
+    document: &Document,
+    derivations: &Derivations,
+    analysis: &Analysis,
+    clashes: &[Clash],
+) -> Vec<Edit> {
+    let grammar = derivations.grammar;
+    let target = |declared: Option<_>, operator: Operator| match declared {
+        Some(level) => (Target::Declared(level), false),
+        None => (Target::Customary(operator.rank), operator.is_guess),
+    };
+    // A token that goes on takes the level of its operator.
+    let mut tokens = SortedMap::new();
     for clash in clashes.iter().filter(|clash| grammar[clash.token()].level.is_none()) {
-        let token = clash.token();
-        // A token that is both a prefix and an infix ranks as the infix.
-        let Some(shift) = clash.shifts().max_by_key(|shift| shift.dot) else { continue };
-        let rank = match grammar[shift.alternative].symbols.last() {
-            _ if shift.dot == 0 => rank_of("<adjacent>"),
-            Some(Symbol::Token(_)) => rank_of("<postfix>"),
-            _ => usual_rank(grammar, token).or(rank_of("<infix>")),
-        };
-        shapes.entry(token).or_insert(rank);
-    }
-
-    let (mut named, mut marks) = (SortedMap::new(), SortedMap::new());
-    for id in clashes.iter().map(|clash| clash.ends).filter(|&id| grammar[id].level.is_none()) {
-        let symbols = &grammar[id].symbols;
-        let (rank, name) = match (symbols.first(), last_token(symbols)) {
-            (_, None) => (rank_of("<adjacent>"), "ADJACENT"),
-            (Some(Symbol::Token(_)), Some(token)) if symbols.len() == 2 => {
-                let is_not = usual_rank(grammar, token) == rank_of("not");
-                (rank_of(if is_not { "not" } else { "<prefix>" }), "PREFIX")
+        // A token that starts an operand and is an infix too ranks as the infix.
+        let has_token = |at: &Position| grammar[at.alternative].symbols[at.dot].token().is_some();
+        let carriers = clash.carriers(derivations, analysis).into_iter().rev();
+        let carrier = carriers.max_by_key(|at| (at.dot == 1, has_token(at)));
+        if let (Some(Position { alternative, .. }), false) =
+            (carrier, tokens.contains_key(&clash.token()))
+        {
+            let (own, operator) = (&grammar[alternative], Operator::of(grammar, alternative));
+            // The last token of `e "[" e "]"` never competes, so its level says nothing.
+            let ends_open = own.symbols.last().is_some_and(|last| last.rule().is_some());
+            let declared = own.level.filter(|_| own.has_prec || ends_open);
+            if let Some(operator) = operator {
+                tokens.insert(clash.token(), target(declared, operator));
             }
-            (Some(Symbol::Token(_)), _) => (rank_of("<keywords>"), "LOOSEST"),
-            (_, Some(token)) => {
-                shapes.entry(token).or_insert(usual_rank(grammar, token).or(rank_of("<infix>")));
-                continue;
+        }
+    }
+
+    // An alternative that ends takes its last token's level, unless that token needs another.
+    let (mut names, mut marks) = (SortedMap::new(), SortedMap::new());
+    let ends: SortedSet<_> = clashes.iter().map(|clash| clash.ends).collect();
+    for id in ends.into_iter().filter(|&id| grammar[id].level.is_none() && !grammar[id].has_prec) {
+        let Some(operator) = Operator::of(grammar, id) else { continue };
+        let (wanted, wish) = match operator.fixity {
+            Fixity::After(token) => {
+                let given = tokens.get(&token).copied();
+                (given.unwrap_or(target(grammar[token].level, operator)), "INFIX")
             }
+            Fixity::Prefix => (target(None, operator), "PREFIX"),
+            Fixity::Keywords => (target(None, operator), "LOOSEST"),
+            Fixity::Adjacent => (target(None, operator), "ADJACENT"),
         };
-        // The alternative takes its last token's rank, unless that token needs another.
-        if last_token(symbols).is_none_or(|token| *shapes.entry(token).or_insert(rank) != rank) {
-            let name = named.entry(rank).or_insert_with(|| unused_name(document, grammar, name));
-            marks.insert(grammar[id].written, name.clone());
+        let last = last_token(&grammar[id].symbols);
+        if last.is_none_or(|token| tokens.entry(token).or_insert(wanted).0 != wanted.0) {
+            let taken: Vec<String> = names.iter().map(|(_, name)| String::clone(name)).collect();
+            let fresh = || unused_name(document, grammar, wish, &taken);
+            marks.insert(grammar[id].written, names.entry(wanted).or_insert_with(fresh).clone());
         }
     }
 
-    let mut ranks: SortedMap<Rank, Vec<Term>> = SortedMap::new();
-    let tokens = shapes.into_iter().map(|(token, rank)| (rank, term_for(grammar, token)));
-    let names = named.into_iter().map(|(rank, name)| (rank, unplaced(TermKind::Name(name))));
-    for (rank, term) in tokens.chain(names) {
-        ranks.entry(rank.unwrap_or_default()).or_default().push(term);
-    }
-    let marks = marks.into_iter().map(|(written, name)| Edit::Prec(written, name));
-    placed(grammar, ranks).into_iter().chain(marks).collect()
-}
-
-/// Edits that put the members of each rank on an old line of that rank, or else on a new one.
-fn placed(grammar: &Grammar, ranks: SortedMap<Rank, Vec<Term>>) -> Vec<Edit> {
-    let mut old = vec![None; grammar.levels.len()];
-    for (id, token) in grammar.tokens.entries() {
-        if let Some(level) = token.level {
-            old[level.0 as usize] = old[level.0 as usize].or(usual_rank(grammar, id));
-        }
-    }
-    let (mut joins, mut gaps) = (Vec::new(), SortedMap::<usize, Vec<_>>::new());
-    for (rank, members) in ranks {
-        if let Some(level) = old.iter().position(|&own| own == Some(rank)) {
-            joins.push(Edit::Join { level, members });
-        } else {
-            let looser = old.iter().rposition(|own| own.is_some_and(|own| own < rank));
-            let after = if Some(rank) > rank_of("<prefix>") {
-                old.len()
-            } else {
-                looser.map_or(0, |level| level + 1)
-            };
-            gaps.entry(after).or_default().push(level(CUSTOM[rank].0, members));
-        }
-    }
-    gaps.into_iter().map(|(after, lines)| Edit::Levels { after, lines }).chain(joins).collect()
+    let tokens = tokens.into_iter().map(|(token, wanted)| (wanted, term_for(grammar, token)));
+    let names = names.into_iter().map(|(wanted, name)| (wanted, unplaced(TermKind::Name(name))));
+    let member = |((target, is_guess), term)| Member { term, target, is_guess };
+    let mut edits = placed(document, grammar, tokens.chain(names).map(member).collect());
+    edits.extend(marks.into_iter().map(|(written, name)| Edit::Prec(written, name)));
+    edits
 }
 
 /// Edits under which every shift of `clashes` wins: yacc's way to settle a dangling `else`.
@@ -132,32 +88,29 @@ pub fn shift_wins(document: &Document, grammar: &Grammar, clashes: &[Clash]) -> 
     let ends: SortedSet<_> = unranked_ends.map(|clash| grammar[clash.ends].written).collect();
     let tokens = clashes.iter().map(|clash| clash.token());
     let tokens: SortedSet<_> = tokens.filter(|&token| grammar[token].level.is_none()).collect();
-    let name = unused_name(document, grammar, "LOOSEST");
+    let name = unused_name(document, grammar, "LOOSEST", &[]);
 
     let mut gaps = SortedMap::<usize, Vec<_>>::new();
     if !ends.is_empty() {
         let members = vec![unplaced(TermKind::Name(name.clone()))];
-        gaps.entry(0).or_default().push(level(Unspecified, members));
+        gaps.entry(0).or_default().push(line(Unspecified, members));
     }
     if !tokens.is_empty() {
         let members = tokens.into_iter().map(|token| term_for(grammar, token)).collect();
-        gaps.entry(grammar.levels.len()).or_default().push(level(Unspecified, members));
+        gaps.entry(grammar.levels.len()).or_default().push(line(Unspecified, members));
     }
     let lines = gaps.into_iter().map(|(after, lines)| Edit::Levels { after, lines });
     lines.chain(ends.into_iter().map(|written| Edit::Prec(written, name.clone()))).collect()
 }
 
-fn level(associativity: Associativity, members: Vec<Term>) -> LevelDecl {
-    LevelDecl { associativity, members, place: Place::default() }
-}
-
-fn unused_name(document: &Document, grammar: &Grammar, wish: &str) -> String {
+fn unused_name(document: &Document, grammar: &Grammar, wish: &str, taken: &[String]) -> String {
     let members = || document.levels.iter().flat_map(|level| &level.members);
     let mut name = wish.to_owned();
     while members().any(
         |term| matches!(&term.value, TermKind::Name(own) | TermKind::Literal(own) if *own == name),
     ) || grammar.tokens.iter().any(|token| token.name == name)
         || document.rules.iter().any(|rule| rule.name.value == name)
+        || taken.contains(&name)
     {
         name.push('_');
     }

@@ -1,6 +1,6 @@
 //! The fixes that are worth a trial.
 
-use super::{Edit, Purpose, precedence};
+use super::{Edit, Purpose, precedence, repeats};
 use crate::explain::cause::{Cause, Clash, Position};
 use crate::explain::search::{Derivations, Routes};
 use crate::grammar::{AltId, Grammar, Origin, RuleId, Symbol, Written};
@@ -28,8 +28,14 @@ pub fn proposals(
         });
         let inlined: Vec<_> =
             SortedSet::from_iter(operators).into_iter().map(Edit::Inline).collect();
-        let lines = || precedence::customary(document, grammar, clashes);
+        let lines = || precedence::grouping(document, derivations, moves.analysis, clashes);
         proposals.push((Purpose::Group, if inlined.is_empty() { lines() } else { inlined }));
+    }
+    if is_ambiguous && grammar.settings.dialect == Dialect::Native {
+        let ends = clashes.iter().flat_map(|clash| clash.reductions());
+        let ends: SortedSet<Written> = ends.map(|id| grammar[id].written).collect();
+        let edits = ends.into_iter().flat_map(|at| repeats::single_counts(document, at));
+        proposals.push((Purpose::Deduplicate, edits.collect()));
     }
     if !is_ambiguous {
         proposals.push((

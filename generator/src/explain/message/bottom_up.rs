@@ -15,7 +15,7 @@ use crate::index::SortedSet;
 pub struct Account<'a> {
     pub(super) speaker: &'a Speaker<'a>,
     routes: &'a Routes<'a>,
-    cause: &'a Cause<'a>,
+    pub(super) cause: &'a Cause<'a>,
     pub(super) finding: &'a Finding<'a>,
     pub(super) ends: Party,
     /// There is none if the other choice is to accept the input.

@@ -21,14 +21,24 @@ impl Account<'_> {
         let Some(Fix { edits, purpose, lost }) = fix else {
             return vec![format!("{advice}\n{RECIPES}")];
         };
-        let orders = format!("to {}, {}", self.aim(*purpose), self.speaker.orders(edits));
-        let Some(lost) = lost else { return vec![orders] };
-        let price = format!(
-            "this changes what is accepted: {} becomes a syntax error",
-            self.speaker.quoted(lost)
-        );
-        let advice = (!is_ambiguous).then(|| advice.to_owned());
-        advice.into_iter().chain([format!("{orders}\n{price}")]).collect()
+        let (guesses, edits): (Vec<Edit>, Vec<Edit>) =
+            edits.iter().cloned().partition(|edit| matches!(edit, Edit::Guessed(_)));
+        let aim = if guesses.is_empty() {
+            self.aim(*purpose)
+        } else {
+            "give the operators an order".to_owned()
+        };
+        let mut orders = format!("to {aim}, {}", self.speaker.orders(&edits));
+        if let Some(lost) = lost {
+            let lost = self.speaker.quoted(lost);
+            orders += &format!("\nthis changes what is accepted: {lost} becomes a syntax error");
+        }
+        let advice = (lost.is_some() && !is_ambiguous).then(|| advice.to_owned());
+        let guesses = guesses.iter().map(|guess| guess.describe(self.speaker.document));
+        let rebinding = edits.iter().any(|edit| edit.drops_binding(self.speaker.document));
+        let rebinding =
+            rebinding.then(|| "then bind the new symbols in place of the old".to_owned());
+        advice.into_iter().chain([orders]).chain(guesses).chain(rebinding).collect()
     }
 
     fn aim(&self, purpose: Purpose) -> String {
@@ -38,6 +48,7 @@ impl Account<'_> {
             (Purpose::Group, ..) => "group in the customary way".to_owned(),
             (Purpose::Postpone, ..) => "put the choice off until it is clear".to_owned(),
             (Purpose::Deduplicate, ..) => "leave one reading".to_owned(),
+            _ if self.cause.is_operators => "group these operators to the right".to_owned(),
             (_, Some(&Symbol::Token(first)), _) if self.is_dangling() => {
                 format!("give {word} to the nearest {}", speaker.word(first))
             }

@@ -6,6 +6,7 @@
 //! large, parts are *outlined*: they become rules, until a caller asks to have them in place.
 
 mod actions;
+mod builtins;
 mod duplicates;
 mod expansion;
 mod helpers;

@@ -1,5 +1,6 @@
 //! Checking that every name is defined once, and used as what it is.
 
+use super::builtins;
 use super::precedence::{self, Levels};
 use super::tokens::Spellings;
 use crate::diagnostic::MAX_REPORTED;
@@ -157,8 +158,9 @@ impl Checker<'_> {
         let rules = self.document.rules.iter().map(|rule| &rule.name);
         let tokens = self.document.tokens.iter().filter_map(|token| token.name.as_ref());
         let known = rules.chain(tokens).chain(&owner.parameters).map(|known| known.value.as_str());
-        let help = match closest(name, known) {
-            Some(meant) => format!("did you mean `{meant}`?"),
+        let meant = || closest(name, known).map(|meant| format!("did you mean `{meant}`?"));
+        let help = match builtins::help(name).or_else(meant) {
+            Some(help) => help,
             None if name.chars().any(char::is_lowercase) => {
                 format!(
                     "define it with `rule {name} {{ … }}`, or quote it to match the word: `\"{name}\"`"
