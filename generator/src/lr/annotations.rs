@@ -18,6 +18,8 @@ use std::ops::Deref;
 
 /// How many annotations a state has before further ones are split into pairs of reductions.
 const MAX_WHOLE: usize = 24;
+/// That number where a shift competes too, so that pairs can split states for nothing.
+const MAX_WHOLE_WITH_SHIFT: usize = 200;
 
 /// How a contest, in this state or further on, depends on this state's lookaheads.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -52,8 +54,8 @@ impl Annotation {
 
     /// An annotation for each two of its reductions. Lookaheads that agree on all those agree on it.
     ///
-    /// Recursion can bring n reductions to the kernel items in n! ways, but two in only n². The
-    /// pairs split more states than the whole only where a conflict is left in any case.
+    /// Recursion can bring n reductions to the kernel items in n! ways, but two in only n². With
+    /// no shift, pairs split more states than the whole only where a conflict is left in any case.
     fn pairs(&self) -> Vec<Self> {
         let mut pairs = Vec::new();
         for (position, second) in self.claims.iter().enumerate() {
@@ -118,7 +120,18 @@ pub fn annotate(
         let annotation = tracer.annotations[state][position].0.clone();
         let (edges, claims) = (predecessors.of(state).len(), annotation.claims.len());
         limit.spend(0, edges * (1 + claims * claims / 4), 4 * claims)?;
+        let items: Vec<u32> = annotation.items().collect();
         for (before, sources) in predecessors.of(state) {
+            let (core, kernel) = (automaton.core(before), &automaton.nodes[before].lookaheads);
+            let carries = |item: &u32| kernel[*item as usize].intersects(&tokens);
+            let is_inherited = |item: &u32| match core.predicted(sources[*item as usize]) {
+                Some(predicted) => predicted.inherits.iter().any(carries),
+                None => carries(&sources[*item as usize]),
+            };
+            // Otherwise that state decides alone, whatever its lookaheads.
+            if !items.iter().any(is_inherited) {
+                continue;
+            }
             let mut moved = annotation.clone();
             for (_, condition) in &mut moved.claims {
                 if let Condition::Slots(slots) = condition {
@@ -222,7 +235,8 @@ impl Tracer<'_> {
             }
         }
         for (part, tokens) in parts.into_iter().filter(|(part, _)| part.matters()) {
-            if part.shifts || part.claims.len() <= 2 || self.annotations[state].len() < MAX_WHOLE {
+            let most = if part.shifts { MAX_WHOLE_WITH_SHIFT } else { MAX_WHOLE };
+            if part.claims.len() <= 2 || self.annotations[state].len() < most {
                 self.record(state, part, tokens);
                 continue;
             }

@@ -11,15 +11,17 @@ use crate::grammar::{Grammar, TokenSet};
 use crate::index::{Idx, IndexVec};
 use std::collections::VecDeque;
 
-/// Makes `automaton`, which must be LALR's, decide as canonical LR(1) does.
+/// Makes `automaton`, which must be LALR's, decide as canonical LR(1) does. Gives the number of
+/// annotations that this took.
 pub fn split(
     automaton: &mut Automaton,
     referee: &Referee,
     limit: Limit,
-) -> Result<(), TooManyStates> {
+) -> Result<usize, TooManyStates> {
     let annotations = annotate(automaton, referee, limit)?;
-    if annotations.iter().all(Vec::is_empty) {
-        return Ok(());
+    let count = annotations.iter().map(Vec::len).sum();
+    if count == 0 {
+        return Ok(count);
     }
     let mut splitter = Splitter::new(automaton, referee.grammar, annotations, limit);
     while let Some(state) = splitter.pending.pop_front() {
@@ -29,7 +31,7 @@ pub fn split(
         automaton.nodes = splitter.nodes;
         lookaheads::assign(automaton, referee.grammar);
     }
-    Ok(())
+    Ok(count)
 }
 
 /// Sends the lookaheads that matter forwards from the starts. A core's first state is LALR's.
@@ -38,6 +40,8 @@ struct Splitter<'a> {
     annotations: Annotations,
     /// For each kernel item of each annotated core, the tokens that matter.
     filters: IndexVec<CoreId, Vec<TokenSet>>,
+    /// For each core, the tokens that are decided somehow even if no kernel item has them.
+    defaults: IndexVec<CoreId, TokenSet>,
     /// The states, with only the lookaheads that matter.
     nodes: IndexVec<StateId, Node>,
     /// The states of each core that have been reached.
@@ -58,7 +62,13 @@ impl<'a> Splitter<'a> {
             }
             filter
         };
+        let defaults = annotations.iter().map(|own| {
+            let mut all = grammar.no_tokens();
+            own.iter().filter(|it| it.0.has_default()).for_each(|it| _ = all.union_with(&it.1));
+            all
+        });
         let mut splitter = Self {
+            defaults: defaults.collect(),
             cores: &lalr.cores,
             filters: lalr.nodes.entries().map(filter).collect(),
             annotations,
@@ -153,30 +163,31 @@ impl<'a> Splitter<'a> {
             return true;
         }
         // Only a token that some item has on one side alone can be decided in two ways.
-        let [mut changed, mut known, mut new] = [(); 3].map(|()| TokenSet::new());
+        let [mut suspects, mut known, mut new] = [(); 3].map(|()| TokenSet::new());
         for (own, other) in lookaheads.iter().zip(sent) {
             for (one, other) in [(own, other), (other, own)] {
                 let mut only = one.clone();
                 only.subtract(other);
-                changed.union_with(&only);
+                suspects.union_with(&only);
             }
             known.union_with(own);
             new.union_with(other);
         }
         // Where there is no default, a side that lacks the token decides nothing.
-        let mut on_both = changed.clone();
-        on_both.intersect_with(&known);
-        on_both.intersect_with(&new);
+        known.intersect_with(&new);
+        known.union_with(&self.defaults[*core]);
+        suspects.intersect_with(&known);
         *work += sent.len();
-        self.annotations[StateId(core.0)].iter().all(|(annotation, tokens)| {
-            let suspects = if annotation.has_default() { &changed } else { &on_both };
-            *work += 1;
-            !suspects.intersects(tokens)
-                || suspects.iter().filter(|&token| tokens.contains(token)).all(|token| {
-                    *work += 2 * annotation.work();
-                    let own = annotation.decision(token, lookaheads);
-                    own.zip(annotation.decision(token, sent)).is_none_or(|(own, new)| own == new)
-                })
-        })
+        suspects.is_empty()
+            || self.annotations[StateId(core.0)].iter().all(|(annotation, tokens)| {
+                *work += 1;
+                !suspects.intersects(tokens)
+                    || suspects.iter().filter(|&token| tokens.contains(token)).all(|token| {
+                        *work += 2 * annotation.work();
+                        let own = annotation.decision(token, lookaheads);
+                        own.zip(annotation.decision(token, sent))
+                            .is_none_or(|(own, new)| own == new)
+                    })
+            })
     }
 }

@@ -74,6 +74,8 @@ pub struct Analysis {
     pub used_levels: IndexSet<LevelId>,
     /// The greedy alternatives that settled something.
     pub used_greedy: IndexSet<AltId>,
+    /// The number of annotations that [`Method::Minimal`] traced, as a measure of its work.
+    pub annotations: usize,
 }
 
 /// A token that has more than one action in a state.
@@ -113,12 +115,13 @@ pub fn build(grammar: &Grammar, method: Method) -> Result<Analysis, TooManyState
     let limit = Limit::new(grammar);
     let referee = Referee::new(grammar, &sets);
     let mut automaton = Automaton::of_cores(cores::build(grammar, &sets, limit)?);
+    let mut annotations = 0;
     match method {
         Method::Slr => lookaheads::assign_follow(&mut automaton, grammar, &sets),
         Method::Lalr => lookaheads::assign(&mut automaton, grammar),
         Method::Minimal => {
             lookaheads::assign(&mut automaton, grammar);
-            minimal::split(&mut automaton, &referee, limit)?;
+            annotations = minimal::split(&mut automaton, &referee, limit)?;
         }
         Method::Canonical => canonical::split(&mut automaton, grammar, limit)?,
     }
@@ -133,5 +136,5 @@ pub fn build(grammar: &Grammar, method: Method) -> Result<Analysis, TooManyState
         analysis = tabulate::tabulate(analysis.automaton, &referee, limit)?;
     }
     loops::cut(&mut analysis.table, grammar, &sets.nullable, limit)?;
-    Ok(analysis)
+    Ok(Analysis { annotations, ..analysis })
 }

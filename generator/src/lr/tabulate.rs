@@ -28,6 +28,7 @@ pub fn tabulate(
             conflicts: Vec::new(),
             used_levels: IndexSet::new(),
             used_greedy: IndexSet::new(),
+            annotations: 0,
         },
     };
     while let Some(&state) = tabulator.reached.get(tabulator.analysis.table.states.len()) {

@@ -22,6 +22,7 @@ use crate::index::{SortedMap, SortedSet};
 use crate::syntax::Document;
 use crate::{ll, lr};
 use proposals::{greedy_marks, inlining, proposals};
+use std::rc::Rc;
 
 /// The steps for all trials on one grammar. A trial costs about one for each table entry.
 const TRIAL_STEPS: usize = 4_000_000;
@@ -29,6 +30,8 @@ const TRIAL_STEPS: usize = 4_000_000;
 const MAX_INLINE_ROUNDS: usize = 3;
 /// The most alternatives or rules that one fix marks.
 const MAX_MARKS: usize = 8;
+/// The most trials that are kept for other causes.
+const MAX_RECENT: usize = 6;
 /// The stacks tried after each example, in search of an input that a fix would refuse.
 const VARIATIONS: usize = 60;
 
@@ -64,6 +67,8 @@ pub struct Mender<'a> {
     others: SortedSet<Fault>,
     budget: Budget,
     trial_cost: usize,
+    /// The latest trials, by their edits. Several causes often suggest the same.
+    recent: Vec<(String, Option<Rc<Trial>>)>,
 }
 
 /// An edited copy of the grammar, built.
@@ -99,10 +104,11 @@ impl<'a> Mender<'a> {
         let (others, steps) = Clash::faults(analysis, grammar)
             .map_or_else(Default::default, |all| (all, TRIAL_STEPS));
         let rows = analysis.table.states.iter().map(|row| 40 + row.shifts.len() + row.gotos.len());
-        let trial_cost =
-            rows.sum::<usize>() + 40 * (grammar.alternatives.len() + analysis.conflicts.len());
+        let trial_cost = rows.sum::<usize>()
+            + 40 * (grammar.alternatives.len() + analysis.conflicts.len())
+            + 200 * analysis.annotations;
         let budget = Budget::new(steps);
-        Self { document, routes, method, top_down, others, budget, trial_cost }
+        Self { document, routes, method, top_down, others, budget, trial_cost, recent: Vec::new() }
     }
 
     /// Whether another fix can be tried.
@@ -139,45 +145,41 @@ impl<'a> Mender<'a> {
     }
 
     /// Tries `edits`. Inlining can bring out more to do, which is then added to them.
-    fn pursue(&mut self, purpose: Purpose, edits: &mut Vec<Edit>) -> Option<Trial> {
+    fn pursue(&mut self, purpose: Purpose, edits: &mut Vec<Edit>) -> Option<Rc<Trial>> {
         for _ in 0..MAX_INLINE_ROUNDS {
             let marks = edits.iter().filter(|edit| {
                 !matches!(edit, Edit::Levels { .. } | Edit::Join { .. } | Edit::Guessed(_))
             });
-            if marks.count() > MAX_MARKS || !self.budget.spend(self.trial_cost) {
+            if marks.count() > MAX_MARKS {
                 return None;
             }
-            let grammar = edited(self.document, edits, self.method)?;
-            let analysis = lr::build(&grammar, self.method).ok()?;
-            let is_left = |clash: &Clash| !self.others.contains(&clash.fault(&grammar));
+            let trial = self.trial(edits)?;
+            let Trial { grammar, analysis } = &*trial;
+            let is_left = |clash: &Clash| !self.others.contains(&clash.fault(grammar));
             let left: Vec<Clash> =
-                Clash::all_in(&analysis).filter(is_left).take(MAX_EXPLAINED).collect();
+                Clash::all_in(analysis).filter(is_left).take(MAX_EXPLAINED).collect();
             if left.is_empty() {
-                let trial = Trial { grammar, analysis };
                 return self.suits_top_down(&trial).then_some(trial);
             }
             let ended = left.iter().flat_map(|clash| clash.reductions());
             let more = match (purpose, edits.last()) {
-                (Purpose::Postpone, _) => inlining(&grammar, ended),
+                (Purpose::Postpone, _) => inlining(grammar, ended),
                 // Only a shift can win, so an empty rule in front of it has to go.
                 (Purpose::GoOn, Some(Edit::Greedy(_)))
                     if left.iter().all(|clash| clash.rival.is_some()) =>
                 {
-                    inlining(&grammar, ended.filter(|&id| grammar[id].symbols.is_empty()))
+                    inlining(grammar, ended.filter(|&id| grammar[id].symbols.is_empty()))
                 }
                 (Purpose::GoOn, Some(Edit::Inline(_)))
                     if left.iter().all(|clash| clash.rival.is_none()) =>
                 {
                     let marked = edit::applied(self.document, edits);
-                    let sets = greedy_marks(&marked, &Derivations::new(&grammar), &analysis, &left);
+                    let sets = greedy_marks(&marked, &Derivations::new(grammar), analysis, &left);
                     sets.into_iter().find(|marks| !marks.is_empty()).unwrap_or_default()
                 }
-                (Purpose::Group, Some(Edit::Inline(_))) => precedence::grouping(
-                    self.document,
-                    &Derivations::new(&grammar),
-                    &analysis,
-                    &left,
-                ),
+                (Purpose::Group, Some(Edit::Inline(_))) => {
+                    precedence::grouping(self.document, &Derivations::new(grammar), analysis, &left)
+                }
                 _ => Vec::new(),
             };
             if more.is_empty() {
@@ -186,6 +188,27 @@ impl<'a> Mender<'a> {
             edits.extend(more);
         }
         None
+    }
+
+    /// The grammar with `edits` made, and its automaton, unless they break it or the steps are spent.
+    fn trial(&mut self, edits: &[Edit]) -> Option<Rc<Trial>> {
+        let key = format!("{edits:?}");
+        if let Some((_, known)) = self.recent.iter().find(|(own, _)| *own == key) {
+            return known.clone();
+        }
+        if !self.budget.spend(self.trial_cost) {
+            return None;
+        }
+        let trial = edited(self.document, edits, self.method).and_then(|grammar| {
+            let analysis = lr::build(&grammar, self.method).ok()?;
+            Some(Rc::new(Trial { grammar, analysis }))
+        });
+        self.recent.truncate(MAX_RECENT - 1);
+        // A large one would double the memory that is needed, and would hardly be asked for again.
+        if self.trial_cost < TRIAL_STEPS / 8 {
+            self.recent.insert(0, (key, trial.clone()));
+        }
+        trial
     }
 
     fn suits_top_down(&self, trial: &Trial) -> bool {

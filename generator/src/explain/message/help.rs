@@ -45,6 +45,9 @@ impl Account<'_> {
         let (speaker, word) = (self.speaker, self.speaker.word(self.finding.clash.token()));
         let first = speaker.grammar[self.ends.alternative].symbols.first();
         match (purpose, first, &self.rival) {
+            (Purpose::Group, ..) if speaker.grammar[self.ends.alternative].has_prec => {
+                "group by the levels that are declared".to_owned()
+            }
             (Purpose::Group, ..) => "group in the customary way".to_owned(),
             (Purpose::Postpone, ..) => "put the choice off until it is clear".to_owned(),
             (Purpose::Deduplicate, ..) => "leave one reading".to_owned(),

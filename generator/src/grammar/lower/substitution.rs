@@ -180,7 +180,12 @@ impl Lowering<'_> {
         };
         let known = plan.suffixes.iter().rev().find(is_same).map(|(known, _)| known.rule);
         outer.symbols.push(Symbol::Rule(known.unwrap_or_else(|| {
-            let name = self.grammar.spell(&suffix.symbols);
+            let name = match suffix.symbols[..] {
+                [first, _, _, .., last] => {
+                    format!("{} … {}", self.grammar.written(first), self.grammar.written(last))
+                }
+                _ => self.grammar.spell(&suffix.symbols),
+            };
             suffix.rule = self.add_rule(name, Origin::Group, Type::together(values), suffix.place);
             plan.suffixes.push((suffix.clone(), owner));
             suffix.rule
