@@ -20,6 +20,7 @@ fn originals() -> Vec<(&'static str, String)> {
             found.extend(match label.split(' ').next() {
                 Some("grammar") => Some(("g.grammar", text.to_owned())),
                 Some("bnf") => Some(("g.bnf", text.to_owned())),
+                Some("ebnf") => Some(("g.ebnf", text.to_owned())),
                 Some("yacc") => Some(("g.y", text.to_owned())),
                 _ => inline.map(|(grammar, _)| ("g.grammar", grammar.to_owned())),
             });

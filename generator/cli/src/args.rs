@@ -8,7 +8,7 @@ use std::path::PathBuf;
 /// What every command that reads a grammar takes.
 #[derive(Args, Clone)]
 pub struct GrammarOptions {
-    /// The grammar: a .grammar, .bnf or .y file
+    /// The grammar: a .grammar, .bnf, .ebnf or .y file
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
     /// The algorithm, in place of the grammar's own

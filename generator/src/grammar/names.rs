@@ -1,8 +1,20 @@
-//! A name for each token that no other symbol has.
+//! What tokens are called, in a grammar and in output.
 
 use super::{Grammar, Role, Token, TokenId};
 use crate::index::IndexVec;
+use crate::syntax::{Matcher, TermKind};
 use std::collections::HashSet;
+
+impl Token {
+    /// How a rule or a precedence line mentions it.
+    pub fn term(&self) -> TermKind {
+        match &self.lexing.matcher {
+            Matcher::Literal(text) if !self.named => TermKind::Literal(text.clone()),
+            Matcher::Pattern(text) if !self.named => TermKind::Pattern(text.clone()),
+            _ => TermKind::Name(self.name.clone()),
+        }
+    }
+}
 
 impl Grammar {
     /// Each token's name for programs. A literal has its bare text, but is put in single quotes

@@ -1,6 +1,6 @@
 //! A grammar as it was written: nothing is resolved or expanded.
 
-use super::{Item, Lexicon, Lexing, Term, TermKind};
+use super::{Item, Lexicon, Lexing, Matcher, Term, TermKind};
 use crate::diagnostic::Place;
 use proc_macro2::{Span, TokenStream};
 
@@ -32,6 +32,8 @@ pub enum Dialect {
     Native,
     /// Textbook notation, `.bnf`.
     Bnf,
+    /// EBNF, `.ebnf`.
+    Ebnf,
     /// A yacc or Bison file.
     Yacc,
 }
@@ -41,6 +43,7 @@ impl Dialect {
     pub(crate) fn spell(self, term: &TermKind) -> String {
         match (self, term) {
             (Self::Bnf, TermKind::Literal(text)) => text.clone(),
+            (Self::Ebnf, TermKind::Literal(text)) => super::ebnf::spell(text),
             (Self::Yacc, TermKind::Literal(text)) if text.chars().count() == 1 => {
                 format!("{:?}", text.chars().next().unwrap_or_default())
             }
@@ -114,9 +117,9 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// Whether the grammar gets trees. A `.bnf` has no actions, and no way to ask.
+    /// Whether the grammar gets trees. A `.bnf` or `.ebnf` has no actions, and no way to ask.
     pub fn has_trees(&self) -> bool {
-        self.tree.is_some() || self.dialect == Dialect::Bnf
+        self.tree.is_some() || matches!(self.dialect, Dialect::Bnf | Dialect::Ebnf)
     }
 }
 
@@ -163,6 +166,15 @@ pub struct TokenDecl {
     pub lexing: Lexing,
     /// The declaration.
     pub place: Place,
+}
+
+impl TokenDecl {
+    /// What skips `pattern`, in a notation that does so without being told.
+    pub(super) fn skip(pattern: String) -> Self {
+        let place = Place::default();
+        let lexing = Lexing::plain(Matcher::Pattern(pattern), place);
+        Self { name: None, display: None, skipped: true, lexing, place }
+    }
 }
 
 /// How operators of one precedence level group.

@@ -1,7 +1,7 @@
 //! From a path to a document: the one place that reads grammar files.
 
 use super::limits::MAX_FILE_SIZE;
-use super::{Dialect, Document, bnf, encoding, notation};
+use super::{Dialect, Document, bnf, ebnf, encoding, notation};
 use crate::diagnostic::codes::{syntax as code, yacc::NOT_IMPORTED};
 use crate::diagnostic::{Diagnostic, Diagnostics, Source};
 use std::io::Read;
@@ -19,7 +19,7 @@ pub fn read_file(path: &Path, name: &str, diagnostics: &mut Diagnostics) -> (Sou
     }
 }
 
-/// The same for the macro and build scripts, which take no yacc file.
+/// Reads a grammar for the macro or a build script, which take no yacc file.
 pub(crate) fn read_for_rust(
     path: &Path,
     name: &str,
@@ -37,6 +37,7 @@ pub(crate) fn read_for_rust(
 pub fn read_text(name: &str, text: String, diagnostics: &mut Diagnostics) -> (Source, Document) {
     let document = match dialect_of(name) {
         Dialect::Bnf => bnf::read_text(&text, bnf::Spacing::Spaced, diagnostics),
+        Dialect::Ebnf => ebnf::read_text(&text, diagnostics),
         #[cfg(feature = "_command")]
         Dialect::Yacc => super::yacc::read(&text, diagnostics).document,
         _ => notation::read_text(&text, diagnostics),
@@ -48,6 +49,7 @@ fn dialect_of(name: &str) -> Dialect {
     let ending = Path::new(name).extension().map(|ending| ending.to_ascii_lowercase());
     match ending.as_ref().and_then(|ending| ending.to_str()) {
         Some("bnf") => Dialect::Bnf,
+        Some("ebnf") => Dialect::Ebnf,
         Some("y" | "yy" | "ypp" | "yxx" | "y++" | "yacc") => Dialect::Yacc,
         _ => Dialect::Native,
     }

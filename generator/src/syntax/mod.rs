@@ -2,11 +2,13 @@
 
 pub mod bnf;
 mod document;
+mod ebnf;
 mod encoding;
 mod file;
 mod lexicon;
 mod limits;
 pub mod notation;
+pub mod print;
 mod spelling;
 mod term;
 #[cfg(feature = "_command")]

@@ -22,7 +22,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 use std::io::Write;
 
 const EXAMPLES: &str = "\
-A grammar is a .grammar file, a .bnf file in textbook notation, or a yacc file (.y).
+A grammar is a .grammar file, a .bnf file in textbook notation, an .ebnf file, or a yacc file (.y).
 
 Examples:
   tablature check --all sums.bnf              Which algorithms accept it?

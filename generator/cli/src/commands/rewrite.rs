@@ -1,9 +1,7 @@
 //! `tablature rewrite`
 
 use crate::args::{Format, GrammarOptions};
-use crate::rewrite::{
-    self, Notation, Pass, Rules, Step, TooLarge, first_clash, print_grammar, print_rule,
-};
+use crate::rewrite::{self, Pass, Rules, Step, TooLarge, Writer, declarations, first_clash};
 use crate::session::Session;
 use crate::stop::Stop;
 use crate::text::escape::printable;
@@ -44,8 +42,9 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     let grammar = session.grammar()?;
     // No other notation can name it.
     check_end_is_unnamed(&grammar, &mut session.diagnostics)?;
-    let is_native = grammar.settings.dialect == Dialect::Native && !options.bnf;
-    let mut rules = Rules::new(&grammar, if is_native { "_tail" } else { "'" });
+    let own = grammar.settings.dialect;
+    let dialect = if options.bnf || own == Dialect::Yacc { Dialect::Bnf } else { own };
+    let mut rules = Rules::new(&grammar, if dialect == Dialect::Bnf { "'" } else { "_tail" });
     let passes = if options.only.is_empty() { Pass::value_variants() } else { &options.only };
     session.out.during("rewriting", || rewrite::apply(&mut rules, passes)).map_err(|TooLarge| {
         let message = format!("rewriting this grammar takes more than {} symbols", Rules::LIMIT);
@@ -53,12 +52,9 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
             .note("substituting rules into one another can grow a grammar exponentially");
         session.diagnostics.fail(error.help("`--only left-factoring` leaves the recursion alone"))
     })?;
-    let notation = match is_native {
-        true => Notation::native(&session.source, &session.document),
-        false => Notation::textbook(&rules),
-    };
+    let writer = Writer::new(&rules, dialect);
     let changed = |step: &Step| -> Vec<String> {
-        step.rules.iter().map(|(rule, it)| print_rule(&rules, *rule, it, &notation)).collect()
+        step.rules.iter().map(|(rule, it)| writer.rule(*rule, it)).collect()
     };
     let mut text = String::new();
     for (step, number) in rules.steps.iter().zip(1..).filter(|_| options.steps) {
@@ -66,7 +62,10 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
         text.extend(changed(step).join("\n").lines().map(|line| format!("//      {line}\n")));
         text += "\n";
     }
-    text += &print_grammar(&rules, &notation);
+    if dialect == Dialect::Native {
+        text += &declarations(&session.source, &session.document);
+    }
+    text += &writer.all();
     let clash = clash(&rules);
     if grammar.alternatives.iter().any(|it| it.level.is_some() || it.greedy) {
         text += "\n// Precedence and greedy marks are left out: they spoke of the old rules.\n";

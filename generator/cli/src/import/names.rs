@@ -71,9 +71,11 @@ impl Names {
         self.new.get(&format!("'{text}'")).map(String::as_str)
     }
 
-    /// `term` in Tablature's notation.
-    pub fn spell(&self, term: &Term) -> String {
-        name(term).map_or_else(|| term.value.to_string(), |old| self.of(old).to_owned())
+    /// Gives `term` its new name, if it is a name.
+    pub fn apply(&self, term: &mut Term) {
+        if let TermKind::Name(name) = &mut term.value {
+            *name = self.of(name).to_owned();
+        }
     }
 }
 

@@ -4,13 +4,12 @@ use super::comments::{Comments, block, dedent};
 use super::names::{Names, name};
 use std::collections::{HashMap, HashSet};
 use tablature_generator::diagnostic::Place;
+use tablature_generator::syntax::print::{INDENT, Printer};
 use tablature_generator::syntax::yacc::{File, MID_RULE};
 use tablature_generator::syntax::{
     Algorithm, AlternativeDecl, Dialect, Document, END_OF_INPUT, LevelDecl, Matcher, RuleDecl,
-    Term, TokenDecl,
+    TokenDecl,
 };
-
-const INDENT: &str = "    ";
 
 /// The comments that open `file`, and all the rest of it.
 pub fn grammar(file: &File, text: &str, algorithm: Algorithm, names: &Names) -> (String, String) {
@@ -18,9 +17,10 @@ pub fn grammar(file: &File, text: &str, algorithm: Algorithm, names: &Names) -> 
     let mut comments = Comments::new(text, &file.comments, anchors(document, names));
     let title = block("", &std::mem::take(&mut comments.title));
     let actions = file.actions.iter().copied().collect();
-    let mut writer = Writer { out: String::new(), text, names, comments, actions };
+    let printer = Printer::new(Dialect::Native, Vec::new());
+    let out = format!("\n{}\n", printer.algorithm(algorithm));
+    let mut writer = Writer { out, text, names, printer, comments, actions };
 
-    writer.out += &format!("\nalgorithm {};\n", algorithm.name());
     writer.gap();
     document.tokens.iter().for_each(|token| writer.token(token));
     if mentions_of_end(document).next().is_some() {
@@ -80,6 +80,7 @@ struct Writer<'a> {
     out: String,
     text: &'a str,
     names: &'a Names,
+    printer: Printer<'a>,
     comments: Comments,
     /// The action at the end of each alternative.
     actions: HashMap<Place, Place>,
@@ -93,14 +94,20 @@ impl Writer<'_> {
     }
 
     fn level(&mut self, level: &LevelDecl) {
-        let keyword = level.associativity.keyword(Dialect::Native);
-        self.line(INDENT, &format!("{keyword} {};", self.spell(&level.members)), level.place);
+        let mut level = level.clone();
+        level.members.iter_mut().for_each(|member| self.names.apply(member));
+        self.line(INDENT, &self.printer.level(&level), level.place);
     }
 
     fn rule(&mut self, rule: &RuleDecl) {
         self.gap();
-        let visibility = if rule.visibility.is_some() { "pub " } else { "" };
-        let head = format!("{visibility}rule {} {{", self.names.of(&rule.name.value));
+        let mut renamed = rule.clone();
+        renamed.name.value = self.names.of(&rule.name.value).to_owned();
+        for AlternativeDecl { items, precedence, .. } in &mut renamed.alternatives {
+            let terms = items.iter_mut().map(|item| &mut item.term).chain(precedence);
+            terms.for_each(|term| self.names.apply(term));
+        }
+        let head = self.printer.head(&renamed);
         if rule.name.value.starts_with(MID_RULE) {
             return self.with_action("", &format!("{head} () }}"), Some(rule.name.place), &[]);
         }
@@ -111,16 +118,12 @@ impl Writer<'_> {
         } else {
             self.line("", &head, rule.name.place);
         }
-        rule.alternatives.iter().for_each(|alternative| self.alternative(alternative));
+        renamed.alternatives.iter().for_each(|alternative| self.alternative(alternative));
         self.out += "}\n";
     }
 
     fn alternative(&mut self, alternative: &AlternativeDecl) {
-        let precedence = alternative.precedence.as_ref();
-        let mark = precedence.map(|term| format!("#[prec({})] ", self.names.spell(term)));
-        let symbols = self.spell(alternative.items.iter().map(|item| &item.term));
-        let symbols = if symbols.is_empty() { "()" } else { &symbols };
-        let line = format!("{}{symbols},", mark.unwrap_or_default());
+        let line = self.printer.alternative(alternative) + ",";
         self.out += &block(INDENT, &self.comments.before(alternative.place));
         let beside = self.comments.beside(alternative.place);
         self.with_action(INDENT, &line, self.actions.get(&alternative.place).copied(), &beside);
@@ -150,10 +153,6 @@ impl Writer<'_> {
         let after = if after.is_empty() { "\n".to_owned() } else { block(" ", after) };
         let below = block(&format!("{indent}{INDENT}"), below);
         self.out += &format!("{}{indent}{line}{after}{below}", block(indent, above));
-    }
-
-    fn spell<'t>(&self, terms: impl IntoIterator<Item = &'t Term>) -> String {
-        terms.into_iter().map(|term| self.names.spell(term)).collect::<Vec<_>>().join(" ")
     }
 
     fn gap(&mut self) {

@@ -9,7 +9,7 @@ mod recursion;
 mod rules;
 
 pub use factor::first_clash;
-pub use print::{Notation, print_grammar, print_rule};
+pub use print::{Writer, declarations};
 pub use recursion::recursive_groups;
 pub use rules::{Rules, TooLarge};
 

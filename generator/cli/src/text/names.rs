@@ -8,6 +8,7 @@ use tablature_generator::grammar::{
 };
 use tablature_generator::index::IndexVec;
 use tablature_generator::syntax::Dialect;
+use tablature_generator::syntax::bnf::print::{quoted, rule_name};
 
 /// A name for each symbol of a grammar.
 pub struct Names<'g> {
@@ -23,12 +24,17 @@ impl<'g> Names<'g> {
             let tokens = grammar.tokens.iter().map(|token| printable(&token.written).into());
             return Self::new(grammar, tokens.collect(), Self::bare(grammar).rules);
         }
-        let rules: RuleMap<_> =
-            grammar.rules.iter().map(|rule| textbook_rule(&rule.name)).collect();
+        let rules: RuleMap<_> = grammar
+            .rules
+            .iter()
+            .map(|rule| printable(&rule_name(&rule.name)).into_owned())
+            .collect();
         let both_ways = grammar.rules.iter().map(|rule| &rule.name).chain(&rules);
         let taken: HashSet<&str> = both_ways.map(String::as_str).collect();
         let tokens = grammar.tokens.iter().map(|token| match token.lexing.literal() {
-            Some(text) if is_notation(text) || taken.contains(text) => quoted(text),
+            Some(text) if is_notation(text) || taken.contains(text) => {
+                printable(&quoted(text)).into()
+            }
             _ => printable(&token.written).into(),
         });
         Self::new(grammar, tokens.collect(), rules)
@@ -142,18 +148,7 @@ pub fn primed(mut name: String, taken: &mut HashSet<String>) -> String {
     name
 }
 
-/// A rule's name in textbook notation.
-pub fn textbook_rule(name: &str) -> String {
-    let is_word = name.starts_with(|c: char| c.is_alphabetic() || c == '_') && !name.contains(' ');
-    if is_word { printable(name).into() } else { format!("<{}>", printable(name)) }
-}
-
 /// Whether a bare `terminal` would be taken for part of the textbook notation.
 fn is_notation(terminal: &str) -> bool {
     ["$", "ε", "|", "->", "•"].contains(&terminal) || terminal.contains(char::is_whitespace)
-}
-
-/// A terminal in the quotes of the textbook notation.
-pub fn quoted(terminal: &str) -> String {
-    format!("'{}'", printable(&terminal.replace('\\', "\\\\").replace('\'', "\\'")))
 }

@@ -2,6 +2,7 @@
 
 mod classroom;
 mod context;
+mod ebnf;
 mod formats;
 mod inputs;
 mod labels;

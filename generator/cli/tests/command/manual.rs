@@ -32,7 +32,8 @@ fn every_grammar_passes_or_fails_as_the_manual_says() {
             }
             let (label, grammar) = part.split_once('\n').unwrap();
             let mut words = label.split(' ').peekable();
-            let Some(notation) = words.next_if(|word| ["grammar", "bnf", "yacc"].contains(word))
+            let Some(notation) =
+                words.next_if(|word| ["grammar", "bnf", "ebnf", "yacc"].contains(word))
             else {
                 continue;
             };

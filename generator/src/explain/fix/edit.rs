@@ -150,7 +150,7 @@ impl Edit {
             Self::Algorithm(algorithm) => {
                 let setting = match (dialect, algorithm.name()) {
                     (Dialect::Native, name) => format!("algorithm {name};"),
-                    (Dialect::Bnf, name) => format!("%algorithm {name}"),
+                    (Dialect::Bnf | Dialect::Ebnf, name) => format!("%algorithm {name}"),
                     (Dialect::Yacc, "lr1") => "%define lr.type ielr".to_owned(),
                     (Dialect::Yacc, name) => format!("%define lr.type {name}"),
                 };

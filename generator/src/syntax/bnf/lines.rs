@@ -1,26 +1,22 @@
 //! Telling rules, continuations, directives and titles apart.
 
+use super::directives::Directives;
 use super::words::{self, Kind, Word, is_space};
 use crate::diagnostic::codes::bnf as code;
-use crate::diagnostic::{Diagnostic, Diagnostics, Place, join_with};
-use crate::syntax::{Algorithm, Associativity, Placed};
+use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::syntax::Placed;
 
 /// Longer arrows come before those that they start with.
 const ARROWS: [&str; 14] =
     ["::=", "-->", "->", "–>", "—>", "−>", "−→", "→", "⟶", "➔", "⇒", "=>", ":=", "="];
 /// Nobody reads more errors, and a file that is no grammar has one on each line.
-const MAX_ERRORS: usize = 20;
+pub const MAX_ERRORS: usize = 20;
 
 /// A file, cut into words.
 #[derive(Default)]
 pub struct Outline {
     pub rules: Vec<RuleLine>,
-    pub levels: Vec<(Associativity, Vec<Word>, Place)>,
-    /// What `%token` declares.
-    pub tokens: Vec<Word>,
-    pub start: Option<Word>,
-    pub algorithm: Option<Placed<Algorithm>>,
-    pub is_compact: bool,
+    pub directives: Directives,
 }
 
 /// A rule, with the lines that continue it.
@@ -37,38 +33,45 @@ impl Outline {
     }
 }
 
-/// What is left of a line.
+/// What is left of a line, or of a file, and the byte at which it starts.
 #[derive(Clone, Copy)]
-struct Line<'a> {
-    text: &'a str,
-    offset: usize,
+pub struct Line<'a> {
+    pub text: &'a str,
+    pub offset: usize,
 }
 
 impl Line<'_> {
     /// The line after `length` bytes and any space.
-    fn skip(self, length: usize) -> Self {
+    pub fn skip(self, length: usize) -> Self {
         let text = self.text[length..].trim_start_matches(is_space);
         Self { text, offset: self.offset + self.text.len() - text.len() }
     }
 
-    fn place(self, length: usize) -> Place {
+    /// What stands before the next line break, less any space at its end.
+    pub fn first_line(self) -> Self {
+        let line = self.text.split('\n').next().unwrap_or_default();
+        Self { text: line.trim_end_matches(is_space), ..self }
+    }
+
+    pub fn place(self, length: usize) -> Place {
         Place::new(self.offset..self.offset + length)
     }
 
-    fn words(self, diagnostics: &mut Diagnostics) -> Vec<Word> {
+    pub fn words(self, diagnostics: &mut Diagnostics) -> Vec<Word> {
         words::words(self.text, self.offset, diagnostics)
     }
 
-    fn arrow(self) -> Option<&'static str> {
+    pub fn arrow(self) -> Option<&'static str> {
         ARROWS.into_iter().find(|arrow| self.text.starts_with(arrow))
     }
 
-    /// The line after a number or bullet: `1.`, `2)`, `(3)`, `[4]`, `5:`, `6`, `•`.
-    fn unnumbered(self) -> Self {
+    /// The line after a number or bullet: `1.`, `2)`, `(3)`, `[4]`, `[4a]`, `5:`, `6`, `•`.
+    pub fn unnumbered(self) -> Self {
         let digits = self.text.strip_prefix(['(', '[']).unwrap_or(self.text);
         let after = if digits.starts_with(|c: char| c.is_ascii_digit()) {
             let after = digits.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
-            after.strip_prefix([')', ']', ':']).unwrap_or(after)
+            let lettered = after.strip_prefix(char::is_lowercase).filter(|it| it.starts_with(']'));
+            lettered.unwrap_or(after).strip_prefix([')', ']', ':']).unwrap_or(after)
         } else {
             let after = self.text.strip_prefix(['•', '-', '*']);
             after.filter(|after| after.starts_with(is_space)).unwrap_or(self.text)
@@ -115,7 +118,7 @@ pub fn outline(text: &str, diagnostics: &mut Diagnostics) -> Outline {
             continue;
         }
         if line.text.starts_with('%') {
-            outline.directive(&line.words(diagnostics), diagnostics);
+            outline.directives.read(&line.words(diagnostics), diagnostics);
         } else if let Some((head, rest)) = line.head() {
             if outline.rules.is_empty() && rest.is_formal_definition() && has_arrows {
                 continue;
@@ -132,7 +135,8 @@ pub fn outline(text: &str, diagnostics: &mut Diagnostics) -> Outline {
             titles.push(line);
         }
     }
-    let broken = titles.into_iter().filter(|&title| outline.is_broken_rule(title));
+    let is_rule = |name: &str| outline.rules.iter().any(|rule| rule.head.text == name);
+    let broken = titles.into_iter().filter(|&title| is_broken_rule(title, &is_rule));
     diagnostics.extend(broken.chain(strays).take(MAX_ERRORS).map(not_a_rule));
     outline
 }
@@ -177,54 +181,25 @@ fn has_arrow(text: &str) -> bool {
     ["->", "→", "::="].iter().any(|arrow| text.contains(arrow))
 }
 
-impl Outline {
-    /// Whether a line above the rules is too like one to be skipped as a title.
-    fn is_broken_rule(&self, title: Line<'_>) -> bool {
-        let words = title.words(&mut Diagnostics::default());
-        let is_rule = |word: &Word| {
-            self.rules.iter().any(|rule| rule.head.text == word.text.trim_end_matches(':'))
-        };
-        let [first, second, ..] = &words[..] else { return false };
-        let is_mark = second.text.chars().all(|c| "-:>=<~".contains(c));
-        let is_article = first.text == "A" && second.text.len() > 3;
-        let names_rule = words[1..].iter().take(100).any(is_rule);
-        has_arrow(title.text.split("//").next().unwrap_or_default())
-            || first.kind != Kind::Bar
-                && words.iter().any(|word| word.kind == Kind::Bar)
-                && (is_mark || names_rule)
-            || (is_mark || is_rule(first) && !is_article) && names_rule
-    }
+/// Whether a line above the rules is too like one to be skipped as a title.
+pub fn is_broken_rule(title: Line<'_>, is_rule: &dyn Fn(&str) -> bool) -> bool {
+    let words = title.words(&mut Diagnostics::default());
+    let is_rule = |word: &Word| is_rule(word.text.trim_end_matches(':'));
+    let [first, second, ..] = &words[..] else { return false };
+    let is_mark = second.text.chars().all(|c| "-:>=<~".contains(c));
+    let is_article = first.text == "A" && second.text.len() > 3;
+    let names_rule = words[1..].iter().take(100).any(is_rule);
+    has_arrow(title.text.split("//").next().unwrap_or_default())
+        || first.kind != Kind::Bar
+            && words.iter().any(|word| word.kind == Kind::Bar)
+            && (is_mark || names_rule)
+        || (is_mark || is_rule(first) && !is_article) && names_rule
+}
 
-    fn directive(&mut self, words: &[Word], diagnostics: &mut Diagnostics) {
-        let Some((name, members)) = words.split_first() else { return };
-        let place = name.place.to(members.last().unwrap_or(name).place);
-        let mut level = |associativity| self.levels.push((associativity, members.to_vec(), place));
-        let error = |message: String| Diagnostic::error(code::NOTATION, message).at(place, "");
-        match (name.text.as_str(), members) {
-            _ if members.iter().any(|word| word.kind == Kind::Bar) => diagnostics
-                .push(error("a directive has no alternatives".to_owned()).help("quote it: `'|'`")),
-            ("%left", [_, ..]) => level(Associativity::Left),
-            ("%right", [_, ..]) => level(Associativity::Right),
-            ("%nonassoc", [_, ..]) => level(Associativity::NonAssoc),
-            ("%precedence", [_, ..]) => level(Associativity::Unspecified),
-            ("%token", [_, ..]) => self.tokens.extend_from_slice(members),
-            ("%start", [rule]) => self.start = Some(rule.clone()),
-            ("%compact", []) => self.is_compact = true,
-            ("%%", []) => {}
-            ("%algorithm", [word]) => match Algorithm::named(&word.text) {
-                Some(value) => self.algorithm = Some(Placed { value, place: word.place }),
-                None => {
-                    let known = join_with("or", Algorithm::ALL.map(Algorithm::name));
-                    let message = format!("a grammar cannot ask for the algorithm `{}`", word.text);
-                    diagnostics.push(error(message).help(format!("choose {known}")));
-                }
-            },
-            _ => diagnostics.push(error(format!("cannot read this `{}` line", name.text)).help(
-                "a directive is `%left`, `%right`, `%nonassoc`, `%precedence` or `%token` with \
-                 terminals after it, `%start RULE`, `%algorithm NAME` or `%compact`",
-            )),
-        }
-    }
+/// The error that a file has no rules, though `example` is one.
+pub fn no_rules(example: &str) -> Diagnostic {
+    let error = Diagnostic::error(code::NOTATION, "this grammar has no rules");
+    error.help(format!("write one on each line, with an arrow: {example}"))
 }
 
 fn not_a_rule(line: Line<'_>) -> Diagnostic {

@@ -4,19 +4,19 @@
 //! words before any word becomes a symbol.
 
 mod compact;
+pub(super) mod directives;
 mod doubts;
-mod lines;
-mod symbols;
-mod words;
+pub(super) mod lines;
+pub mod print;
+pub(super) mod symbols;
+pub(super) mod words;
 
 #[cfg(test)]
 mod tests;
 
-use super::limits::MAX_BNF_SIZE;
-use super::{Dialect, Document, Lexing, Matcher, TokenDecl};
-use crate::diagnostic::codes::bnf as code;
-use crate::diagnostic::codes::syntax::TOO_LARGE;
-use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use super::limits::check_bnf_size;
+use super::{Dialect, Document, TokenDecl};
+use crate::diagnostic::Diagnostics;
 
 /// How the symbols of an alternative are told apart.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -30,29 +30,18 @@ pub enum Spacing {
 
 /// Reads the text of a `.bnf` file. A `%compact` line overrides `spacing`.
 pub fn read_text(text: &str, spacing: Spacing, diagnostics: &mut Diagnostics) -> Document {
-    if text.len() > MAX_BNF_SIZE {
-        let message = format!("a `.bnf` file can have at most {} MiB", MAX_BNF_SIZE >> 20);
-        diagnostics.push(Diagnostic::error(TOO_LARGE, message));
+    if check_bnf_size(text, "bnf", diagnostics).is_err() {
         return Document::default();
     }
     let mut outline = lines::outline(text, diagnostics);
-    outline.is_compact |= spacing == Spacing::Compact;
+    outline.directives.is_compact |= spacing == Spacing::Compact;
     if outline.rules.is_empty() && diagnostics.checkpoint().is_ok() {
-        let error = Diagnostic::error(code::NOTATION, "this grammar has no rules");
-        diagnostics.push(error.help("write one on each line, with an arrow: `E -> E + T | T`"));
+        diagnostics.push(lines::no_rules("`E -> E + T | T`"));
     }
     let mut document = symbols::document(&outline, diagnostics);
     document.settings.dialect = Dialect::Bnf;
-    document.settings.algorithm = outline.algorithm;
     // One character at a time if a quoted terminal starts with a space, so that the terminal wins.
     let takes_space = outline.words().any(|word| word.text.starts_with(char::is_whitespace));
-    let pattern = if takes_space { r"\s" } else { r"\s+" };
-    document.tokens.push(TokenDecl {
-        name: None,
-        display: None,
-        skipped: true,
-        lexing: Lexing::plain(Matcher::Pattern(pattern.to_owned()), Place::default()),
-        place: Place::default(),
-    });
+    document.tokens.push(TokenDecl::skip(if takes_space { r"\s" } else { r"\s+" }.to_owned()));
     document
 }

@@ -4,9 +4,8 @@ use super::compact::{self, Names};
 use super::doubts;
 use super::lines::Outline;
 use super::words::{Kind, Word};
-use crate::diagnostic::codes::bnf as code;
-use crate::diagnostic::{Diagnostic, Diagnostics, Place};
-use crate::syntax::{AlternativeDecl, Document, LevelDecl, Placed, RuleDecl, Term, TermKind};
+use crate::diagnostic::{Diagnostics, Place};
+use crate::syntax::{AlternativeDecl, Document, Placed, RuleDecl, Term, TermKind};
 use std::collections::HashMap;
 
 /// These stand for nothing wherever they are.
@@ -45,20 +44,7 @@ pub fn document(outline: &Outline, diagnostics: &mut Diagnostics) -> Document {
         let read = line.alternatives().map(|(words, place)| symbols.alternative(words, place));
         document.rules[position].alternatives.extend(read);
     }
-    let start = outline.start.as_ref().map_or(0, |word| {
-        positions.get(&word.text).copied().unwrap_or_else(|| {
-            let message = format!("`{}` has no rule, so it cannot be the start", word.text);
-            diagnostics.push(Diagnostic::error(code::NOTATION, message).at(word.place, ""));
-            0
-        })
-    });
-    if let Some(rule) = document.rules.get_mut(start) {
-        rule.visibility = Some(quote::quote!(pub));
-    }
-    for (associativity, words, place) in &outline.levels {
-        let members = words.iter().map(|word| symbols.term(word)).collect();
-        document.levels.push(LevelDecl { associativity: *associativity, members, place: *place });
-    }
+    outline.directives.apply(&mut document, 0, &|word| symbols.term(word), diagnostics);
     document
 }
 
@@ -69,12 +55,11 @@ impl<'a> Symbols<'a> {
         // Where rules are used in brackets, `<if> ::= if <test>` has both a rule and a keyword.
         let uses_angles = outline.words().any(|word| word.kind == Kind::Angled);
         let bare_heads = heads().filter(|head| head.kind == Kind::Bare || !uses_angles);
-        let ranked = outline.levels.iter().flat_map(|(_, members, _)| members);
         Self {
             rules: Names::new(heads().map(text)),
             bare_rules: Names::new(bare_heads.map(text)),
-            tokens: Names::new(outline.tokens.iter().chain(ranked).map(text)),
-            is_compact: outline.is_compact,
+            tokens: Names::new(outline.directives.terminals().map(text)),
+            is_compact: outline.directives.is_compact,
         }
     }
 

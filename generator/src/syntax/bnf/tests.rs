@@ -120,6 +120,7 @@ fn ebnf_and_abnf_get_a_warning_and_keep_their_meaning() {
         r#"s ::= "a"* "b""#,
         "s ::= ( a b )+ c",
         "s ::= sign? x",
+        "s -> x (a | b)",
         "s ::= #x20 x",
         "s -> x (* why *)",
         "list -> id { , id }",
@@ -175,6 +176,8 @@ fn brackets_stars_and_values_of_a_language_get_no_warning() {
         "T -> T / F | F\nF -> num € | lambda x . T",
         "S = id = S | f ( S , S )",
         "%compact\n%token ->\nT->T->T|a",
+        "V -> { V } | [ V ] | 'null' | 'V'",
+        "E -> E + E | '{' E '}'",
         "%token null\nA -> a | null",
         "A -> a | empty\nempty -> ε",
     ] {

@@ -26,10 +26,10 @@ impl Word {
     }
 }
 
-const BARS: [char; 4] = ['|', '∣', '│', '｜'];
+pub const BARS: [char; 4] = ['|', '∣', '│', '｜'];
 /// Operators that would otherwise be cut at their bar.
 const BAR_OPERATORS: [&str; 3] = ["||", "|=", "|>"];
-const QUOTES: [(char, char); 6] =
+pub const QUOTES: [(char, char); 6] =
     [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’'), ('”', '”'), ('’', '’')];
 
 /// Whitespace, and the invisible characters that come with pasted text.
@@ -124,15 +124,21 @@ fn quoted(rest: &str) -> Option<(String, usize)> {
         let is_last = after.strip_prefix(close).is_some_and(|after| {
             text.is_empty() && (after.is_empty() || after.starts_with(is_space))
         });
-        let escaped = match after.chars().next().filter(|_| c == '\\' && !is_last) {
-            Some('n') => Some('\n'),
-            Some('r') => Some('\r'),
-            Some('t') => Some('\t'),
-            next => next.filter(|&next| next == '\\' || next == close),
-        };
+        let next = after.chars().next().filter(|_| c == '\\' && !is_last);
+        let escaped = next.and_then(|next| escaped(next, close));
         if escaped.is_some() {
             characters.next();
         }
         text.push(escaped.unwrap_or(c));
+    }
+}
+
+/// What a backslash before `next` stands for in a terminal that `close` ends, if it escapes that.
+pub fn escaped(next: char, close: char) -> Option<char> {
+    match next {
+        'n' => Some('\n'),
+        'r' => Some('\r'),
+        't' => Some('\t'),
+        _ => (next == '\\' || next == close).then_some(next),
     }
 }

@@ -160,5 +160,5 @@ fn a_backslash_joins_lines_only_in_code() {
 fn strings_are_told_apart_as_written_and_characters_by_value() {
     let text = r#"%token X "\x41" Y "A" %% s: "A" "\x41" "\102" "B" "\x0000000042" '\x43' 'C'"#;
     assert_eq!(read(text), [r#"s: Y X "\102" 'B' "\x0000000042" 'C' 'C'"#]);
-    assert_eq!(read(r#"%% s: "\x41" "\101""#), [r#"s: "A" "\101""#]);
+    assert_eq!(read(r#"%% s: "\x41" "\101""#), [r#"s: 'A' "\101""#]);
 }

@@ -26,10 +26,7 @@ pub fn misspellings(outline: &Outline, symbols: &Symbols<'_>) -> Vec<Diagnostic>
         Kind::Angled => !symbols.rules.contains(&word.text),
         Kind::Quoted | Kind::Bar => false,
     };
-    let looks_empty = |text: &str| {
-        let is_value = VALUES.iter().any(|value| value.eq_ignore_ascii_case(text));
-        is_epsilon(text, true) || names_empty(text) || is_value && !has_values
-    };
+    let is_empty_word = |text: &str| looks_empty(text) && !(has_values && is_value(text));
     let mut heads = HashSet::new();
     let has_choices = outline.rules.iter().any(|rule| !heads.insert(&rule.head.text))
         || outline.words().any(|word| word.kind == Kind::Bar);
@@ -39,7 +36,7 @@ pub fn misspellings(outline: &Outline, symbols: &Symbols<'_>) -> Vec<Diagnostic>
         for (words, _) in rule.alternatives() {
             let is_empty = |at: Option<usize>| {
                 let word = at.and_then(|at| words.get(at));
-                word.is_some_and(|word| is_terminal(word) && looks_empty(&word.text))
+                word.is_some_and(|word| is_terminal(word) && is_empty_word(&word.text))
             };
             for (at, word) in words.iter().enumerate().filter(|(_, word)| is_terminal(word)) {
                 let text = word.text.as_str();
@@ -47,12 +44,12 @@ pub fn misspellings(outline: &Outline, symbols: &Symbols<'_>) -> Vec<Diagnostic>
                 let is_bar = text.contains(FALSE_BARS)
                     || SEPARATORS.contains(&text)
                         && (is_last_choice || at == 1 && is_empty(Some(0)))
-                    || text.contains('/') && text.split('/').any(looks_empty)
+                    || text.contains('/') && text.split('/').any(is_empty_word)
                     || text == "/" && (is_empty(Some(at + 1)) || is_empty(at.checked_sub(1)))
                     || text.contains('/') && !has_choices && (text == "/" || symbols.is_compact);
                 let is_nothing = words.len() == 1
                     && !symbols.is_nothing(word, true)
-                    && (looks_empty(text) || MARKS.contains(&text) && !lists_operators);
+                    && (is_empty_word(text) || MARKS.contains(&text) && !lists_operators);
                 if is_bar && seen.insert(text) {
                     found.push(false_bar(word));
                 } else if is_nothing && seen.insert(text) {
@@ -64,10 +61,17 @@ pub fn misspellings(outline: &Outline, symbols: &Symbols<'_>) -> Vec<Diagnostic>
     found
 }
 
-/// Whether `text` is one of [`EMPTY`], perhaps as TeX or HTML has it, or in brackets.
-fn names_empty(text: &str) -> bool {
+/// Whether `text` may be meant as the empty string, perhaps as TeX or HTML has it, or in brackets.
+pub fn looks_empty(text: &str) -> bool {
     let bare = text.trim_matches(|c| "\\$&;%(){}[]/*_".contains(c)).to_lowercase();
-    EMPTY.split(' ').any(|word| word == bare) || text == "\\e"
+    is_epsilon(text, true)
+        || is_value(text)
+        || text == "\\e"
+        || EMPTY.split(' ').any(|word| word == bare)
+}
+
+fn is_value(text: &str) -> bool {
+    VALUES.iter().any(|value| value.eq_ignore_ascii_case(text))
 }
 
 /// How many alternatives of `rule` are one terminal with no letters.

@@ -3,7 +3,9 @@
 //! Textbook grammars have brackets and stars too, so it takes a sign that they seldom have.
 
 use super::doubt;
+use super::empty::looks_empty;
 use crate::diagnostic::Diagnostic;
+use crate::syntax::bnf::compact::suspicion;
 use crate::syntax::bnf::lines::{Outline, RuleLine};
 use crate::syntax::bnf::symbols::Symbols;
 use crate::syntax::bnf::words::{Kind, Word};
@@ -29,11 +31,11 @@ pub fn notation(outline: &Outline, symbols: &Symbols<'_>) -> Option<Diagnostic> 
     let word = outline.rules.iter().find_map(|rule| {
         let mut words = rule.body.iter().enumerate().filter(|(_, word)| is_loose(word));
         let is_operator = |&(at, word): &(usize, &Word)| {
-            quoting.sets_apart(&word.text, at + 1 == rule.body.len())
+            quoting.sets_apart(&rule.body, at)
                 || is_suffix(rule, at, symbols)
                 || opens_group(rule, at)
+                || opens_comment(&rule.body[at..])
                 || word.text.starts_with("#x") && word.text.len() > 2
-                || ["(*", "/*"].contains(&&*word.text) && rule.body[at..].iter().any(closes_comment)
         };
         words.find(is_operator).map(|(_, word)| word)
     })?;
@@ -45,8 +47,7 @@ pub fn notation(outline: &Outline, symbols: &Symbols<'_>) -> Option<Diagnostic> 
 
 /// What a file quotes although it need not. Where terminals are quoted, what is not stands out.
 struct Quoting {
-    has_words: bool,
-    has_marks: bool,
+    has_terminals: bool,
     has_only_quoted_terminals: bool,
 }
 
@@ -54,35 +55,42 @@ impl Quoting {
     fn new(outline: &Outline, symbols: &Symbols<'_>) -> Self {
         let quoted = || outline.words().filter(|word| word.kind == Kind::Quoted);
         let is_word = |word: &Word| {
-            word.text.starts_with(|c: char| c.is_ascii_alphanumeric()) && !symbols.is_declared(word)
+            word.text.starts_with(|c: char| c.is_ascii_alphanumeric())
+                && word.text.chars().all(char::is_alphanumeric)
+                && !symbols.is_declared(word)
+                && !looks_empty(&word.text)
+                && suspicion(word, &symbols.bare_rules, &symbols.tokens, true).is_none()
         };
         let is_mark = |word: &Word| word.text.len() == 1 && "()[]{}+-*,;:.=".contains(&word.text);
-        let (has_words, has_marks) = (quoted().any(is_word), quoted().any(is_mark));
+        let has_terminals = quoted().any(|word| is_mark(word) || is_word(word));
         let is_plain_mark = |word: &Word| word.kind == Kind::Bare && is_mark(word);
-        let has_only_quoted_terminals =
-            (has_words || has_marks) && !outline.words().any(is_plain_mark);
-        Self { has_words, has_marks, has_only_quoted_terminals }
+        let has_only_quoted_terminals = has_terminals && !outline.words().any(is_plain_mark);
+        Self { has_terminals, has_only_quoted_terminals }
     }
 
-    /// Whether the bare `text`, which perhaps `ends_rule`, would be quoted if it were a terminal.
-    fn sets_apart(&self, text: &str, ends_rule: bool) -> bool {
-        let is_terminator = ends_rule && text.ends_with([';', '.']);
-        (self.has_words || self.has_marks) && (text.contains(['{', '[', '…']) || is_terminator)
-            || self.has_marks && (text == "," || text.contains(['*', '+', '?']) && text.len() == 1)
+    /// Whether word `at` of `body`, which is bare, would be quoted if it were a terminal.
+    fn sets_apart(&self, body: &[Word], at: usize) -> bool {
+        let (text, next) = (body[at].text.as_str(), body.get(at + 1).map(|next| next.kind));
+        let follows_quote = body[..at].last().is_some_and(|last| last.kind == Kind::Quoted);
+        let is_terminator = next.is_none() && text.ends_with([';', '.']);
+        let joins = text == "," && (follows_quote || next == Some(Kind::Quoted));
+        let repeats = ["*", "+", "?"].contains(&text)
+            && at > 0
+            && body[at - 1].kind != Kind::Bar
+            && next.is_none_or(|next| next == Kind::Bar);
+        self.has_terminals && (text.contains(['{', '[', '…']) || is_terminator || joins || repeats)
     }
 }
 
-/// `%x41`, `1*DIGIT`, `*(`, `2*4`
+/// `%x41`, `1*DIGIT`, `*(`
 fn is_abnf(text: &str) -> bool {
-    let value = ["%x", "%d", "%b"].iter().find_map(|base| text.strip_prefix(base));
-    let count = text.trim_start_matches(|c: char| c.is_ascii_digit());
-    let repeated = count.strip_prefix('*').unwrap_or_default();
-    value.is_some_and(|it| {
-        !it.is_empty() && it.chars().all(|c| c.is_ascii_hexdigit() || "-.".contains(c))
-    }) || repeated.starts_with('(') && count.len() < text.len() + usize::from(repeated == "(")
-        || repeated.len() > 2
-            && repeated.chars().all(|c| c.is_ascii_uppercase())
-            && count.len() < text.len()
+    let number = ["%x", "%d", "%b"].iter().find_map(|base| text.strip_prefix(base));
+    let is_digit = |c: char| c.is_ascii_hexdigit() || "-.".contains(c);
+    let counted =
+        text.strip_prefix(|c: char| c.is_ascii_digit()).and_then(|it| it.strip_prefix('*'));
+    number.is_some_and(|digits| !digits.is_empty() && digits.chars().all(is_digit))
+        || counted.is_some_and(|repeated| repeated.len() > 1 || repeated == "(")
+        || text == "*("
 }
 
 /// Whether word `at` of `rule` ends in a `*`, `+` or `?` that touches what it would repeat.
@@ -121,13 +129,19 @@ fn opens_group(rule: &RuleLine, at: usize) -> bool {
     let (Some(first), Some(last)) = (inside.first(), inside.last()) else { return false };
     let is_bar = |word: &Word| word.kind == Kind::Bar;
     let is_reopened = inside.iter().any(|it| it.kind == Kind::Bare && it.text.contains(open));
-    let has_choices = inside.iter().any(is_bar) && !is_bar(first) && !is_bar(last) && !is_reopened;
+    // In `( | )` the brackets are the choices.
+    let has_choices = inside.iter().any(is_bar)
+        && !is_reopened
+        && (!is_bar(first) || word.text.len() > 1)
+        && (!is_bar(last) || !rule.body[at + length].text.starts_with(close));
     let lead = if word.text.len() > 1 { &word.text[1..] } else { &first.text };
     let continues = [",", ";", "+", "-", "*", "/", ".", "else"].contains(&lead);
     let repeats = at > 0 && rule.body[at - 1].text == last.text && last.text != rule.head.text;
     has_choices || open != '(' && continues || open == '{' && repeats
 }
 
-fn closes_comment(word: &Word) -> bool {
-    word.is_bare("*)") || word.is_bare("*/")
+/// Whether `words` start with `(* … *)` or `/* … */`.
+fn opens_comment(words: &[Word]) -> bool {
+    let closes = |word: &Word| word.is_bare("*)") || word.is_bare("*/");
+    (words[0].is_bare("(*") || words[0].is_bare("/*")) && words.iter().take(100).any(closes)
 }
