@@ -8,7 +8,7 @@ mod wording;
 pub use codes::Code;
 pub use render::Style;
 pub use source::{Place, Source};
-pub use wording::{closest, counted, join_with, printable};
+pub use wording::{closest, counted, join_with, printable, width};
 
 use crate::index::SortedMap;
 

@@ -1,5 +1,7 @@
 //! Small helpers for writing messages.
 
+use unicode_width::UnicodeWidthChar;
+
 /// The most names that are searched for one that was meant.
 const MAX_CANDIDATES: usize = 2_000;
 
@@ -22,6 +24,11 @@ pub fn printable(text: &str) -> String {
     text.chars()
         .map(|c| if c.is_control() { c.escape_debug().to_string() } else { c.into() })
         .collect()
+}
+
+/// The columns that `text` takes in a message, counted as snippets count them.
+pub fn width(text: &str) -> usize {
+    text.chars().map(|c| if c == '\t' { 4 } else { c.width().unwrap_or(1) }).sum()
 }
 
 /// The candidate that `name` is most likely a slip for, if any is near enough.

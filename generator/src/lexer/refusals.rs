@@ -2,7 +2,7 @@
 
 use super::escapes;
 use crate::diagnostic::codes::lexer as code;
-use crate::diagnostic::{Diagnostic, Place};
+use crate::diagnostic::{Diagnostic, Place, width};
 use regex_syntax::ast::{self, Ast};
 use regex_syntax::hir;
 use std::ops::Range;
@@ -157,9 +157,10 @@ pub fn point(
     let after = pattern[range.start..].lines().next().unwrap_or_default();
     let before: String = before.chars().skip(before.chars().count().saturating_sub(40)).collect();
     let after: String = after.chars().take(40).collect();
-    let width = pattern[range].chars().count().min(after.chars().count()).max(1);
-    let carets = " ".repeat(before.chars().count()) + &"^".repeat(width);
+    let marked = width(&pattern[range]).min(width(&after)).max(1);
+    let carets = " ".repeat(width(&before)) + &"^".repeat(marked);
+    let line = (before + &after).replace('\t', "    ");
     let mut error = error.at(place, "");
-    error.notes.insert(0, format!("in the pattern, at\n  {before}{after}\n  {carets}"));
+    error.notes.insert(0, format!("in the pattern, at\n  {line}\n  {carets}"));
     error.into()
 }

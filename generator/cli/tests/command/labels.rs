@@ -64,6 +64,21 @@ fn a_long_label_is_shortened_for_graphviz() {
 }
 
 #[test]
+fn carets_stand_under_their_token_after_wide_and_combining_characters() {
+    for (text, columns) in [("สวัสดี", 4), ("✅", 2), ("漢字", 4), ("e\u{301}", 1)] {
+        let grammar = file("carets.grammar", format!("pub rule s {{ \"{text}\" missing }}"));
+        let carets = format!("\n  | {}^^^^^^^\n", " ".repeat(16 + columns));
+        assert!(run("check", &[&grammar]).errors.contains(&carets), "{text}");
+
+        // In a macro, the place in a pattern is drawn in a note.
+        let inline = format!("pub rule s {{ r\"{text}\\b\" }}").parse().unwrap();
+        let carets = format!("\\n        {}^^\\n", " ".repeat(columns));
+        let expanded = tablature_generator::expand(inline).to_string();
+        assert!(expanded.contains(&carets), "{text}: {expanded:.400}");
+    }
+}
+
+#[test]
 fn a_yacc_file_may_be_in_a_code_page() {
     let text =
         b"/* caf\xE9 */\n%{ char *s = \"\xFC\"; %}\n%%\ns: '\xE9' '\\351' \"\xE8\" // \xA9\n";

@@ -1,7 +1,7 @@
 //! Laying out sentences: two readings of one, or several that part at a dot.
 
 use super::Speaker;
-use crate::diagnostic::printable;
+use crate::diagnostic::{printable, width};
 use crate::explain::search::{Node, Parse, Witness};
 use crate::grammar::TokenId;
 use crate::index::SortedSet;
@@ -111,9 +111,10 @@ impl Speaker<'_> {
             words.join(" ")
         };
         let texts: Vec<String> = rows.iter().map(text).collect();
-        let width = texts.iter().map(|text| text.chars().count()).max().unwrap_or(0);
+        let widest = texts.iter().map(|text| width(text)).max().unwrap_or(0);
+        let padded = |text: &str| text.to_owned() + &" ".repeat(widest - width(text));
         let lines = texts.iter().zip(rows);
-        lines.map(|(text, (_, remark))| format!("\n  {text:width$}    ({remark})")).collect()
+        lines.map(|(text, (_, remark))| format!("\n  {}    ({remark})", padded(text))).collect()
     }
 
     fn words(&self, sentence: &[TokenId]) -> Vec<String> {
