@@ -1,17 +1,17 @@
 //! Grouping LR conflicts by what the user has to change.
 
-use super::search::{Choice, Derivations, Fork};
+use super::search::{Choice, ChoicePoint, Derivations};
 use crate::grammar::{AltId, Grammar, Origin, RuleId, Symbol, TokenId, Written};
 use crate::index::SortedSet;
 use crate::index::{IndexVec, Sort, SortedMap, components, reach};
 use crate::lr::{Analysis, Conflict};
 
-/// The most clashes of one automaton that are looked at.
+/// The most action pairs of one automaton that are looked at.
 pub const MAX_EXPLAINED: usize = 20_000;
 
 /// A conflict, in terms that outlast an edit of the grammar and a change of algorithm.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Fault {
+pub struct ConflictKey {
     pub token: String,
     pub alternatives: Vec<Written>,
 }
@@ -25,7 +25,7 @@ pub struct Position {
 
 /// Two of the actions of a conflict.
 #[derive(Clone, Copy, Debug)]
-pub struct Clash<'a> {
+pub struct ActionPair<'a> {
     pub conflict: &'a Conflict,
     /// An alternative that can end.
     pub ends: AltId,
@@ -33,14 +33,14 @@ pub struct Clash<'a> {
     pub rival: Choice,
 }
 
-/// The clashes that have one reason, and so one message.
+/// The action pairs that have one reason, and so one message.
 pub struct Cause<'a> {
-    pub clashes: Vec<Clash<'a>>,
+    pub action_pairs: Vec<ActionPair<'a>>,
     /// Whether they are between operators, whose grouping a precedence would give.
     pub is_operators: bool,
 }
 
-/// What two clashes have in common if they have one cause.
+/// What two action pairs have in common if they have one cause.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 enum Link {
     Operands(RuleId),
@@ -50,7 +50,7 @@ enum Link {
     OneRule(Written),
 }
 
-impl<'a> Clash<'a> {
+impl<'a> ActionPair<'a> {
     /// Each reduction of `conflict` against the shift, and the first against the others.
     pub fn all_of(conflict: &'a Conflict) -> impl Iterator<Item = Self> {
         let shifted = conflict.reductions.iter().filter(|_| !conflict.shifts.is_empty());
@@ -63,28 +63,34 @@ impl<'a> Clash<'a> {
         analysis.conflicts.iter().flat_map(Self::all_of)
     }
 
-    /// The faults of all clashes in `analysis`, unless there are too many to go through.
-    pub fn faults(analysis: &'a Analysis, grammar: &Grammar) -> Option<SortedSet<Fault>> {
+    /// The conflict keys of all action pairs in `analysis`, unless there are too many to go
+    /// through.
+    pub fn conflict_keys(
+        analysis: &'a Analysis,
+        grammar: &Grammar,
+    ) -> Option<SortedSet<ConflictKey>> {
         let are_few = Self::all_in(analysis).nth(MAX_EXPLAINED).is_none();
-        are_few.then(|| Self::all_in(analysis).map(|clash| clash.fault(grammar)).collect())
+        are_few.then(|| {
+            Self::all_in(analysis).map(|action_pair| action_pair.conflict_key(grammar)).collect()
+        })
     }
 
     pub fn token(self) -> TokenId {
         self.conflict.token
     }
 
-    pub fn fork(self) -> Fork {
+    pub fn choice_point(self) -> ChoicePoint {
         let choices = [Some(self.ends), self.rival];
-        Fork { state: self.conflict.state, token: self.token(), choices }
+        ChoicePoint { state: self.conflict.state, token: self.token(), choices }
     }
 
     pub fn reductions(self) -> impl Iterator<Item = AltId> {
         std::iter::once(self.ends).chain(self.rival)
     }
 
-    pub fn fault(self, grammar: &Grammar) -> Fault {
+    pub fn conflict_key(self, grammar: &Grammar) -> ConflictKey {
         let alternatives = self.reductions().map(|id| grammar[id].written).collect();
-        Fault { token: grammar[self.token()].written.clone(), alternatives }
+        ConflictKey { token: grammar[self.token()].written.clone(), alternatives }
     }
 
     /// Where the token itself stands, if the rival is a shift.
@@ -94,27 +100,28 @@ impl<'a> Clash<'a> {
     }
 
     /// The alternatives under way that go on with the token, perhaps through a rule.
-    pub fn carriers(self, derivations: &Derivations, analysis: &Analysis) -> Vec<Position> {
+    pub fn continuing(self, derivations: &Derivations, analysis: &Analysis) -> Vec<Position> {
         let kernel = analysis.automaton.kernel(self.conflict.state);
-        let carriers = kernel.take_while(|_| self.rival.is_none()).filter_map(|item| {
+        let continuing = kernel.take_while(|_| self.rival.is_none()).filter_map(|item| {
             let position = Position { alternative: item.alternative()?, dot: item.dot };
             derivations.can_start(item.next(derivations.grammar)?, self.token()).then_some(position)
         });
-        carriers.collect()
+        continuing.collect()
     }
 
     /// The rule whose operators compete: what ends has it last, and what goes on has it first.
-    fn operand(self, grammar: &Grammar, carriers: &[Position]) -> Option<RuleId> {
+    fn operand(self, grammar: &Grammar, continuing: &[Position]) -> Option<RuleId> {
         let [_, .., Symbol::Rule(operand)] = grammar[self.ends].symbols[..] else { return None };
         let is_operation = |id: AltId| can_be(grammar, operand, grammar[id].rule);
-        let goes_on = |carrier: &Position| carrier.dot == 1 && is_operation(carrier.alternative);
+        let goes_on =
+            |continued: &Position| continued.dot == 1 && is_operation(continued.alternative);
         let is_list = grammar[operand].origin == Origin::List;
-        (!is_list && is_operation(self.ends) && carriers.iter().any(goes_on)).then_some(operand)
+        (!is_list && is_operation(self.ends) && continuing.iter().any(goes_on)).then_some(operand)
     }
 
-    fn links(self, grammar: &Grammar, carriers: &[Position]) -> Vec<Link> {
+    fn links(self, grammar: &Grammar, continuing: &[Position]) -> Vec<Link> {
         let ends = &grammar[self.ends];
-        match (self.rival.map(|id| &grammar[id]), self.operand(grammar, carriers)) {
+        match (self.rival.map(|id| &grammar[id]), self.operand(grammar, continuing)) {
             (Some(rival), _) if rival.rule == ends.rule => {
                 vec![Link::OneRule(ends.written), Link::OneRule(rival.written)]
             }
@@ -127,7 +134,7 @@ impl<'a> Clash<'a> {
             (None, None) => {
                 let link =
                     |at: &Position| Link::GoesOn(grammar[at.alternative].written, self.token());
-                let shared = carriers.iter().filter(|_| !ends.symbols.is_empty());
+                let shared = continuing.iter().filter(|_| !ends.symbols.is_empty());
                 shared.map(link).chain([Link::Ends(ends.written)]).collect()
             }
         }
@@ -143,26 +150,27 @@ fn can_be(grammar: &Grammar, outer: RuleId, inner: RuleId) -> bool {
     outer == inner || reach(vec![outer], &mut lone).contains(inner)
 }
 
-/// The causes of `clashes`, in the order of the grammar. All clashes of one fault share a cause.
+/// The causes of `action_pairs`, in the order of the grammar. All action pairs of one conflict key
+/// share a cause.
 pub fn group<'a>(
-    clashes: impl IntoIterator<Item = Clash<'a>>,
+    action_pairs: impl IntoIterator<Item = ActionPair<'a>>,
     derivations: &Derivations,
     analysis: &Analysis,
 ) -> Vec<Cause<'a>> {
     let grammar = derivations.grammar;
-    let mut faults: SortedMap<_, Vec<Clash>> = SortedMap::new();
-    for clash in clashes {
+    let mut conflict_keys: SortedMap<_, Vec<ActionPair>> = SortedMap::new();
+    for action_pair in action_pairs {
         let written = |id: AltId| grammar[id].written;
-        let key = (written(clash.ends), clash.rival.map(written), clash.token());
-        faults.entry(key).or_default().push(clash);
+        let key = (written(action_pair.ends), action_pair.rival.map(written), action_pair.token());
+        conflict_keys.entry(key).or_default().push(action_pair);
     }
-    let faults: Vec<Vec<Clash>> = faults.into_values().collect();
+    let conflict_keys: Vec<Vec<ActionPair>> = conflict_keys.into_values().collect();
     let links =
-        |same: &Vec<Clash>| same[0].links(grammar, &same[0].carriers(derivations, analysis));
-    let links: Vec<Vec<Link>> = faults.iter().map(links).collect();
+        |same: &Vec<ActionPair>| same[0].links(grammar, &same[0].continuing(derivations, analysis));
+    let links: Vec<Vec<Link>> = conflict_keys.iter().map(links).collect();
     let cause = |members: Vec<usize>| Cause {
         is_operators: matches!(links[members[0]][0], Link::Operands(_)),
-        clashes: members.iter().flat_map(|&member| &faults[member]).copied().collect(),
+        action_pairs: members.iter().flat_map(|&member| &conflict_keys[member]).copied().collect(),
     };
     connected(&links).into_iter().map(cause).collect()
 }

@@ -9,11 +9,11 @@ mod cause;
 mod expectation;
 mod finding;
 mod fix;
-mod idle;
 mod message;
 mod refusal;
 mod search;
 mod top_down;
+mod unused;
 
 pub use refusal::too_many_states;
 
@@ -22,15 +22,15 @@ use crate::grammar::Grammar;
 use crate::lexer::{Lexer, Samples};
 use crate::syntax::{Dialect, Document};
 use crate::{ll, lr};
-use message::Speaker;
-use search::Routes;
+use message::Reporter;
+use search::SearchGraph;
 
 /// A grammar whose conflicts are to be explained.
 #[derive(Clone, Copy)]
 pub struct Subject<'a> {
-    /// As written. Fixes are tried on copies of it.
+    /// The grammar as written. Fixes are tried on copies of it.
     pub document: &'a Document,
-    /// Resolved.
+    /// The resolved grammar.
     pub grammar: &'a Grammar,
     /// Its lexer, which gives examples their text.
     pub lexer: &'a Lexer,
@@ -52,7 +52,7 @@ impl<'a> Subject<'a> {
             }
             diagnostics.extend(miscounts.into_iter().flatten());
         } else if analysis.conflicts.is_empty() {
-            idle::warn(self.document, self.grammar, analysis, diagnostics);
+            unused::warn(self.document, self.grammar, analysis, diagnostics);
         } else {
             diagnostics.extend(self.errors(method, analysis));
         }
@@ -67,7 +67,7 @@ impl<'a> Subject<'a> {
         diagnostics: &mut Diagnostics,
     ) -> Result<(), Failed> {
         if !analysis.is_usable() {
-            diagnostics.extend(top_down::explain(&self.speaker(), rewriting, analysis));
+            diagnostics.extend(top_down::explain(&self.reporter(), rewriting, analysis));
         }
         diagnostics.checkpoint()
     }
@@ -83,16 +83,16 @@ impl<'a> Subject<'a> {
                 return self.errors(lr::Method::Minimal, &minimal);
             }
         }
-        let (speaker, routes) = (self.speaker(), Routes::new(self.grammar, analysis));
-        bottom_up::explain(&speaker, &routes, method, None)
+        let (reporter, graph) = (self.reporter(), SearchGraph::new(self.grammar, analysis));
+        bottom_up::explain(&reporter, &graph, method, None)
             .into_iter()
             .map(|found| found.error)
             .collect()
     }
 
-    fn speaker(self) -> Speaker<'a> {
+    fn reporter(self) -> Reporter<'a> {
         let Self { document, grammar, lexer } = self;
-        Speaker { document, grammar, samples: Samples::new(grammar, lexer) }
+        Reporter { document, grammar, samples: Samples::new(grammar, lexer) }
     }
 }
 
@@ -104,16 +104,19 @@ pub fn ambiguities(
     grammar: &Grammar,
     analysis: &lr::Analysis,
 ) -> Vec<Option<Vec<crate::grammar::TokenId>>> {
-    let routes = Routes::new(grammar, analysis);
-    let search = |clash: cause::Clash| {
-        let [witness, _] = routes
-            .investigate(clash.fork(), &mut budget::Budget::new(finding::MAX_STEPS))
+    let graph = SearchGraph::new(grammar, analysis);
+    let search = |action_pair: cause::ActionPair| {
+        let [witness, _] = graph
+            .counterexamples(
+                action_pair.choice_point(),
+                &mut budget::Budget::new(finding::MAX_STEPS),
+            )
             .ambiguity?;
         Some(witness.parse.sentence())
     };
     analysis
         .conflicts
         .iter()
-        .map(|conflict| cause::Clash::all_of(conflict).find_map(search))
+        .map(|conflict| cause::ActionPair::all_of(conflict).find_map(search))
         .collect()
 }

@@ -7,8 +7,8 @@ use super::bottom_up::{self, Explained};
 use super::cause::connected;
 use super::finding::Reason;
 use super::fix::{self, Edit};
-use super::message::{Speaker, Verdict};
-use super::search::Routes;
+use super::message::{Reporter, Verdict};
+use super::search::SearchGraph;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::MAX_REPORTED;
 use crate::grammar::Grammar;
@@ -22,16 +22,16 @@ const MAX_TRIALS: usize = 4;
 
 /// The errors for `analysis`, which is not usable.
 pub fn explain(
-    speaker: &Speaker,
+    reporter: &Reporter,
     rewriting: Rewriting,
     analysis: &ll::Analysis,
 ) -> Vec<Diagnostic> {
-    let grammar = speaker.grammar;
+    let grammar = reporter.grammar;
     let (verdict, automaton) = judge(grammar);
-    let routes = automaton.as_ref().map(|automaton| Routes::new(grammar, automaton));
-    let mut shared = match &routes {
-        Some(routes) if verdict == Verdict::Refused => {
-            bottom_up::explain(speaker, routes, Method::Minimal, Some((rewriting, analysis)))
+    let graph = automaton.as_ref().map(|automaton| SearchGraph::new(grammar, automaton));
+    let mut shared = match &graph {
+        Some(graph) if verdict == Verdict::Refused => {
+            bottom_up::explain(reporter, graph, Method::Minimal, Some((rewriting, analysis)))
         }
         _ => Vec::new(),
     };
@@ -41,16 +41,16 @@ pub fn explain(
     }
 
     let is_own = |conflict: &&Conflict| {
-        !shared.iter().any(|found| is_rewritten || accounts_for(grammar, found, conflict))
+        !shared.iter().any(|found| is_rewritten || is_explained_by(grammar, found, conflict))
     };
     let conflicts: Vec<&Conflict> = analysis.conflicts.iter().filter(is_own).collect();
-    let mut own = own_errors(speaker, analysis, &conflicts, routes.as_ref());
+    let mut own = own_errors(reporter, analysis, &conflicts, graph.as_ref());
     if rewriting == Rewriting::Off && ll::build(grammar, Rewriting::On).is_usable() {
         let help = "rewriting makes this grammar LL(1): leave out `--no-rewrite`";
         own.iter_mut().for_each(|error| error.help.push(help.to_owned()));
     }
     let shared = shared.into_iter().map(|found| found.error);
-    shared.chain(own).map(|error| speaker.with_verdict(error, verdict)).collect()
+    shared.chain(own).map(|error| reporter.with_verdict(error, verdict)).collect()
 }
 
 /// What the LR algorithms make of `grammar`, and the automaton that shows it.
@@ -70,25 +70,25 @@ fn judge(grammar: &Grammar) -> (Verdict, Option<lr::Analysis>) {
 }
 
 /// Whether `conflict` is the top-down face of the ambiguity `found`.
-fn accounts_for(grammar: &Grammar, found: &Explained, conflict: &Conflict) -> bool {
-    found.cause.clashes.iter().any(|clash| {
+fn is_explained_by(grammar: &Grammar, found: &Explained, conflict: &Conflict) -> bool {
+    found.cause.action_pairs.iter().any(|action_pair| {
         let ends_here = |id| {
             conflict
                 .sides
                 .iter()
                 .any(|side| side.alternative == id && grammar[id].symbols.len() == side.position)
         };
-        conflict.tokens.contains(clash.token()) && clash.reductions().any(ends_here)
+        conflict.tokens.contains(action_pair.token()) && action_pair.reductions().any(ends_here)
     })
 }
 
 fn own_errors(
-    speaker: &Speaker,
+    reporter: &Reporter,
     analysis: &ll::Analysis,
     conflicts: &[&Conflict],
-    routes: Option<&Routes>,
+    graph: Option<&SearchGraph>,
 ) -> Vec<Diagnostic> {
-    let grammar = speaker.grammar;
+    let grammar = reporter.grammar;
     let sides = |conflict: &&Conflict| {
         conflict.sides.iter().map(|side| grammar[side.alternative].written).collect()
     };
@@ -100,9 +100,9 @@ fn own_errors(
     let mut errors = Vec::new();
     for (rank, obstacle) in analysis.obstacles.iter().enumerate().take(MAX_REPORTED) {
         let fix = (rank < MAX_TRIALS)
-            .then(|| uncovering(speaker, obstacle, analysis.obstacles.len()))
+            .then(|| uncovering(reporter, obstacle, analysis.obstacles.len()))
             .flatten();
-        let mut error = speaker.obstacle(obstacle, &fix.unwrap_or_default());
+        let mut error = reporter.obstacle(obstacle, &fix.unwrap_or_default());
         // What rewriting gave up on is the evidence for its giving up.
         if let &Obstacle::Budget(rule) = obstacle {
             let is_in_rule = |cause: &Vec<&Conflict>| {
@@ -111,25 +111,25 @@ fn own_errors(
             let in_rule: Vec<_>;
             (in_rule, causes) = causes.into_iter().partition(is_in_rule);
             if let Some(cause) = in_rule.first() {
-                let Diagnostic { labels, notes, example, .. } = speaker.prediction(cause, routes);
+                let Diagnostic { labels, notes, example, .. } = reporter.prediction(cause, graph);
                 error = Diagnostic { labels, notes, example, ..error };
             }
         }
         errors.push(error);
     }
-    errors.extend(causes.iter().take(MAX_REPORTED).map(|cause| speaker.prediction(cause, routes)));
+    errors.extend(causes.iter().take(MAX_REPORTED).map(|cause| reporter.prediction(cause, graph)));
     errors
 }
 
 /// Inlining the rules that hide a left recursion, if that leaves fewer obstacles and no conflict.
-fn uncovering(speaker: &Speaker, obstacle: &Obstacle, obstacles: usize) -> Option<Vec<Edit>> {
-    let (grammar, Obstacle::HiddenLeftRecursion(sides)) = (speaker.grammar, obstacle) else {
+fn uncovering(reporter: &Reporter, obstacle: &Obstacle, obstacles: usize) -> Option<Vec<Edit>> {
+    let (grammar, Obstacle::HiddenLeftRecursion(sides)) = (reporter.grammar, obstacle) else {
         return None;
     };
     let cover = grammar[sides[0].alternative].symbols[..sides[0].position].iter();
     let rules = cover.map(|symbol| fix::inlinable(grammar, symbol.rule()?));
     let edits: Vec<Edit> =
         rules.collect::<Option<SortedSet<_>>>()?.into_iter().map(Edit::Inline).collect();
-    let after = ll::build(&fix::edited(speaker.document, &edits, Method::Minimal)?, Rewriting::On);
+    let after = ll::build(&fix::edited(reporter.document, &edits, Method::Minimal)?, Rewriting::On);
     (after.conflicts.is_empty() && after.obstacles.len() < obstacles).then_some(edits)
 }

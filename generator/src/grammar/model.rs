@@ -155,7 +155,8 @@ pub enum Origin {
     Declared(usize),
     /// `x+` or `x ++ s`, as `L -> x | L s x`. Trees do not show it.
     List,
-    /// A group, an `x?` or the end of an alternative that was not expanded in place. Trees do not show it.
+    /// A group, an `x?` or the end of an alternative that was not expanded in place. Trees do not
+    /// show it.
     Group,
 }
 

@@ -10,7 +10,8 @@ pub trait Weighted {
     /// Gives the rule that `alternative` belongs to, and calls `visit` on each rule in it.
     fn shape(&self, alternative: usize, visit: &mut dyn FnMut(usize)) -> usize;
 
-    /// What `alternative` costs, given the cost of each rule in it. It is no less than any of those.
+    /// What `alternative` costs, given the cost of each rule in it. It is no less than any of
+    /// those.
     fn cost(&self, alternative: usize, rules: &[u64]) -> u64;
 }
 

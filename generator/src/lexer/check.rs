@@ -40,7 +40,8 @@ pub fn winners(grammar: &Grammar, dfa: &Dfa, diagnostics: &mut Diagnostics) {
     }
 }
 
-/// Warns of each literal that has a repeated class with a range of digits or letters, as `[0-9]+` is.
+/// Warns of each literal that has a repeated class with a range of digits or letters, as `[0-9]+`
+/// is.
 pub fn forgotten_patterns(grammar: &Grammar, diagnostics: &mut Diagnostics) {
     let is_repeated_class = |rest: &str| {
         rest.split_once(']').is_some_and(|(class, after)| {

@@ -159,7 +159,7 @@ impl Dfa {
         self.example_by(&self.reversed(), state)
     }
 
-    /// The same, for a caller that has [`Self::reversed`] at hand.
+    /// A shortest text that leads to `state`, for a caller that has [`Self::reversed`] at hand.
     pub fn example_by(
         &self,
         reversed: &IndexVec<StateId, Vec<Edge>>,

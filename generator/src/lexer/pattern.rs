@@ -142,7 +142,8 @@ fn literal(text: &str, ignore_case: bool) -> Hir {
     Hir::concat(text.chars().map(|it| Hir::class(Class::Unicode(any_case(it)))).collect())
 }
 
-/// Whether `hir` matches the empty text. Its `minimum_len` is unknown once any part matches no text.
+/// Whether `hir` matches the empty text. Its `minimum_len` is unknown once any part matches no
+/// text.
 fn matches_empty(hir: &Hir) -> bool {
     match hir.kind() {
         HirKind::Empty | HirKind::Look(_) => true,

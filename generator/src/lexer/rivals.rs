@@ -101,7 +101,8 @@ fn tied(
     None
 }
 
-/// `error`, with why the tie is refused: a token can come `before` both, or else `other` has an `if`.
+/// `error`, with why the tie is refused: a token can come `before` both, or else `other` has an
+/// `if`.
 fn explained(
     grammar: &Grammar,
     mut error: Diagnostic,
@@ -137,7 +138,8 @@ fn shared_moves(
     })
 }
 
-/// The tokens that can come right after each token; for the end of input, those that can come first.
+/// The tokens that can come right after each token; for the end of input, those that can come
+/// first.
 fn successors(grammar: &Grammar) -> IndexVec<TokenId, TokenSet> {
     let sets = Sets::new(grammar);
     let mut successors = IndexVec::filled(grammar.no_tokens(), grammar.tokens.len());

@@ -64,7 +64,8 @@ fn readings(dfa: &Dfa, text: &str) -> impl Iterator<Item = TokenId> {
     matches.filter(move |&(_, length)| length == text.len()).map(|(token, _)| token)
 }
 
-/// For each token, a text that the lexer reads as it, or only its opening if a function finishes it.
+/// For each token, a text that the lexer reads as it, or only its opening if a function finishes
+/// it.
 pub(crate) fn samples(grammar: &Grammar, dfa: &Dfa) -> Vec<Option<Vec<u8>>> {
     let mut familiar = IndexVec::filled(None, grammar.tokens.len());
     for text in FAMILIAR.into_iter().rev() {

@@ -1,9 +1,9 @@
 //! From drafts to a table: FOLLOW sets, the conflicts that they confirm, order and names.
 
 use super::Obstacle;
-use super::draft::{Clash, Draft, Drafts};
+use super::continuations::Continuations;
+use super::draft::{Draft, DraftConflict, Drafts};
 use super::paths::Paths;
-use super::threads::Threads;
 use super::{Analysis, Conflict, Goal, GoalId, Prediction, Step, Table};
 use crate::grammar::{Grammar, RuleMap, TokenId, TokenSet};
 use crate::index::{Idx, IndexVec, Sort, SortedMap, propagate};
@@ -15,16 +15,16 @@ const MAX_SYMBOLS: usize = 2_000_000;
 
 type GoalMap<T> = IndexVec<GoalId, T>;
 
-pub fn analysis(threads: &Threads<'_>, mut drafts: Drafts) -> Analysis {
-    let grammar = threads.grammar;
-    if threads.is_spent() {
+pub fn analysis(continuations: &Continuations<'_>, mut drafts: Drafts) -> Analysis {
+    let grammar = continuations.grammar;
+    if continuations.is_spent() {
         let last = drafts.goals.iter().rfind(|draft| !draft.predictions.is_empty());
         drafts.obstacles =
             vec![Obstacle::Size(last.map_or(grammar.starts[0].rule, |draft| draft.rule))];
-        drafts.goals.iter_mut().for_each(|draft| draft.clashes.clear());
+        drafts.goals.iter_mut().for_each(|draft| draft.draft_conflicts.clear());
     }
     let follow = follow_sets(grammar, &drafts);
-    let mut conflicts = conflicts(threads, &drafts, &follow);
+    let mut conflicts = conflicts(continuations, &drafts, &follow);
     mark_exits(&mut drafts, &follow);
     let goals = drafts.goals.into_iter().zip(&follow).map(|(draft, follow)| goal(draft, follow));
     let goals: GoalMap<Goal> = goals.collect();
@@ -56,25 +56,31 @@ fn follow_sets(grammar: &Grammar, drafts: &Drafts) -> GoalMap<TokenSet> {
 }
 
 fn goal(draft: Draft, follow: &TokenSet) -> Goal {
-    let default = draft.predictions.iter().rposition(|guess| guess.nullable);
-    let predictions = draft.predictions.into_iter().map(|mut guess| {
-        guess.sure.union_with(follow);
-        guess.tokens.intersect_with(&guess.sure);
-        Prediction { steps: guess.steps, tokens: guess.tokens }
+    let default = draft.predictions.iter().rposition(|drafted| drafted.nullable);
+    let predictions = draft.predictions.into_iter().map(|mut drafted| {
+        drafted.sure.union_with(follow);
+        drafted.tokens.intersect_with(&drafted.sure);
+        Prediction { steps: drafted.steps, tokens: drafted.tokens }
     });
     let Draft { rule, held, family, level, forbidden, .. } = draft;
     let (name, predictions) = (String::new(), predictions.collect());
     Goal { name, rule, held, family, level, predictions, default, forbidden }
 }
 
-fn real_clashes<'a>(draft: &'a Draft, follow: &TokenSet) -> impl Iterator<Item = &'a Clash> {
-    draft.clashes.iter().filter(|clash| !clash.if_follows || follow.contains(clash.token))
+fn real_draft_conflicts<'a>(
+    draft: &'a Draft,
+    follow: &TokenSet,
+) -> impl Iterator<Item = &'a DraftConflict> {
+    draft.draft_conflicts.iter().filter(|draft_conflict| {
+        !draft_conflict.if_follows || follow.contains(draft_conflict.token)
+    })
 }
 
 /// Lets the last prediction of a tail, which leaves it, show the tokens that it competes for.
 fn mark_exits(drafts: &mut Drafts, follow: &GoalMap<TokenSet>) {
-    let clashes = drafts.goals.iter().zip(follow).flat_map(|(it, follow)| real_clashes(it, follow));
-    let cells: Vec<_> = clashes.filter_map(|it| Some((it.leaving?.0, it.token))).collect();
+    let draft_conflicts =
+        drafts.goals.iter().zip(follow).flat_map(|(it, follow)| real_draft_conflicts(it, follow));
+    let cells: Vec<_> = draft_conflicts.filter_map(|it| Some((it.leaving?.0, it.token))).collect();
     for (tail, token) in cells {
         if let Some(exit) = drafts.goals[tail].predictions.last_mut() {
             exit.tokens.insert(token);
@@ -82,30 +88,40 @@ fn mark_exits(drafts: &mut Drafts, follow: &GoalMap<TokenSet>) {
     }
 }
 
-/// The clashes that are conflicts, one for each goal and set of sides.
-fn conflicts(threads: &Threads<'_>, drafts: &Drafts, follow: &GoalMap<TokenSet>) -> Vec<Conflict> {
+/// The draft conflicts that are conflicts, one for each goal and set of sides.
+fn conflicts(
+    continuations: &Continuations<'_>,
+    drafts: &Drafts,
+    follow: &GoalMap<TokenSet>,
+) -> Vec<Conflict> {
     let (mut paths, mut symbols) = (None, 0);
     let mut found: SortedMap<_, Conflict> = SortedMap::new();
     for (id, draft) in drafts.goals.entries() {
         if found.len() > MAX_CONFLICTS || symbols > MAX_SYMBOLS {
             break;
         }
-        for clash in real_clashes(draft, &follow[id]) {
-            let (token, goal) = (clash.token, clash.leaving.map_or(id, |(tail, _)| tail));
-            if let Some(known) = found.get_mut(&(goal, &clash.sides)) {
+        for draft_conflict in real_draft_conflicts(draft, &follow[id]) {
+            let (token, goal) =
+                (draft_conflict.token, draft_conflict.leaving.map_or(id, |(tail, _)| tail));
+            if let Some(known) = found.get_mut(&(goal, &draft_conflict.sides)) {
                 known.tokens.insert(token);
                 continue;
             }
-            let paths = paths.get_or_insert_with(|| Paths::new(threads, drafts));
-            let followed = if clash.if_follows { paths.followed_by(id, token) } else { None };
+            let paths = paths.get_or_insert_with(|| Paths::new(continuations, drafts));
+            let followed =
+                if draft_conflict.if_follows { paths.followed_by(id, token) } else { None };
             // No input gets to a rule that is not used.
             let Some((start, mut path)) = followed.or_else(|| paths.to(id)) else { continue };
-            path.extend(clash.leaving.map_or(draft.held.clone(), |(_, rest)| threads.held(rest)));
+            path.extend(
+                draft_conflict
+                    .leaving
+                    .map_or(draft.held.clone(), |(_, rest)| continuations.held(rest)),
+            );
             symbols += path.len();
             let tokens = TokenSet::of([token]);
-            let (sides, predictions) = (clash.sides.clone(), Vec::new());
+            let (sides, predictions) = (draft_conflict.sides.clone(), Vec::new());
             let conflict = Conflict { goal, predictions, token, tokens, sides, start, path };
-            found.insert((goal, &clash.sides), conflict);
+            found.insert((goal, &draft_conflict.sides), conflict);
         }
     }
     found.into_values().collect()

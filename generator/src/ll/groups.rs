@@ -1,22 +1,22 @@
-//! Threads that start alike, which is what left factoring works on.
+//! Continuations that start alike, which is what left factoring works on.
 
 use super::Side;
-use super::threads::{Frame, Head, ThreadId, Threads};
+use super::continuations::{ContinuationId, Continuations, Frame, Head};
 use crate::grammar::TokenSet;
 use crate::index::{Sort, SortedMap};
 
-/// Threads with one head.
+/// Continuations with one head.
 pub struct Group {
     pub head: Head,
-    pub threads: Vec<ThreadId>,
+    pub continuations: Vec<ContinuationId>,
     /// The tokens that they can start with.
     pub first: TokenSet,
-    /// Those, and the tokens that may follow if one can vanish.
+    /// The tokens that they can start with, and those that may follow if one can vanish.
     pub lookahead: TokenSet,
     pub nullable: bool,
 }
 
-/// The threads of a goal that can go on with some tokens, by head.
+/// The continuations of a goal that can go on with some tokens, by head.
 pub struct Groups<'f> {
     /// The tokens.
     pub open: TokenSet,
@@ -26,28 +26,33 @@ pub struct Groups<'f> {
 }
 
 impl<'f> Groups<'f> {
-    pub fn new(all: &Threads<'_>, of: &[ThreadId], open: TokenSet, follow: &'f TokenSet) -> Self {
+    pub fn new(
+        all: &Continuations<'_>,
+        of: &[ContinuationId],
+        open: TokenSet,
+        follow: &'f TokenSet,
+    ) -> Self {
         let mut groups = Self { open, follow, groups: SortedMap::new() };
         groups.extend(all, of);
         groups
     }
 
-    fn extend(&mut self, all: &Threads<'_>, threads: &[ThreadId]) {
-        for &id in threads.iter().filter(|&&id| id != ThreadId::DONE) {
-            let thread = &all[id];
-            let may_end = thread.nullable && self.follow.intersects(&self.open);
-            if !may_end && !thread.first.intersects(&self.open) {
+    fn extend(&mut self, all: &Continuations<'_>, continuations: &[ContinuationId]) {
+        for &id in continuations.iter().filter(|&&id| id != ContinuationId::DONE) {
+            let continuation = &all[id];
+            let may_end = continuation.nullable && self.follow.intersects(&self.open);
+            if !may_end && !continuation.first.intersects(&self.open) {
                 continue;
             }
             let head = all.head(id);
             let group = self.groups.entry(head).or_insert_with(|| {
                 let (first, lookahead) = (all.grammar.no_tokens(), all.grammar.no_tokens());
-                Group { head, threads: Vec::new(), first, lookahead, nullable: false }
+                Group { head, continuations: Vec::new(), first, lookahead, nullable: false }
             });
-            group.threads.push(id);
-            group.first.union_with(&thread.first);
-            group.lookahead.union_with(&thread.first);
-            if thread.nullable {
+            group.continuations.push(id);
+            group.first.union_with(&continuation.first);
+            group.lookahead.union_with(&continuation.first);
+            if continuation.nullable {
                 group.nullable = true;
                 group.lookahead.union_with(self.follow);
             }
@@ -65,8 +70,9 @@ impl<'f> Groups<'f> {
     }
 
     /// Replaces the outermost head with its alternatives, so that an inner rule that they lead to
-    /// is still whole when they meet it. Says whether any head was more than a shift or a reduction.
-    pub fn expand(&mut self, all: &mut Threads<'_>) -> bool {
+    /// is still whole when they meet it. Says whether any head was more than a shift or a
+    /// reduction.
+    pub fn expand(&mut self, all: &mut Continuations<'_>) -> bool {
         if all.is_spent() {
             return false;
         }
@@ -79,16 +85,16 @@ impl<'f> Groups<'f> {
         let Some(group) = ranks.max().and_then(|(_, head)| self.groups.remove(&head)) else {
             return false;
         };
-        for thread in group.threads {
-            let rest = all.advance(thread);
+        for continuation in group.continuations {
+            let rest = all.advance(continuation);
             let expanded = all.expand(group.head, rest);
             self.extend(all, &expanded);
         }
         true
     }
 
-    /// The same threads, expanded until each starts with the move that an LR parser would make.
-    pub fn moves(mut self, all: &mut Threads<'_>) -> Self {
+    /// These continuations, expanded until each starts with the move that an LR parser would make.
+    pub fn moves(mut self, all: &mut Continuations<'_>) -> Self {
         while self.expand(all) {}
         self
     }
@@ -108,11 +114,11 @@ pub fn shared_tokens<'a>(sets: impl Iterator<Item = &'a TokenSet>, open: &TokenS
     shared
 }
 
-/// Where in the user's grammar the threads of `groups` are.
-pub fn sides(all: &Threads<'_>, groups: &[&Group]) -> Vec<Side> {
+/// Where in the user's grammar the continuations of `groups` are.
+pub fn sides(all: &Continuations<'_>, groups: &[&Group]) -> Vec<Side> {
     let mut sides = Vec::new();
-    for &thread in groups.iter().flat_map(|group| &group.threads) {
-        match all[thread].frame {
+    for &continuation in groups.iter().flat_map(|group| &group.continuations) {
+        match all[continuation].frame {
             Frame::At(alternative, position) => sides.push(Side { alternative, position }),
             Frame::Tail(tail) => {
                 let growths = all.corners.growths[tail.found].iter();

@@ -4,6 +4,7 @@
 //! so the parser shifts and reduces as an LR(1) parser does. docs/ll.md explains the method.
 
 mod conflict;
+mod continuations;
 mod corners;
 mod draft;
 mod finish;
@@ -12,19 +13,18 @@ mod paths;
 mod rewrite;
 mod settle;
 mod table;
-mod threads;
 mod written;
 
 #[cfg(test)]
 mod tests;
 
 pub use conflict::{Conflict, Obstacle, Side};
+pub use continuations::MAX_WORK;
 pub use table::{Goal, GoalId, Prediction, Step, Table};
-pub use threads::MAX_WORK;
 
 use crate::grammar::{Grammar, Sets};
+use continuations::Continuations;
 use corners::Corners;
-use threads::Threads;
 
 /// Whether a grammar that is not LL(1) as written is rewritten.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,28 +59,28 @@ pub fn build(grammar: &Grammar, rewriting: Rewriting) -> Analysis {
     let sets = Sets::new(grammar);
     let corners = Corners::new(grammar, &sets);
     let obstacles = corners.obstacles(grammar, &sets);
-    let mut threads = Threads::new(grammar, &sets, &corners);
-    let as_written = |threads: &mut Threads<'_>| {
-        let drafts = written::drafts(threads, obstacles.is_empty());
-        finish::analysis(threads, drafts)
+    let mut continuations = Continuations::new(grammar, &sets, &corners);
+    let as_written = |continuations: &mut Continuations<'_>| {
+        let drafts = written::drafts(continuations, obstacles.is_empty());
+        finish::analysis(continuations, drafts)
     };
     if rewriting == Rewriting::Off {
-        return as_written(&mut threads);
+        return as_written(&mut continuations);
     }
     if !obstacles.is_empty() {
         // The conflicts as written would blame left recursion that can be rewritten, too.
         return Analysis {
-            table: as_written(&mut threads).table,
+            table: as_written(&mut continuations).table,
             conflicts: Vec::new(),
             obstacles,
         };
     }
     if !corners.any_recursion() {
-        let analysis = as_written(&mut threads);
+        let analysis = as_written(&mut continuations);
         if analysis.is_usable() {
             return analysis;
         }
     }
-    let drafts = rewrite::drafts(&mut threads);
-    finish::analysis(&threads, drafts)
+    let drafts = rewrite::drafts(&mut continuations);
+    finish::analysis(&continuations, drafts)
 }

@@ -1,8 +1,8 @@
 //! The shortest ways from a start to a goal.
 
 use super::GoalId;
+use super::continuations::Continuations;
 use super::draft::{Call, Drafts};
-use super::threads::Threads;
 use crate::grammar::{Symbol, TokenId, Weighted, cheapest_derivations};
 use crate::index::{Idx, IndexVec, SortedSet};
 use std::cmp::Reverse;
@@ -40,16 +40,16 @@ impl Weighted for Links {
 }
 
 pub struct Paths<'a> {
-    threads: &'a Threads<'a>,
+    continuations: &'a Continuations<'a>,
     drafts: &'a Drafts,
     shortest: IndexVec<GoalId, Option<(usize, Link)>>,
     callers: IndexVec<GoalId, Vec<(GoalId, &'a Call)>>,
 }
 
 impl<'a> Paths<'a> {
-    pub fn new(threads: &'a Threads<'a>, drafts: &'a Drafts) -> Self {
+    pub fn new(continuations: &'a Continuations<'a>, drafts: &'a Drafts) -> Self {
         let callers = IndexVec::filled(Vec::new(), drafts.goals.len());
-        let mut paths = Self { threads, drafts, shortest: IndexVec::new(), callers };
+        let mut paths = Self { continuations, drafts, shortest: IndexVec::new(), callers };
         let starts = drafts.starts.iter().enumerate();
         let mut links = Links(starts.map(|(start, &goal)| (goal, Link::Start(start), 0)).collect());
         for (goal, draft) in drafts.goals.entries() {
@@ -66,7 +66,7 @@ impl<'a> Paths<'a> {
 
     /// The symbols between the beginnings of the caller's rule and of the callee's.
     fn before(&self, call: &Call) -> Vec<Symbol> {
-        let mut held = self.threads.held(call.rest);
+        let mut held = self.continuations.held(call.rest);
         held.pop();
         held
     }

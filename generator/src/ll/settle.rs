@@ -1,18 +1,18 @@
 //! Precedence and `#[greedy]`, applied to the moves that an LR(1) parser would choose between.
 //!
-//! The threads of a goal have all made the same shifts and reductions, so their next moves are those
-//! of one LR(1) state. Only whether a token can follow the goal may be unknown.
+//! The continuations of a goal have all made the same shifts and reductions, so their next moves
+//! are those of one LR(1) state. Only whether a token can follow the goal may be unknown.
 
+use super::continuations::{ContinuationId, Continuations, Frame, Head};
 use super::groups::Group;
-use super::threads::{Frame, Head, ThreadId, Threads};
 use crate::grammar::{AltId, Grammar, Grouping, RuleMap, Symbol, TokenId, TokenSet, can_vanish};
 use crate::index::propagate;
 
 /// What is known of the place where a goal is used.
-pub struct Surroundings {
+pub struct Context {
     /// The tokens that can follow it, for certain.
     pub sure: TokenSet,
-    /// Those, and the tokens that might.
+    /// The tokens that can follow it for certain, and those that might.
     pub possible: TokenSet,
     /// Whether a greedy alternative goes on with it.
     pub greedy: bool,
@@ -29,7 +29,7 @@ pub enum Choice {
 
 /// The outcome for one token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ruling {
+pub enum Resolution {
     /// This holds everywhere.
     Settled(Choice),
     /// This holds if the token cannot follow the goal. If it can, there is a conflict.
@@ -38,14 +38,14 @@ pub enum Ruling {
     Conflict,
 }
 
-impl Surroundings {
+impl Context {
     /// Whether `group` can certainly go on with `token`.
     pub fn is_sure(&self, group: &Group, token: TokenId) -> bool {
         group.first.contains(token) || self.sure.contains(token)
     }
 
     /// Chooses among `moves`, which may each go on with `token`.
-    pub fn rule(&self, all: &Threads<'_>, token: TokenId, moves: &[&Group]) -> Ruling {
+    pub fn rule(&self, all: &Continuations<'_>, token: TokenId, moves: &[&Group]) -> Resolution {
         let sure: Vec<&Group> =
             moves.iter().copied().filter(|it| self.is_sure(it, token)).collect();
         let holds_anyway = |choice| {
@@ -54,24 +54,26 @@ impl Surroundings {
         };
         match self.choose(all, token, moves) {
             Some(choice) if sure.len() == moves.len() || holds_anyway(choice) => {
-                Ruling::Settled(choice)
+                Resolution::Settled(choice)
             }
-            _ => self.choose(all, token, &sure).map_or(Ruling::Conflict, Ruling::Unless),
+            _ => self.choose(all, token, &sure).map_or(Resolution::Conflict, Resolution::Unless),
         }
     }
 
     /// With two reductions, yacc's choice depends on their order unless the shift beats both.
-    fn choose(&self, all: &Threads<'_>, token: TokenId, moves: &[&Group]) -> Option<Choice> {
+    fn choose(&self, all: &Continuations<'_>, token: TokenId, moves: &[&Group]) -> Option<Choice> {
         let Some(first) = moves.first() else { return Some(Choice::Reject) };
         if moves.iter().all(|group| group.head == first.head) {
             return Some(Choice::Move(first.head));
         }
         let shift = Head::Shift(token);
-        let shifting = moves.iter().filter(|group| group.head == shift).flat_map(|it| &it.threads);
+        let shifting =
+            moves.iter().filter(|group| group.head == shift).flat_map(|it| &it.continuations);
         shifting.clone().next()?;
         let mut choices = moves.iter().filter_map(|group| {
             let Head::Reduce(reduced) = group.head else { return None };
-            let is_greedy = |&thread: &ThreadId| self.is_greedy(all, thread, Some(reduced));
+            let is_greedy =
+                |&continuation: &ContinuationId| self.is_greedy(all, continuation, Some(reduced));
             let greedily = || shifting.clone().any(is_greedy).then_some(Choice::Move(shift));
             Some((reduced, by_precedence(all.grammar, reduced, token).or_else(greedily)))
         });
@@ -82,13 +84,19 @@ impl Surroundings {
         choice.filter(|_| choices.all(agrees))
     }
 
-    /// Whether a greedy alternative goes on with the head of `thread`, in a way that beats `reduced`.
-    pub fn is_greedy(&self, all: &Threads<'_>, thread: ThreadId, reduced: Option<AltId>) -> bool {
+    /// Whether a greedy alternative goes on with the head of `continuation`, in a way that beats
+    /// `reduced`.
+    pub fn is_greedy(
+        &self,
+        all: &Continuations<'_>,
+        continuation: ContinuationId,
+        reduced: Option<AltId>,
+    ) -> bool {
         let grammar = all.grammar;
         let empty = reduced.map(|id| &grammar[id]).filter(|reduced| reduced.symbols.is_empty());
-        for end in all.ends(thread) {
+        for end in all.ends(continuation) {
             let Frame::At(id, position) = all[end].frame else { continue };
-            let (rule, has_begun) = (grammar[id].rule, position > usize::from(end != thread));
+            let (rule, has_begun) = (grammar[id].rule, position > usize::from(end != continuation));
             let wins = has_begun
                 || !grammar[rule].is_declared()
                 || empty.is_some_and(|empty| empty.rule == rule);
@@ -111,7 +119,7 @@ fn by_precedence(grammar: &Grammar, reduced: AltId, token: TokenId) -> Option<Ch
 
 /// For each rule, the tokens that precedence may keep it from shifting, but only in places where
 /// they can follow it. A goal is made afresh for each set of these that does follow.
-pub fn sensitive_tokens(all: &Threads<'_>) -> RuleMap<TokenSet> {
+pub fn sensitive_tokens(all: &Continuations<'_>) -> RuleMap<TokenSet> {
     let grammar = all.grammar;
     let mut sensitive = RuleMap::filled(grammar.no_tokens(), grammar.rules.len());
     let mut ends_with = RuleMap::filled(Vec::new(), grammar.rules.len());

@@ -33,7 +33,7 @@ pub struct Table {
 pub struct Goal {
     /// The name of the user's rule that it comes from, with a prime for each rewrite.
     pub name: String,
-    /// That rule. When the goal ends, the rule has just been reduced.
+    /// The user's rule that it comes from. When the goal ends, the rule has just been reduced.
     pub rule: RuleId,
     /// The symbols of the rule that are already parsed when the goal begins: the top of an LR
     /// parser's stack.
@@ -41,7 +41,7 @@ pub struct Goal {
     /// Goals have one family if they differ only in which operators end the rule. Their last steps
     /// then differ only in the same way.
     pub family: usize,
-    /// Which operators those are, as a rank among the rule's goals: a higher one takes no more.
+    /// Which operators end the rule, as a rank among the rule's goals: a higher one takes no more.
     pub level: usize,
     /// Its alternatives. No token predicts two, unless it is in a conflict.
     pub predictions: Vec<Prediction>,

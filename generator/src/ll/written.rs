@@ -1,20 +1,20 @@
 //! The table of a grammar as it is written.
 
-use super::draft::{Call, Clash, Draft, Drafts, Guess};
+use super::continuations::{ContinuationId, Continuations, Frame};
+use super::draft::{Call, Draft, DraftConflict, DraftPrediction, Drafts};
 use super::groups::{Group, Groups, shared_tokens};
-use super::settle::{Choice, Ruling, Surroundings};
-use super::threads::{Frame, ThreadId, Threads};
+use super::settle::{Choice, Context, Resolution};
 use super::{GoalId, Side, Step};
 use crate::grammar::{AltId, RuleId, Symbol, TokenSet, reachable_rules};
 use crate::index::Idx;
 
 /// A goal for each rule. Unless rules `can_expand`, no conflict is settled.
-pub fn drafts(all: &mut Threads<'_>, can_expand: bool) -> Drafts {
+pub fn drafts(all: &mut Continuations<'_>, can_expand: bool) -> Drafts {
     let grammar = all.grammar;
     let reachable = reachable_rules(grammar);
     let every_token = TokenSet::of(grammar.tokens.ids());
     let shared = |draft: &Draft| {
-        shared_tokens(draft.predictions.iter().map(|guess| &guess.tokens), &every_token)
+        shared_tokens(draft.predictions.iter().map(|drafted| &drafted.tokens), &every_token)
     };
     let goals = grammar.rules.entries().map(|(id, rule)| {
         let mut draft = Draft::new(id, Vec::new());
@@ -34,15 +34,15 @@ pub fn drafts(all: &mut Threads<'_>, can_expand: bool) -> Drafts {
         }
         for token in shared(&draft).iter() {
             let predicted = rule.alternatives.iter().zip(&draft.predictions);
-            let predicted = predicted.filter(|(_, guess)| guess.tokens.contains(token));
+            let predicted = predicted.filter(|(_, drafted)| drafted.tokens.contains(token));
             let sides = predicted.map(|(&alternative, _)| Side { alternative, position: 0 });
             let sides: Vec<Side> = sides.collect();
             let starting = |side: &&Side| {
-                let thread = all.push(Frame::At(side.alternative, 0), ThreadId::DONE);
-                all[thread].first.contains(token)
+                let continuation = all.push(Frame::At(side.alternative, 0), ContinuationId::DONE);
+                all[continuation].first.contains(token)
             };
             let if_follows = sides.iter().filter(starting).take(2).count() < 2;
-            draft.clashes.push(Clash { token, sides, if_follows, leaving: None });
+            draft.draft_conflicts.push(DraftConflict { token, sides, if_follows, leaving: None });
         }
         draft
     });
@@ -54,14 +54,14 @@ fn goal(rule: RuleId) -> GoalId {
     GoalId::new(rule.index())
 }
 
-fn predict(all: &mut Threads<'_>, alternative: AltId, draft: &mut Draft) {
+fn predict(all: &mut Continuations<'_>, alternative: AltId, draft: &mut Draft) {
     let symbols = &all.grammar[alternative].symbols;
     let mut steps = Vec::new();
     for (position, &symbol) in symbols.iter().enumerate() {
         steps.push(match symbol {
             Symbol::Token(token) => Step::Token(token),
             Symbol::Rule(rule) => {
-                let rest = all.push(Frame::At(alternative, position + 1), ThreadId::DONE);
+                let rest = all.push(Frame::At(alternative, position + 1), ContinuationId::DONE);
                 let (first, nullable) = (all[rest].first.clone(), all[rest].nullable);
                 draft.calls.push(Call { callee: goal(rule), rest, first, nullable });
                 Step::Goal(goal(rule))
@@ -75,17 +75,17 @@ fn predict(all: &mut Threads<'_>, alternative: AltId, draft: &mut Draft) {
         tokens.union_with(&all.sets.follow[draft.rule]);
     }
     all.spend(tokens.len());
-    draft.predictions.push(Guess { steps, sure: tokens.clone(), tokens, nullable });
+    draft.predictions.push(DraftPrediction { steps, sure: tokens.clone(), tokens, nullable });
 }
 
 /// Gives each of `shared` to one alternative, if only that one can make the move that wins.
-fn settle(all: &mut Threads<'_>, shared: &TokenSet, draft: &mut Draft) {
+fn settle(all: &mut Continuations<'_>, shared: &TokenSet, draft: &mut Draft) {
     let (sure, possible) = (all.grammar.no_tokens(), all.sets.follow[draft.rule].clone());
-    let around = Surroundings { sure, possible, greedy: false };
+    let around = Context { sure, possible, greedy: false };
     let mut moves = Vec::new();
     for &alternative in &all.grammar[draft.rule].alternatives {
-        let thread = all.push(Frame::At(alternative, 0), ThreadId::DONE);
-        moves.push(Groups::new(all, &[thread], shared.clone(), &around.possible).moves(all));
+        let continuation = all.push(Frame::At(alternative, 0), ContinuationId::DONE);
+        moves.push(Groups::new(all, &[continuation], shared.clone(), &around.possible).moves(all));
     }
     all.spend(shared.len() * moves.iter().flat_map(Groups::iter).count());
     if all.is_spent() {
@@ -94,12 +94,12 @@ fn settle(all: &mut Threads<'_>, shared: &TokenSet, draft: &mut Draft) {
     for token in shared.iter() {
         let suits = |group: &&Group| group.lookahead.contains(token);
         let rivals: Vec<&Group> = moves.iter().flat_map(Groups::iter).filter(suits).collect();
-        let Ruling::Settled(Choice::Move(winner)) = around.rule(all, token, &rivals) else {
+        let Resolution::Settled(Choice::Move(winner)) = around.rule(all, token, &rivals) else {
             continue;
         };
-        for (guess, own) in draft.predictions.iter_mut().zip(&moves) {
+        for (drafted, own) in draft.predictions.iter_mut().zip(&moves) {
             if !own.iter().filter(suits).any(|group| group.head == winner) {
-                guess.tokens.remove(token);
+                drafted.tokens.remove(token);
             }
         }
     }

@@ -1,14 +1,14 @@
 //! Which lookaheads of which cores can change a decision: phase 2 of IELR(1) (Denny and Malloy,
 //! "The IELR(1) algorithm for generating minimal LR(1) parser tables", 2010).
 //!
-//! Each contested token of the LALR automaton is traced backwards, until its decision no longer
+//! Each inadequate token of the LALR automaton is traced backwards, until its decision no longer
 //! depends on how the parser got there. The paper traces each token alone; here, tokens that fare
 //! alike go together, so a grammar with many operators costs little more than one with few.
 
-use super::contest::{Claim, Decision, Outcome, Referee};
 use super::cores::Core;
 use super::limit::{Limit, TooManyStates};
 use super::predecessors::Predecessors;
+use super::resolution::{Contribution, Decision, Outcome, Resolver};
 use super::{Automaton, StateId};
 use crate::grammar::{TokenId, TokenSet};
 use crate::index::{IndexSet, IndexVec};
@@ -18,14 +18,15 @@ use std::ops::Deref;
 
 /// How many annotations a state has before further ones are split into pairs of reductions.
 const MAX_WHOLE: usize = 24;
-/// That number where a shift competes too, so that pairs can split states for nothing.
+/// How many annotations a state has before those with a shift are split into pairs. It is higher,
+/// because such pairs can split states for nothing.
 const MAX_WHOLE_WITH_SHIFT: usize = 200;
 
-/// How a contest, in this state or further on, depends on this state's lookaheads.
+/// How an inadequacy, in this state or further on, depends on this state's lookaheads.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Annotation {
     shifts: bool,
-    claims: Vec<(Claim, Condition)>,
+    contributions: Vec<(Contribution, Condition)>,
 }
 
 /// When a reduction has the token among its lookaheads.
@@ -44,25 +45,27 @@ impl Annotation {
 
     /// Whether it decides something even if no kernel item has the token.
     pub fn has_default(&self) -> bool {
-        self.shifts || self.claims.iter().any(|(_, condition)| *condition == Condition::Always)
+        self.shifts
+            || self.contributions.iter().any(|(_, condition)| *condition == Condition::Always)
     }
 
     /// What it takes to go through its conditions, counted in items.
     pub fn work(&self) -> usize {
-        1 + (self.claims.len() + self.items().count()) / 4
+        1 + (self.contributions.len() + self.items().count()) / 4
     }
 
-    /// An annotation for each two of its reductions. Lookaheads that agree on all those agree on it.
+    /// An annotation for each two of its reductions. Lookaheads that agree on all those agree on
+    /// it.
     ///
     /// Recursion can bring n reductions to the kernel items in n! ways, but two in only n². With
     /// no shift, pairs split more states than the whole only where a conflict is left in any case.
     fn pairs(&self) -> Vec<Self> {
         let mut pairs = Vec::new();
-        for (position, second) in self.claims.iter().enumerate() {
-            for first in &self.claims[..position] {
+        for (position, second) in self.contributions.iter().enumerate() {
+            for first in &self.contributions[..position] {
                 pairs.push(Self {
                     shifts: self.shifts,
-                    claims: vec![first.clone(), second.clone()],
+                    contributions: vec![first.clone(), second.clone()],
                 });
             }
         }
@@ -71,24 +74,26 @@ impl Annotation {
 
     /// The kernel items that it depends on.
     pub fn items(&self) -> impl Iterator<Item = u32> {
-        self.claims.iter().flat_map(|(_, condition)| match condition {
+        self.contributions.iter().flat_map(|(_, condition)| match condition {
             Condition::Always => [].iter().copied(),
             Condition::Slots(slots) => slots.iter().copied(),
         })
     }
 
-    fn decide(&self, holds: impl Fn(Claim, &[u32]) -> bool) -> Option<Decision> {
-        let made = self.claims.iter().filter(|(claim, condition)| match condition {
+    fn decide(&self, holds: impl Fn(Contribution, &[u32]) -> bool) -> Option<Decision> {
+        let made = self.contributions.iter().filter(|(contribution, condition)| match condition {
             Condition::Always => true,
-            Condition::Slots(slots) => holds(*claim, slots),
+            Condition::Slots(slots) => holds(*contribution, slots),
         });
-        Outcome::new(self.shifts, made.map(|&(claim, _)| claim)).decision()
+        Outcome::new(self.shifts, made.map(|&(contribution, _)| contribution)).decision()
     }
 
-    /// Whether lookaheads can change the decision. If no claim can alone, none can together.
+    /// Whether lookaheads can change the decision. If no contribution can alone, none can together.
     fn matters(&self) -> bool {
         let least = self.decide(|_, _| false);
-        self.claims.iter().any(|&(one, _)| self.decide(|claim, _| claim == one) != least)
+        self.contributions
+            .iter()
+            .any(|&(one, _)| self.decide(|contribution, _| contribution == one) != least)
     }
 }
 
@@ -98,10 +103,10 @@ pub type Annotations = IndexVec<StateId, Vec<(Annotation, TokenSet)>>;
 /// Annotates `automaton`, which must be LALR's.
 pub fn annotate(
     automaton: &Automaton,
-    referee: &Referee,
+    resolver: &Resolver,
     mut limit: Limit,
 ) -> Result<Annotations, TooManyStates> {
-    let mut tracer = Tracer {
+    let mut annotator = Annotator {
         automaton,
         annotations: IndexVec::filled(Vec::new(), automaton.nodes.len()),
         positions: HashMap::new(),
@@ -110,16 +115,17 @@ pub fn annotate(
     let predecessors = LazyCell::new(|| Predecessors::new(automaton));
     for state in automaton.states().filter(|&state| !automaton.core(state).reductions.is_empty()) {
         limit.culprit = Some(automaton.core(state).reductions[0].0);
-        for (annotation, tokens) in contests(automaton, referee, &predecessors, state, &mut limit)?
+        for (annotation, tokens) in
+            inadequacies(automaton, resolver, &predecessors, state, &mut limit)?
         {
-            limit.work(annotation.claims.len().pow(2) / 4)?;
-            tracer.add(state, &annotation, tokens, &mut limit)?;
+            limit.work(annotation.contributions.len().pow(2) / 4)?;
+            annotator.add(state, &annotation, tokens, &mut limit)?;
         }
     }
-    while let Some((state, position, tokens)) = tracer.pending.pop_front() {
-        let annotation = tracer.annotations[state][position].0.clone();
-        let (edges, claims) = (predecessors.of(state).len(), annotation.claims.len());
-        limit.spend(0, edges * (1 + claims * claims / 4), 4 * claims)?;
+    while let Some((state, position, tokens)) = annotator.pending.pop_front() {
+        let annotation = annotator.annotations[state][position].0.clone();
+        let (edges, contributions) = (predecessors.of(state).len(), annotation.contributions.len());
+        limit.spend(0, edges * (1 + contributions * contributions / 4), 4 * contributions)?;
         let items: Vec<u32> = annotation.items().collect();
         for (before, sources) in predecessors.of(state) {
             let (core, kernel) = (automaton.core(before), &automaton.nodes[before].lookaheads);
@@ -133,59 +139,60 @@ pub fn annotate(
                 continue;
             }
             let mut moved = annotation.clone();
-            for (_, condition) in &mut moved.claims {
+            for (_, condition) in &mut moved.contributions {
                 if let Condition::Slots(slots) = condition {
                     slots.iter_mut().for_each(|slot| *slot = sources[*slot as usize]);
                 }
             }
-            tracer.add(before, &moved, tokens.clone(), &mut limit)?;
+            annotator.add(before, &moved, tokens.clone(), &mut limit)?;
         }
     }
-    Ok(tracer.annotations)
+    Ok(annotator.annotations)
 }
 
-/// The contests of `state`, in terms of its slots, and the tokens that each is over.
-fn contests<'a>(
+/// The inadequacies of `state`, in terms of its slots, and the tokens that each is over.
+fn inadequacies<'a>(
     automaton: &Automaton,
-    referee: &Referee,
+    resolver: &Resolver,
     predecessors: &impl Deref<Target = Predecessors<'a>>,
     state: StateId,
     limit: &mut Limit,
 ) -> Result<Vec<(Annotation, TokenSet)>, TooManyStates> {
-    let (options, reductions) =
-        (referee.options(automaton, state), &automaton.core(state).reductions);
-    if options.contested.is_empty() {
+    let (candidates, reductions) =
+        (resolver.candidates(automaton, state), &automaton.core(state).reductions);
+    if candidates.inadequate.is_empty() {
         return Ok(Vec::new());
     }
-    limit.work(options.contest_work())?;
-    // This settles the usual contest, between two operators, with nothing left to trace.
-    let certain = |&(_, slot)| predecessors.certain(state, slot, options.contested.clone(), limit);
+    limit.work(candidates.inadequacy_work())?;
+    // This settles the usual inadequacy, between two operators, with nothing left to trace.
+    let certain =
+        |&(_, slot)| predecessors.certain(state, slot, candidates.inadequate.clone(), limit);
     let certain: Vec<TokenSet> = reductions.iter().map(certain).collect::<Result<_, _>>()?;
-    let mut contests: Vec<(Annotation, TokenSet)> = Vec::new();
-    for token in options.contested.iter() {
-        let claim = |position: usize| {
+    let mut inadequacies: Vec<(Annotation, TokenSet)> = Vec::new();
+    for token in candidates.inadequate.iter() {
+        let contribution = |position: usize| {
             let (alternative, slot) = reductions[position];
             let is_certain = certain[position].contains(token);
             let condition =
                 if is_certain { Condition::Always } else { Condition::Slots(vec![slot]) };
-            (referee.claim(&options, token, alternative), condition)
+            (resolver.contribution(&candidates, token, alternative), condition)
         };
-        let claims =
-            (0..reductions.len()).filter(|&position| options.reductions[position].contains(token));
-        let contest = Annotation {
-            shifts: options.shifts.contains(token),
-            claims: claims.map(claim).collect(),
+        let contributions = (0..reductions.len())
+            .filter(|&position| candidates.reductions[position].contains(token));
+        let inadequacy = Annotation {
+            shifts: candidates.shifts.contains(token),
+            contributions: contributions.map(contribution).collect(),
         };
-        limit.work(contests.len() / 8)?;
-        match contests.iter_mut().find(|(known, _)| *known == contest) {
+        limit.work(inadequacies.len() / 8)?;
+        match inadequacies.iter_mut().find(|(known, _)| *known == inadequacy) {
             Some((_, tokens)) => _ = tokens.insert(token),
-            None => contests.push((contest, TokenSet::of([token]))),
+            None => inadequacies.push((inadequacy, TokenSet::of([token]))),
         }
     }
-    Ok(contests)
+    Ok(inadequacies)
 }
 
-struct Tracer<'a> {
+struct Annotator<'a> {
     automaton: &'a Automaton,
     annotations: Annotations,
     /// Where each annotation is in its state's list.
@@ -194,7 +201,7 @@ struct Tracer<'a> {
     pending: VecDeque<(StateId, usize, TokenSet)>,
 }
 
-impl Tracer<'_> {
+impl Annotator<'_> {
     /// Restates `annotation`, which may name any slots of `state`, in terms of its kernel items.
     /// It splits `tokens`, since the closure supplies some whatever the kernel has.
     fn add(
@@ -206,20 +213,21 @@ impl Tracer<'_> {
     ) -> Result<(), TooManyStates> {
         let (core, kernel) = (self.automaton.core(state), &self.automaton.nodes[state].lookaheads);
         let mut parts =
-            vec![(Annotation { shifts: annotation.shifts, claims: Vec::new() }, tokens)];
-        for (claim, condition) in &annotation.claims {
+            vec![(Annotation { shifts: annotation.shifts, contributions: Vec::new() }, tokens)];
+        for (contribution, condition) in &annotation.contributions {
             for (mut part, mut tokens) in std::mem::take(&mut parts) {
                 let Condition::Slots(slots) = condition else {
-                    part.claims.push((*claim, Condition::Always));
+                    part.contributions.push((*contribution, Condition::Always));
                     parts.push((part, tokens));
                     continue;
                 };
                 let (always, items) = resolve(core, slots, &mut tokens);
-                limit.work(1 + (part.claims.len() + slots.len() + items.len()) / 4)?;
+                limit.work(1 + (part.contributions.len() + slots.len() + items.len()) / 4)?;
                 let mut branch = |condition: Option<Condition>, tokens: TokenSet| {
                     if !tokens.is_empty() {
                         let mut part = part.clone();
-                        part.claims.extend(condition.map(|condition| (*claim, condition)));
+                        part.contributions
+                            .extend(condition.map(|condition| (*contribution, condition)));
                         parts.push((part, tokens));
                     }
                 };
@@ -236,11 +244,11 @@ impl Tracer<'_> {
         }
         for (part, tokens) in parts.into_iter().filter(|(part, _)| part.matters()) {
             let most = if part.shifts { MAX_WHOLE_WITH_SHIFT } else { MAX_WHOLE };
-            if part.claims.len() <= 2 || self.annotations[state].len() < most {
+            if part.contributions.len() <= 2 || self.annotations[state].len() < most {
                 self.record(state, part, tokens);
                 continue;
             }
-            limit.work(part.claims.len() * part.work())?;
+            limit.work(part.contributions.len() * part.work())?;
             for pair in part.pairs().into_iter().filter(Annotation::matters) {
                 self.record(state, pair, tokens.clone());
             }

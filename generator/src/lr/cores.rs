@@ -28,11 +28,11 @@ pub struct Cores {
 pub struct Core {
     /// The symbol that leads here; a start has none.
     pub symbol: Option<Symbol>,
-    /// In order.
+    /// The kernel items, in order.
     pub kernel: Vec<ItemId>,
     /// The rules that the closure adds.
     pub closure: Vec<Predicted>,
-    /// In the order of the items, which numbers states as textbooks do.
+    /// The cores that it leads to, in the order of the items, which numbers states as textbooks do.
     pub successors: Vec<CoreId>,
     /// For each kernel item of each successor in turn, the slot that it takes its lookaheads from.
     pub sources: Vec<u32>,

@@ -73,7 +73,7 @@ fn has_empty_recursion(grammar: &Grammar, nullable: &RuleSet) -> bool {
 /// How the moves that follow an edge end.
 #[derive(Clone, Copy)]
 enum Exit {
-    /// That is not known yet.
+    /// The moves are still being followed.
     Open,
     /// The token is taken or rejected.
     Stop,

@@ -3,9 +3,9 @@
 
 use super::annotations::{Annotations, annotate};
 use super::automaton::Node;
-use super::contest::Referee;
 use super::cores::{CoreId, Cores};
 use super::limit::{Limit, TooManyStates};
+use super::resolution::Resolver;
 use super::{Automaton, StateId, lookaheads};
 use crate::grammar::{Grammar, TokenSet};
 use crate::index::{Idx, IndexVec};
@@ -15,21 +15,21 @@ use std::collections::VecDeque;
 /// annotations that this took.
 pub fn split(
     automaton: &mut Automaton,
-    referee: &Referee,
+    resolver: &Resolver,
     limit: Limit,
 ) -> Result<usize, TooManyStates> {
-    let annotations = annotate(automaton, referee, limit)?;
+    let annotations = annotate(automaton, resolver, limit)?;
     let count = annotations.iter().map(Vec::len).sum();
     if count == 0 {
         return Ok(count);
     }
-    let mut splitter = Splitter::new(automaton, referee.grammar, annotations, limit);
+    let mut splitter = Splitter::new(automaton, resolver.grammar, annotations, limit);
     while let Some(state) = splitter.pending.pop_front() {
         splitter.connect(state)?;
     }
     if splitter.nodes.len() > automaton.nodes.len() {
         automaton.nodes = splitter.nodes;
-        lookaheads::assign(automaton, referee.grammar);
+        lookaheads::assign(automaton, resolver.grammar);
     }
     Ok(count)
 }
@@ -119,7 +119,8 @@ impl<'a> Splitter<'a> {
         Ok(())
     }
 
-    /// Merges `sent` into a state of `core`: `current` if it agrees, else any that does, or a new one.
+    /// Merges `sent` into a state of `core`: `current` if it agrees, else any that does, or a new
+    /// one.
     fn receive(
         &mut self,
         core: CoreId,
@@ -155,7 +156,8 @@ impl<'a> Splitter<'a> {
         Ok(state)
     }
 
-    /// Whether `state` and `sent` decide alike wherever both decide anything. Adds its cost to `work`.
+    /// Whether `state` and `sent` decide alike wherever both decide anything. Adds its cost to
+    /// `work`.
     fn agrees(&self, state: StateId, sent: &[TokenSet], work: &mut usize) -> bool {
         let Node { core, lookaheads, .. } = &self.nodes[state];
         *work += sent.len() / 4;

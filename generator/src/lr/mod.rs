@@ -6,7 +6,6 @@
 mod annotations;
 mod automaton;
 mod canonical;
-mod contest;
 mod cores;
 mod invented;
 mod item;
@@ -15,6 +14,7 @@ mod lookaheads;
 mod loops;
 mod minimal;
 mod predecessors;
+mod resolution;
 mod table;
 mod tabulate;
 
@@ -30,8 +30,8 @@ pub use table::{State, StateId, Table};
 use crate::grammar::{AltId, Grammar, LevelId, Sets, TokenId};
 use crate::index::IndexSet;
 use crate::syntax::Algorithm;
-use contest::Referee;
 use limit::Limit;
+use resolution::Resolver;
 
 /// A way to build an LR automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -113,7 +113,7 @@ impl Analysis {
 pub fn build(grammar: &Grammar, method: Method) -> Result<Analysis, TooManyStates> {
     let sets = Sets::new(grammar);
     let limit = Limit::new(grammar);
-    let referee = Referee::new(grammar, &sets);
+    let resolver = Resolver::new(grammar, &sets);
     let mut automaton = Automaton::of_cores(cores::build(grammar, &sets, limit)?);
     let mut annotations = 0;
     match method {
@@ -121,11 +121,11 @@ pub fn build(grammar: &Grammar, method: Method) -> Result<Analysis, TooManyState
         Method::Lalr => lookaheads::assign(&mut automaton, grammar),
         Method::Minimal => {
             lookaheads::assign(&mut automaton, grammar);
-            annotations = minimal::split(&mut automaton, &referee, limit)?;
+            annotations = minimal::split(&mut automaton, &resolver, limit)?;
         }
         Method::Canonical => canonical::split(&mut automaton, grammar, limit)?,
     }
-    let mut analysis = tabulate::tabulate(automaton, &referee, limit)?;
+    let mut analysis = tabulate::tabulate(automaton, &resolver, limit)?;
     if method == Method::Minimal
         && !analysis.conflicts.is_empty()
         && !analysis.used_levels.is_empty()
@@ -133,7 +133,7 @@ pub fn build(grammar: &Grammar, method: Method) -> Result<Analysis, TooManyState
         // Lookaheads that came along shifts that precedence has since cut are in no canonical
         // state that can be reached. They decide nothing, but they can look like conflicts.
         lookaheads::assign(&mut analysis.automaton, grammar);
-        analysis = tabulate::tabulate(analysis.automaton, &referee, limit)?;
+        analysis = tabulate::tabulate(analysis.automaton, &resolver, limit)?;
     }
     loops::cut(&mut analysis.table, grammar, &sets.nullable, limit)?;
     Ok(Analysis { annotations, ..analysis })

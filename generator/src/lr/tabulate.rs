@@ -1,7 +1,7 @@
 //! From an automaton to its table and conflicts.
 
-use super::contest::{Claim, Decision, Options, Outcome, Referee, Ruling};
 use super::limit::{Limit, TooManyStates};
+use super::resolution::{Candidates, Contribution, Decision, Outcome, Resolution, Resolver};
 use super::{Analysis, Automaton, Conflict, Item, State, StateId, Table};
 use crate::grammar::{Symbol, TokenId};
 use crate::index::{Idx, IndexSet, IndexVec, Sort};
@@ -9,15 +9,15 @@ use crate::index::{Idx, IndexSet, IndexVec, Sort};
 /// Settles every state that can be reached, and drops the others.
 pub fn tabulate(
     automaton: Automaton,
-    referee: &Referee,
+    resolver: &Resolver,
     limit: Limit,
 ) -> Result<Analysis, TooManyStates> {
-    let grammar = referee.grammar;
+    let grammar = resolver.grammar;
     let starts: Vec<StateId> = (0..grammar.starts.len()).map(StateId::new).collect();
     let mut numbers = IndexVec::filled(None, automaton.nodes.len());
     starts.iter().for_each(|&start| numbers[start] = Some(start));
     let mut tabulator = Tabulator {
-        referee,
+        resolver,
         limit,
         numbers,
         reached: starts.clone(),
@@ -43,12 +43,12 @@ pub fn tabulate(
 }
 
 struct Tabulator<'a> {
-    referee: &'a Referee<'a>,
+    resolver: &'a Resolver<'a>,
     limit: Limit,
     analysis: Analysis,
     /// The new number of each state that has been reached.
     numbers: IndexVec<StateId, Option<StateId>>,
-    /// Those states, in their new order.
+    /// The states that have been reached, in their new order.
     reached: Vec<StateId>,
     /// Where each token leads from the state at hand.
     targets: IndexVec<TokenId, StateId>,
@@ -56,28 +56,30 @@ struct Tabulator<'a> {
 
 impl Tabulator<'_> {
     fn row(&mut self, state: StateId) -> Result<State, TooManyStates> {
-        let mut options = self.referee.options(&self.analysis.automaton, state);
-        self.pay_for(state, &options)?;
+        let mut candidates = self.resolver.candidates(&self.analysis.automaton, state);
+        self.pay_for(state, &candidates)?;
         let mut row = State::default();
-        for token in options.contested.clone().iter() {
-            if self.settle(state, token, &mut options)? == Some(Decision::Forbid) {
+        for token in candidates.inadequate.clone().iter() {
+            if self.settle(state, token, &mut candidates)? == Some(Decision::Forbid) {
                 row.forbidden.push(token);
             }
         }
         let core = self.analysis.automaton.core(state);
         let reductions = core.reductions.iter().map(|&(alternative, _)| alternative);
-        row.reductions =
-            reductions.zip(options.reductions).filter(|(_, tokens)| !tokens.is_empty()).collect();
+        row.reductions = reductions
+            .zip(candidates.reductions)
+            .filter(|(_, tokens)| !tokens.is_empty())
+            .collect();
         if core.accepts {
-            row.accepts = options.shifts.contains(TokenId::END);
-            options.shifts.remove(TokenId::END);
+            row.accepts = candidates.shifts.contains(TokenId::END);
+            candidates.shifts.remove(TokenId::END);
         }
 
         let automaton = &mut self.analysis.automaton;
         let mut successors = std::mem::take(&mut automaton.nodes[state].successors);
         successors.retain_mut(|next| {
             let symbol = automaton.symbol(*next);
-            if matches!(symbol, Some(Symbol::Token(token)) if !options.shifts.contains(token)) {
+            if matches!(symbol, Some(Symbol::Token(token)) if !candidates.shifts.contains(token)) {
                 return false;
             }
             *next = *self.numbers[*next].get_or_insert_with(|| {
@@ -92,43 +94,48 @@ impl Tabulator<'_> {
             true
         });
         row.shifts.reserve_exact(successors.len() - row.gotos.len());
-        row.shifts.extend(options.shifts.iter().map(|token| (token, self.targets[token])));
+        row.shifts.extend(candidates.shifts.iter().map(|token| (token, self.targets[token])));
         row.gotos.order();
         automaton.nodes[state].successors = successors;
         Ok(row)
     }
 
-    /// Pays for the contests of `state` and the cells of its row, but for those of its default.
-    fn pay_for(&mut self, state: StateId, options: &Options) -> Result<(), TooManyStates> {
+    /// Pays for the inadequacies of `state` and the cells of its row, but for those of its default.
+    fn pay_for(&mut self, state: StateId, candidates: &Candidates) -> Result<(), TooManyStates> {
         let core = self.analysis.automaton.core(state);
         self.limit.culprit = core.reductions.first().map(|&(alternative, _)| alternative);
-        let reduced = options.reductions.iter().map(|tokens| tokens.len());
+        let reduced = candidates.reductions.iter().map(|tokens| tokens.len());
         let cells = reduced.clone().sum::<usize>() - reduced.max().unwrap_or(0);
-        self.limit.work(options.contest_work() + cells + core.sources.len())
+        self.limit.work(candidates.inadequacy_work() + cells + core.sources.len())
     }
 
-    /// Leaves `token` at most one action in `options`, and records how it was chosen.
+    /// Leaves `token` at most one action in `candidates`, and records how it was chosen.
     fn settle(
         &mut self,
         state: StateId,
         token: TokenId,
-        options: &mut Options,
+        candidates: &mut Candidates,
     ) -> Result<Option<Decision>, TooManyStates> {
         let reductions = &self.analysis.automaton.core(state).reductions;
-        let claims = (reductions.iter().zip(&options.reductions))
+        let contributions = (reductions.iter().zip(&candidates.reductions))
             .filter(|(_, tokens)| tokens.contains(token))
-            .map(|(&(alternative, _), _)| self.referee.claim(options, token, alternative));
-        let outcome = Outcome::new(options.shifts.contains(token), claims);
+            .map(|(&(alternative, _), _)| {
+                self.resolver.contribution(candidates, token, alternative)
+            });
+        let outcome = Outcome::new(candidates.shifts.contains(token), contributions);
         let decision = outcome.decision();
-        for (&(alternative, _), tokens) in reductions.iter().zip(&mut options.reductions) {
+        for (&(alternative, _), tokens) in reductions.iter().zip(&mut candidates.reductions) {
             if decision != Some(Decision::Reduce(alternative)) {
                 tokens.remove(token);
             }
         }
         if !outcome.shifts {
-            options.shifts.remove(token);
+            candidates.shifts.remove(token);
         }
-        outcome.applied.iter().for_each(|&claim| self.mark_used(options, token, claim));
+        outcome
+            .applied
+            .iter()
+            .for_each(|&contribution| self.mark_used(candidates, token, contribution));
         if outcome.reductions.len() + usize::from(outcome.shifts) > 1 {
             let conflict = Conflict {
                 state: StateId::new(self.analysis.table.states.len()),
@@ -143,14 +150,17 @@ impl Tabulator<'_> {
         Ok(decision)
     }
 
-    fn mark_used(&mut self, options: &Options, token: TokenId, claim: Claim) {
-        let grammar = self.referee.grammar;
-        if claim.ruling == Ruling::Greedy {
-            for winner in self.referee.greedy_winners(options, token, claim.alternative) {
+    fn mark_used(&mut self, candidates: &Candidates, token: TokenId, contribution: Contribution) {
+        let grammar = self.resolver.grammar;
+        if contribution.resolution == Resolution::Greedy {
+            for winner in self.resolver.greedy_winners(candidates, token, contribution.alternative)
+            {
                 self.analysis.used_greedy.insert(winner);
             }
         } else {
-            for level in grammar[token].level.into_iter().chain(grammar[claim.alternative].level) {
+            for level in
+                grammar[token].level.into_iter().chain(grammar[contribution.alternative].level)
+            {
                 self.analysis.used_levels.insert(level);
             }
         }

@@ -123,7 +123,8 @@ impl Operator {
         let rank = |token| Rank::of_token(grammar, token);
         // A mark in front or behind binds tightly everywhere, but a word often does not.
         let is_strange = |it| rank(it).is_none() && text(grammar, it).contains(char::is_alphabetic);
-        // `if e` beside `if e else e` must share the level of `else`, for that to go to the nearest.
+        // `if e` beside `if e else e` must share the level of `else`, for that to go to the
+        // nearest.
         let mut others = grammar[grammar[alternative].rule].alternatives.iter();
         let mut has_longer_form = || {
             others.any(|&it| {

@@ -88,7 +88,7 @@ impl Edit {
         old.iter().any(|item| item.binding.is_some())
     }
 
-    /// What to do, as an order: "add …".
+    /// What to do, as an instruction: "add …".
     pub fn describe(&self, document: &Document) -> String {
         let dialect = document.settings.dialect;
         let old_line = |position: usize| line(document, &document.levels[position]);

@@ -24,7 +24,8 @@ pub struct Member {
     pub is_guess: bool,
 }
 
-/// Edits that put each of `members` at its target. The old lines keep their members and their order.
+/// Edits that put each of `members` at its target. The old lines keep their members and their
+/// order.
 pub fn placed(document: &Document, grammar: &Grammar, members: Vec<Member>) -> Vec<Edit> {
     let old = ranks_of_lines(document, grammar);
     let old = old.as_slice();
@@ -61,7 +62,7 @@ fn ranks_of_lines(document: &Document, grammar: &Grammar) -> IndexVec<LevelId, V
     let mut found =
         IndexVec::<LevelId, [Vec<Rank>; 3]>::filled(Default::default(), grammar.levels.len());
     for (id, alternative) in grammar.alternatives.entries() {
-        let is_ranked = |at: usize| Some(grammar[alternative.symbols.get(at)?.token()?].level?);
+        let is_ranked = |at: usize| grammar[alternative.symbols.get(at)?.token()?].level;
         let Some(level) = alternative.level.or_else(|| is_ranked(1)) else { continue };
         match Operator::of(grammar, id).filter(|operator| !operator.is_guess) {
             Some(Operator { fixity: Fixity::After(token), rank, .. }) => {

@@ -13,9 +13,9 @@ pub use proposals::inlinable;
 
 use super::budget::Budget;
 use super::cause::MAX_EXPLAINED;
-use super::cause::{Cause, Clash, Fault};
+use super::cause::{ActionPair, Cause, ConflictKey};
 use super::finding::{Finding, Reason};
-use super::search::{Derivations, Moves, Routes, Witness};
+use super::search::{Derivations, Moves, SearchGraph, Witness};
 use crate::diagnostic::Diagnostics;
 use crate::grammar::{self, Grammar, TokenId};
 use crate::index::{SortedMap, SortedSet};
@@ -57,14 +57,14 @@ pub enum Purpose {
 }
 
 /// Tries fixes for the conflicts of one grammar.
-pub struct Mender<'a> {
+pub struct FixFinder<'a> {
     document: &'a Document,
-    routes: &'a Routes<'a>,
+    graph: &'a SearchGraph<'a>,
     method: lr::Method,
     /// The top-down analysis that a fix must improve too, if that is the user's algorithm.
     top_down: Option<(ll::Rewriting, &'a ll::Analysis)>,
-    /// The faults of all causes but the one at hand.
-    others: SortedSet<Fault>,
+    /// The conflict keys of all causes but the one at hand.
+    others: SortedSet<ConflictKey>,
     budget: Budget,
     trial_cost: usize,
     /// The latest trials, by their edits. Several causes often suggest the same.
@@ -82,7 +82,7 @@ pub fn edited(document: &Document, edits: &[Edit], method: lr::Method) -> Option
     let document = edit::applied(document, edits);
     let first = grammar::resolve(&document, &mut Diagnostics::default()).ok()?;
     let mut grammar = lr::without_invented_conflicts(&document, &first, method).unwrap_or(first);
-    // Alternatives keep their positions in the original, by which their faults are known.
+    // Alternatives keep their positions in the original, by which their conflicts are known.
     if let [Edit::Remove(removed)] = edits {
         let positions = grammar.alternatives.iter_mut().map(|alternative| &mut alternative.written);
         positions
@@ -92,23 +92,23 @@ pub fn edited(document: &Document, edits: &[Edit], method: lr::Method) -> Option
     Some(grammar)
 }
 
-impl<'a> Mender<'a> {
+impl<'a> FixFinder<'a> {
     pub fn new(
         document: &'a Document,
-        routes: &'a Routes<'a>,
+        graph: &'a SearchGraph<'a>,
         method: lr::Method,
         top_down: Option<(ll::Rewriting, &'a ll::Analysis)>,
     ) -> Self {
-        let Moves { grammar, analysis, .. } = routes.moves;
-        // Without all the faults, nothing shows that a fix adds none.
-        let (others, steps) = Clash::faults(analysis, grammar)
+        let Moves { grammar, analysis, .. } = graph.moves;
+        // Without all the conflicts, nothing shows that a fix adds none.
+        let (others, steps) = ActionPair::conflict_keys(analysis, grammar)
             .map_or_else(Default::default, |all| (all, TRIAL_STEPS));
         let rows = analysis.table.states.iter().map(|row| 40 + row.shifts.len() + row.gotos.len());
         let trial_cost = rows.sum::<usize>()
             + 40 * (grammar.alternatives.len() + analysis.conflicts.len())
             + 200 * analysis.annotations;
         let budget = Budget::new(steps);
-        Self { document, routes, method, top_down, others, budget, trial_cost, recent: Vec::new() }
+        Self { document, graph, method, top_down, others, budget, trial_cost, recent: Vec::new() }
     }
 
     /// Whether another fix can be tried.
@@ -119,15 +119,19 @@ impl<'a> Mender<'a> {
     /// The first likely fix that works; one that refuses no variation of `examples`, if possible.
     ///
     /// Unless `finding` is an ambiguity, both its sentences are wanted, so a fix must accept them.
-    pub fn mend(&mut self, cause: &Cause, finding: &Finding, examples: &[Witness]) -> Option<Fix> {
+    pub fn find(&mut self, cause: &Cause, finding: &Finding, examples: &[Witness]) -> Option<Fix> {
         let is_ambiguous = finding.reason == Reason::Ambiguous;
         let shown = finding.witnesses.iter().flatten().filter(|_| !is_ambiguous);
         let wanted: Vec<_> = shown.map(|it| (it.parse.sentence(), it.start())).collect();
-        let grammar = self.routes.moves.grammar;
-        let own: SortedSet<_> = cause.clashes.iter().map(|clash| clash.fault(grammar)).collect();
-        self.others.retain(|fault| !own.contains(fault));
+        let grammar = self.graph.moves.grammar;
+        let own: SortedSet<_> = cause
+            .action_pairs
+            .iter()
+            .map(|action_pair| action_pair.conflict_key(grammar))
+            .collect();
+        self.others.retain(|conflict_key| !own.contains(conflict_key));
         let mut best: Option<Fix> = None;
-        for (purpose, mut edits) in proposals(self.document, self.routes, cause, is_ambiguous) {
+        for (purpose, mut edits) in proposals(self.document, self.graph, cause, is_ambiguous) {
             if best.as_ref().is_some_and(|best| best.lost.is_none() || best.purpose == purpose) {
                 break;
             }
@@ -155,23 +159,25 @@ impl<'a> Mender<'a> {
             }
             let trial = self.trial(edits)?;
             let Trial { grammar, analysis } = &*trial;
-            let is_left = |clash: &Clash| !self.others.contains(&clash.fault(grammar));
-            let left: Vec<Clash> =
-                Clash::all_in(analysis).filter(is_left).take(MAX_EXPLAINED).collect();
+            let is_left = |action_pair: &ActionPair| {
+                !self.others.contains(&action_pair.conflict_key(grammar))
+            };
+            let left: Vec<ActionPair> =
+                ActionPair::all_in(analysis).filter(is_left).take(MAX_EXPLAINED).collect();
             if left.is_empty() {
                 return self.suits_top_down(&trial).then_some(trial);
             }
-            let ended = left.iter().flat_map(|clash| clash.reductions());
+            let ended = left.iter().flat_map(|action_pair| action_pair.reductions());
             let more = match (purpose, edits.last()) {
                 (Purpose::Postpone, _) => inlining(grammar, ended),
                 // Only a shift can win, so an empty rule in front of it has to go.
                 (Purpose::GoOn, Some(Edit::Greedy(_)))
-                    if left.iter().all(|clash| clash.rival.is_some()) =>
+                    if left.iter().all(|action_pair| action_pair.rival.is_some()) =>
                 {
                     inlining(grammar, ended.filter(|&id| grammar[id].symbols.is_empty()))
                 }
                 (Purpose::GoOn, Some(Edit::Inline(_)))
-                    if left.iter().all(|clash| clash.rival.is_none()) =>
+                    if left.iter().all(|action_pair| action_pair.rival.is_none()) =>
                 {
                     let marked = edit::applied(self.document, edits);
                     let sets = greedy_marks(&marked, &Derivations::new(grammar), analysis, &left);
@@ -190,7 +196,8 @@ impl<'a> Mender<'a> {
         None
     }
 
-    /// The grammar with `edits` made, and its automaton, unless they break it or the steps are spent.
+    /// The grammar with `edits` made, and its automaton, unless they break it or the steps are
+    /// spent.
     fn trial(&mut self, edits: &[Edit]) -> Option<Rc<Trial>> {
         let key = format!("{edits:?}");
         if let Some((_, known)) = self.recent.iter().find(|(own, _)| *own == key) {
@@ -230,7 +237,7 @@ impl<'a> Mender<'a> {
     fn lost(&self, trial: &Trial, examples: &[Witness]) -> Option<Vec<TokenId>> {
         let mut sentences = SortedSet::new();
         for example in examples {
-            let variations = self.routes.variations(example, VARIATIONS).into_iter();
+            let variations = self.graph.variations(example, VARIATIONS).into_iter();
             let found = variations.map(|parse| parse.sentence());
             sentences.extend(found.map(|found| (found.len(), found, example.start())));
         }
@@ -243,7 +250,7 @@ impl<'a> Mender<'a> {
         trial: &Trial,
         sentences: Vec<(Vec<TokenId>, lr::StateId)>,
     ) -> Option<Vec<TokenId>> {
-        let (old, moves) = (self.routes.moves.grammar, Moves::new(&trial.grammar, &trial.analysis));
+        let (old, moves) = (self.graph.moves.grammar, Moves::new(&trial.grammar, &trial.analysis));
         // An edit can change the order in which tokens are first met.
         let numbers: SortedMap<&str, TokenId> =
             trial.grammar.tokens.entries().map(|(id, token)| (&*token.written, id)).collect();

@@ -3,7 +3,7 @@
 use super::custom::{Fixity, Operator};
 use super::edit::{Edit, term_for, unplaced};
 use super::levels::{Member, Target, line, placed};
-use crate::explain::cause::{Clash, Position};
+use crate::explain::cause::{ActionPair, Position};
 use crate::explain::search::Derivations;
 use crate::grammar::{Grammar, TokenId, last_token};
 use crate::index::{SortedMap, SortedSet};
@@ -11,21 +11,21 @@ use crate::lr::Analysis;
 use crate::syntax::Associativity::Unspecified;
 use crate::syntax::{Document, TermKind};
 
-/// The tokens of `clashes` that need a precedence and have none.
-pub fn unranked(grammar: &Grammar, clashes: &[Clash]) -> SortedSet<TokenId> {
-    let ends = clashes.iter().filter(|clash| grammar[clash.ends].level.is_none());
-    let tokens = ends.filter_map(|clash| last_token(&grammar[clash.ends].symbols));
-    let tokens = tokens.chain(clashes.iter().map(|clash| clash.token()));
+/// The tokens of `action_pairs` that need a precedence and have none.
+pub fn unranked(grammar: &Grammar, action_pairs: &[ActionPair]) -> SortedSet<TokenId> {
+    let ends = action_pairs.iter().filter(|action_pair| grammar[action_pair.ends].level.is_none());
+    let tokens = ends.filter_map(|action_pair| last_token(&grammar[action_pair.ends].symbols));
+    let tokens = tokens.chain(action_pairs.iter().map(|action_pair| action_pair.token()));
     tokens.filter(|&token| grammar[token].level.is_none()).collect()
 }
 
-/// Edits that give each operator of `clashes` a level: the one that the user gave to another part
-/// of it, or else its customary place among the lines that exist.
+/// Edits that give each operator of `action_pairs` a level: the one that the user gave to another
+/// part of it, or else its customary place among the lines that exist.
 pub fn grouping(
     document: &Document,
     derivations: &Derivations,
     analysis: &Analysis,
-    clashes: &[Clash],
+    action_pairs: &[ActionPair],
 ) -> Vec<Edit> {
     let grammar = derivations.grammar;
     let target = |declared: Option<_>, operator: Operator| match declared {
@@ -34,27 +34,29 @@ pub fn grouping(
     };
     // A token that goes on takes the level of its operator.
     let mut tokens = SortedMap::new();
-    for clash in clashes.iter().filter(|clash| grammar[clash.token()].level.is_none()) {
+    for action_pair in
+        action_pairs.iter().filter(|action_pair| grammar[action_pair.token()].level.is_none())
+    {
         // A token that starts an operand and is an infix too ranks as the infix.
         let has_token = |at: &Position| grammar[at.alternative].symbols[at.dot].token().is_some();
-        let carriers = clash.carriers(derivations, analysis).into_iter().rev();
-        let carrier = carriers.max_by_key(|at| (at.dot == 1, has_token(at)));
+        let continuing = action_pair.continuing(derivations, analysis).into_iter().rev();
+        let continued = continuing.max_by_key(|at| (at.dot == 1, has_token(at)));
         if let (Some(Position { alternative, .. }), false) =
-            (carrier, tokens.contains_key(&clash.token()))
+            (continued, tokens.contains_key(&action_pair.token()))
         {
             let (own, operator) = (&grammar[alternative], Operator::of(grammar, alternative));
             // The last token of `e "[" e "]"` never competes, so its level says nothing.
             let ends_open = own.symbols.last().is_some_and(|last| last.rule().is_some());
             let declared = own.level.filter(|_| own.has_prec || ends_open);
             if let Some(operator) = operator {
-                tokens.insert(clash.token(), target(declared, operator));
+                tokens.insert(action_pair.token(), target(declared, operator));
             }
         }
     }
 
     // An alternative that ends takes its last token's level, unless that token needs another.
     let (mut names, mut marks) = (SortedMap::new(), SortedMap::new());
-    let ends: SortedSet<_> = clashes.iter().map(|clash| clash.ends).collect();
+    let ends: SortedSet<_> = action_pairs.iter().map(|action_pair| action_pair.ends).collect();
     for id in ends.into_iter().filter(|&id| grammar[id].level.is_none() && !grammar[id].has_prec) {
         let Some(operator) = Operator::of(grammar, id) else { continue };
         let (wanted, wish) = match operator.fixity {
@@ -82,11 +84,17 @@ pub fn grouping(
     edits
 }
 
-/// Edits under which every shift of `clashes` wins: yacc's way to settle a dangling `else`.
-pub fn shift_wins(document: &Document, grammar: &Grammar, clashes: &[Clash]) -> Vec<Edit> {
-    let unranked_ends = clashes.iter().filter(|clash| grammar[clash.ends].level.is_none());
-    let ends: SortedSet<_> = unranked_ends.map(|clash| grammar[clash.ends].written).collect();
-    let tokens = clashes.iter().map(|clash| clash.token());
+/// Edits under which every shift of `action_pairs` wins: yacc's way to settle a dangling `else`.
+pub fn shift_wins(
+    document: &Document,
+    grammar: &Grammar,
+    action_pairs: &[ActionPair],
+) -> Vec<Edit> {
+    let unranked_ends =
+        action_pairs.iter().filter(|action_pair| grammar[action_pair.ends].level.is_none());
+    let ends: SortedSet<_> =
+        unranked_ends.map(|action_pair| grammar[action_pair.ends].written).collect();
+    let tokens = action_pairs.iter().map(|action_pair| action_pair.token());
     let tokens: SortedSet<_> = tokens.filter(|&token| grammar[token].level.is_none()).collect();
     let name = unused_name(document, grammar, "LOOSEST", &[]);
 

@@ -1,8 +1,8 @@
 //! The fixes that are worth a trial.
 
 use super::{Edit, Purpose, precedence, repeats};
-use crate::explain::cause::{Cause, Clash, Position};
-use crate::explain::search::{Derivations, Routes};
+use crate::explain::cause::{ActionPair, Cause, Position};
+use crate::explain::search::{Derivations, SearchGraph};
 use crate::grammar::{AltId, Grammar, Origin, RuleId, Symbol, Written};
 use crate::index::SortedSet;
 use crate::lr::Analysis;
@@ -11,28 +11,28 @@ use crate::syntax::{Dialect, Document};
 /// The likely fixes, best first. Those with one purpose are together.
 pub fn proposals(
     document: &Document,
-    routes: &Routes,
+    graph: &SearchGraph,
     cause: &Cause,
     is_ambiguous: bool,
 ) -> Vec<(Purpose, Vec<Edit>)> {
-    let (Routes { moves, derivations, .. }, clashes) = (routes, &cause.clashes[..]);
+    let (SearchGraph { moves, derivations, .. }, action_pairs) = (graph, &cause.action_pairs[..]);
     let grammar = moves.grammar;
     let mut proposals = Vec::new();
     if cause.is_operators {
         // An operator gives its precedence only to an alternative that has it in place.
-        let carriers = carriers(clashes, derivations, moves.analysis);
-        let rules = carriers.iter().map(|at| grammar[at.alternative].symbols[at.dot]);
+        let continuing = continuing(action_pairs, derivations, moves.analysis);
+        let rules = continuing.iter().map(|at| grammar[at.alternative].symbols[at.dot]);
         let operators = rules.filter_map(|symbol| match symbol {
             Symbol::Rule(rule) if is_operator_list(grammar, rule) => inlinable(grammar, rule),
             _ => None,
         });
         let inlined: Vec<_> =
             SortedSet::from_iter(operators).into_iter().map(Edit::Inline).collect();
-        let lines = || precedence::grouping(document, derivations, moves.analysis, clashes);
+        let lines = || precedence::grouping(document, derivations, moves.analysis, action_pairs);
         proposals.push((Purpose::Group, if inlined.is_empty() { lines() } else { inlined }));
     }
     if is_ambiguous && grammar.settings.dialect == Dialect::Native {
-        let ends = clashes.iter().flat_map(|clash| clash.reductions());
+        let ends = action_pairs.iter().flat_map(|action_pair| action_pair.reductions());
         let ends: SortedSet<Written> = ends.map(|id| grammar[id].written).collect();
         let edits = ends.into_iter().flat_map(|at| repeats::single_counts(document, at));
         proposals.push((Purpose::Deduplicate, edits.collect()));
@@ -40,16 +40,18 @@ pub fn proposals(
     if !is_ambiguous {
         proposals.push((
             Purpose::Postpone,
-            inlining(grammar, clashes.iter().flat_map(|clash| clash.reductions())),
+            inlining(grammar, action_pairs.iter().flat_map(|action_pair| action_pair.reductions())),
         ));
     }
-    let shifts: Vec<Clash> =
-        clashes.iter().copied().filter(|clash| clash.rival.is_none()).collect();
+    let shifts: Vec<ActionPair> =
+        action_pairs.iter().copied().filter(|action_pair| action_pair.rival.is_none()).collect();
     if shifts.is_empty() {
-        proposals
-            .push((Purpose::Deduplicate, duplicate(grammar, clashes[0]).into_iter().collect()));
+        proposals.push((
+            Purpose::Deduplicate,
+            duplicate(grammar, action_pairs[0]).into_iter().collect(),
+        ));
         // With one side inlined, it no longer has to end, and can be made greedy.
-        let sides = clashes[0].reductions().map(|id| inlining(grammar, std::iter::once(id)));
+        let sides = action_pairs[0].reductions().map(|id| inlining(grammar, std::iter::once(id)));
         proposals.extend(sides.map(|edits| (Purpose::GoOn, edits)));
         return proposals;
     }
@@ -75,12 +77,15 @@ pub fn inlinable(grammar: &Grammar, rule: RuleId) -> Option<usize> {
     is_possible.then_some(position)
 }
 
-fn carriers(
-    clashes: &[Clash],
+fn continuing(
+    action_pairs: &[ActionPair],
     derivations: &Derivations,
     analysis: &Analysis,
 ) -> SortedSet<Position> {
-    clashes.iter().flat_map(|clash| clash.carriers(derivations, analysis)).collect()
+    action_pairs
+        .iter()
+        .flat_map(|action_pair| action_pair.continuing(derivations, analysis))
+        .collect()
 }
 
 fn is_operator_list(grammar: &Grammar, rule: RuleId) -> bool {
@@ -96,8 +101,8 @@ pub fn inlining(grammar: &Grammar, ended: impl Iterator<Item = AltId>) -> Vec<Ed
 }
 
 /// Removing the rival, if it is nothing but a copy.
-fn duplicate(grammar: &Grammar, clash: Clash) -> Option<Edit> {
-    let (first, second) = (&grammar[clash.ends], &grammar[clash.rival?]);
+fn duplicate(grammar: &Grammar, action_pair: ActionPair) -> Option<Edit> {
+    let (first, second) = (&grammar[action_pair.ends], &grammar[action_pair.rival?]);
     let is_plain = |written: Written| {
         grammar.alternatives.iter().filter(|alternative| alternative.written == written).count()
             == 1
@@ -112,21 +117,26 @@ pub fn greedy_marks(
     document: &Document,
     derivations: &Derivations,
     analysis: &Analysis,
-    clashes: &[Clash],
+    action_pairs: &[ActionPair],
 ) -> Vec<Vec<Edit>> {
-    let (grammar, carriers) = (derivations.grammar, carriers(clashes, derivations, analysis));
+    let (grammar, continuing) =
+        (derivations.grammar, continuing(action_pairs, derivations, analysis));
     let written = |at: &Position| grammar[at.alternative].written;
     let is_declared = |at: &&Position| grammar[grammar[at.alternative].rule].is_declared();
     // A list is greedy through the alternative that has it, which is often the one that can end.
     let mut sets: Vec<SortedSet<Written>> = vec![
-        carriers.iter().filter(is_declared).map(written).collect(),
-        clashes.iter().map(|clash| grammar[clash.ends].written).collect(),
-        carriers.iter().map(written).collect(),
+        continuing.iter().filter(is_declared).map(written).collect(),
+        action_pairs.iter().map(|action_pair| grammar[action_pair.ends].written).collect(),
+        continuing.iter().map(written).collect(),
     ];
-    if grammar[clashes[0].ends].symbols.is_empty() {
+    if grammar[action_pairs[0].ends].symbols.is_empty() {
         sets.insert(
             0,
-            clashes.iter().flat_map(|clash| clash.shifts()).map(|at| written(&at)).collect(),
+            action_pairs
+                .iter()
+                .flat_map(|action_pair| action_pair.shifts())
+                .map(|at| written(&at))
+                .collect(),
         );
     }
     let is_unmarked =

@@ -1,67 +1,72 @@
 //! The message for one cause of LR conflicts.
 
-use super::party::Party;
-use super::{Speaker, listed};
+use super::side::ConflictSide;
+use super::{Reporter, listed};
 use crate::diagnostic::codes::conflict as code;
 use crate::diagnostic::{Diagnostic, Label};
 use crate::explain::cause::Cause;
 use crate::explain::finding::{Finding, Reason};
 use crate::explain::fix::unranked;
-use crate::explain::search::Routes;
+use crate::explain::search::SearchGraph;
 use crate::grammar::{MAX_SUBSTITUTED, Symbol};
 use crate::index::SortedSet;
 
 /// A finding, and how to word it.
-pub struct Account<'a> {
-    pub(super) speaker: &'a Speaker<'a>,
-    routes: &'a Routes<'a>,
+pub struct Report<'a> {
+    pub(super) reporter: &'a Reporter<'a>,
+    graph: &'a SearchGraph<'a>,
     pub(super) cause: &'a Cause<'a>,
     pub(super) finding: &'a Finding<'a>,
-    pub(super) ends: Party,
+    pub(super) ends: ConflictSide,
     /// There is none if the other choice is to accept the input.
-    pub(super) rival: Option<Party>,
+    pub(super) rival: Option<ConflictSide>,
 }
 
-impl<'a> Speaker<'a> {
-    pub fn account(
+impl<'a> Reporter<'a> {
+    pub fn report(
         &'a self,
-        routes: &'a Routes<'a>,
+        graph: &'a SearchGraph<'a>,
         cause: &'a Cause<'a>,
         finding: &'a Finding<'a>,
-    ) -> Account<'a> {
-        let ends = self.party(finding.clash.ends, None, finding.witnesses[0].as_ref());
-        Account { speaker: self, routes, cause, finding, ends, rival: self.rival(routes, finding) }
+    ) -> Report<'a> {
+        let ends = self.side(finding.action_pair.ends, None, finding.witnesses[0].as_ref());
+        Report { reporter: self, graph, cause, finding, ends, rival: self.rival(graph, finding) }
     }
 }
 
-impl Account<'_> {
+impl Report<'_> {
     /// The error, with its labels and evidence but no help yet.
     pub fn error(&self) -> Diagnostic {
-        let (speaker, Finding { clash, reason, witnesses }) = (self.speaker, self.finding);
-        let code = if clash.rival.is_some() { code::REDUCE_REDUCE } else { code::SHIFT_REDUCE };
+        let (reporter, Finding { action_pair, reason, witnesses }) = (self.reporter, self.finding);
+        let code =
+            if action_pair.rival.is_some() { code::REDUCE_REDUCE } else { code::SHIFT_REDUCE };
         let mut error = Diagnostic::error(code, self.title());
-        error.labels = self.twin_labels().unwrap_or_else(|| self.labels());
+        error.labels = self.position_labels().unwrap_or_else(|| self.labels());
         error.notes =
             self.evidence().into_iter().chain(self.extent()).chain(self.outlined()).collect();
         let example = witnesses.iter().flatten().next();
         error.example =
-            example.map(|witness| speaker.example(witness, *reason == Reason::Ambiguous));
+            example.map(|witness| reporter.example(witness, *reason == Reason::Ambiguous));
         error
     }
 
     fn labels(&self) -> Vec<Label> {
-        let (ends, token) = (&self.ends, self.finding.clash.token());
-        let deed = |party| if self.is_empty(party) { "match nothing" } else { "end" };
-        let before = Speaker::before(token, &self.speaker.word(token));
-        let first =
-            Label { place: ends.place, text: format!("{} can {} {before}", ends.this, deed(ends)) };
+        let (ends, token) = (&self.ends, self.finding.action_pair.token());
+        let verb_phrase = |side| if self.is_empty(side) { "match nothing" } else { "end" };
+        let before = Reporter::before(token, &self.reporter.word(token));
+        let first = Label {
+            place: ends.place,
+            text: format!("{} can {} {before}", ends.this, verb_phrase(ends)),
+        };
         let second = self.rival.as_ref().map(|rival| {
             let text = match rival.dot {
                 None if rival.place == ends.place => {
                     "and it can do so in another way too".to_owned()
                 }
-                None if deed(rival) == deed(ends) => format!("and so can {}", rival.this),
-                None => format!("and {} can {} there", rival.this, deed(rival)),
+                None if verb_phrase(rival) == verb_phrase(ends) => {
+                    format!("and so can {}", rival.this)
+                }
+                None => format!("and {} can {} there", rival.this, verb_phrase(rival)),
                 Some(0) => format!("or {} can start with it", rival.this),
                 Some(_) => format!("or {} can go on with it", rival.this),
             };
@@ -71,9 +76,9 @@ impl Account<'_> {
     }
 
     /// If one written alternative can match the same symbols in two ways, where the ways differ.
-    fn twin_labels(&self) -> Option<Vec<Label>> {
-        let (grammar, clash) = (self.speaker.grammar, self.finding.clash);
-        let (first, second) = (&grammar[clash.ends], &grammar[clash.rival?]);
+    fn position_labels(&self) -> Option<Vec<Label>> {
+        let (grammar, action_pair) = (self.reporter.grammar, self.finding.action_pair);
+        let (first, second) = (&grammar[action_pair.ends], &grammar[action_pair.rival?]);
         let differs = (first.places.iter().zip(&second.places)).position(|(a, b)| a != b)?;
         let symbol = grammar.written(first.symbols[differs]);
         let labels = vec![
@@ -83,14 +88,14 @@ impl Account<'_> {
         (first.written == second.written && first.symbols == second.symbols).then_some(labels)
     }
 
-    fn is_empty(&self, party: &Party) -> bool {
-        self.speaker.grammar[party.alternative].symbols.is_empty()
+    fn is_empty(&self, side: &ConflictSide) -> bool {
+        self.reporter.grammar[side.alternative].symbols.is_empty()
     }
 
     /// Whether the rival is a longer form of what ends, so that the two can nest.
     pub(super) fn is_dangling(&self) -> bool {
-        let (grammar, Some(Party { alternative, dot: Some(dot), .. })) =
-            (self.speaker.grammar, &self.rival)
+        let (grammar, Some(ConflictSide { alternative, dot: Some(dot), .. })) =
+            (self.reporter.grammar, &self.rival)
         else {
             return false;
         };
@@ -103,7 +108,7 @@ impl Account<'_> {
 
     fn title(&self) -> String {
         let (grammar, token) =
-            (self.speaker.grammar, self.speaker.token(self.finding.clash.token()));
+            (self.reporter.grammar, self.reporter.token(self.finding.action_pair.token()));
         let name = &self.ends.name;
         let Some(rival) = &self.rival else {
             return format!("`{name}` can match the whole input any number of times");
@@ -115,8 +120,8 @@ impl Account<'_> {
             None if is_one_rule => format!("which alternative of `{name}` ends"),
             None => format!("`{name}` from `{other}`"),
         };
-        let before = Speaker::before(self.finding.clash.token(), &token);
-        let symbols = |party: &Party| &grammar[party.alternative].symbols;
+        let before = Reporter::before(self.finding.action_pair.token(), &token);
+        let symbols = |side: &ConflictSide| &grammar[side.alternative].symbols;
         match (self.finding.reason, rival.dot) {
             (Reason::Merged, _) => format!("`lalr` cannot tell {question} {before}"),
             (Reason::CoarseFollow, _) => format!("SLR cannot tell {question} {before}"),
@@ -142,47 +147,47 @@ impl Account<'_> {
     }
 
     fn operators_title(&self) -> String {
-        let (speaker, name) = (self.speaker, &self.ends.name);
-        let symbols = &speaker.grammar[self.ends.alternative].symbols;
-        let tokens = unranked(speaker.grammar, &self.cause.clashes);
+        let (reporter, name) = (self.reporter, &self.ends.name);
+        let symbols = &reporter.grammar[self.ends.alternative].symbols;
+        let tokens = unranked(reporter.grammar, &self.cause.action_pairs);
         let has_operator = symbols.iter().any(|symbol| matches!(symbol, Symbol::Token(_)));
         if tokens.is_empty() || !has_operator {
             return format!(
                 "nothing says how `{}` groups in `{name}`",
-                speaker.grammar.spell(symbols)
+                reporter.grammar.spell(symbols)
             );
         }
         let verb = if tokens.len() == 1 { "has" } else { "have" };
-        let tokens = listed(tokens.into_iter().map(|token| speaker.token(token)));
+        let tokens = listed(tokens.into_iter().map(|token| reporter.token(token)));
         format!("{tokens} {verb} no precedence, so `{name}` can group in two ways")
     }
 
     fn evidence(&self) -> Vec<String> {
-        let (speaker, Finding { clash, reason, witnesses }) = (self.speaker, self.finding);
-        let word = speaker.word(clash.token());
-        let remark = |party: Option<&Party>| match party {
+        let (reporter, Finding { action_pair, reason, witnesses }) = (self.reporter, self.finding);
+        let word = reporter.word(action_pair.token());
+        let remark = |side: Option<&ConflictSide>| match side {
             None => "the input ends".to_owned(),
-            Some(party @ Party { dot: None, name, .. }) if self.is_empty(party) => {
+            Some(side @ ConflictSide { dot: None, name, .. }) if self.is_empty(side) => {
                 format!("an empty `{name}` comes here")
             }
-            Some(Party { dot: None, name, .. }) => format!("`{name}` ends here"),
-            Some(Party { dot: Some(0), name, .. }) => format!("`{name}` starts here"),
-            Some(Party { name, .. }) => format!("`{name}` goes on here"),
+            Some(ConflictSide { dot: None, name, .. }) => format!("`{name}` ends here"),
+            Some(ConflictSide { dot: Some(0), name, .. }) => format!("`{name}` starts here"),
+            Some(ConflictSide { name, .. }) => format!("`{name}` goes on here"),
         };
         let remarks = [Some(&self.ends), self.rival.as_ref()].map(remark);
         let rows = witnesses
             .iter()
             .zip(remarks)
             .filter_map(|(found, remark)| Some((found.as_ref()?, remark)));
-        let lines = speaker.dotted(&rows.collect::<Vec<_>>());
+        let lines = reporter.dotted(&rows.collect::<Vec<_>>());
         let evidence = match (reason, witnesses) {
             (Reason::Ambiguous, [Some(first), Some(second)]) => {
-                Some(speaker.readings([&first.parse, &second.parse]))
+                Some(reporter.readings([&first.parse, &second.parse]))
             }
             (_, [None, None]) => {
-                let way = self.routes.filling(&self.routes.stack_of(clash.conflict.state));
+                let way = self.graph.filling(&self.graph.stack_of(action_pair.conflict.state));
                 way.map(|way| {
-                    format!("the parser gets here after {}", speaker.quoted(&way.sentence()))
+                    format!("the parser gets here after {}", reporter.quoted(&way.sentence()))
                 })
             }
             (Reason::Merged, _) => Some(format!(
@@ -203,8 +208,8 @@ impl Account<'_> {
 
     /// A note if what ends is a rule only because it could not be multiplied out.
     fn outlined(&self) -> Option<String> {
-        let (grammar, Finding { clash, reason, .. }) = (self.speaker.grammar, self.finding);
-        let mut ended = clash.reductions().map(|id| grammar[id].rule);
+        let (grammar, Finding { action_pair, reason, .. }) = (self.reporter.grammar, self.finding);
+        let mut ended = action_pair.reductions().map(|id| grammar[id].rule);
         let part = ended.find(|rule| grammar.outlined.contains(rule))?;
         matches!(reason, Reason::Lookahead { .. }).then(|| {
             format!(
@@ -217,18 +222,21 @@ impl Account<'_> {
 
     /// The tokens and alternatives of the cause that the labels leave out.
     fn extent(&self) -> Option<String> {
-        let (speaker, grammar, shown) = (self.speaker, self.speaker.grammar, self.finding.clash);
-        let clashes = self.cause.clashes.iter().filter(|_| !self.cause.is_operators);
-        let tokens: SortedSet<_> = clashes.clone().map(|clash| clash.token()).collect();
+        let (reporter, grammar, shown) =
+            (self.reporter, self.reporter.grammar, self.finding.action_pair);
+        let action_pairs = self.cause.action_pairs.iter().filter(|_| !self.cause.is_operators);
+        let tokens: SortedSet<_> =
+            action_pairs.clone().map(|action_pair| action_pair.token()).collect();
         let tokens = listed(
             tokens
                 .into_iter()
                 .filter(|&token| token != shown.token())
-                .map(|token| speaker.word(token)),
+                .map(|token| reporter.word(token)),
         );
         let mut seen: SortedSet<_> = shown.reductions().map(|id| grammar[id].written).collect();
-        let others =
-            clashes.map(|clash| &grammar[clash.ends]).filter(|other| seen.insert(other.written));
+        let others = action_pairs
+            .map(|action_pair| &grammar[action_pair.ends])
+            .filter(|other| seen.insert(other.written));
         let others = listed(others.map(|other| format!("`{}`", grammar.spell(&other.symbols))));
         match (&*tokens, &*others) {
             ("", "") => None,

@@ -1,7 +1,7 @@
 //! The way out of an LR conflict.
 
-use super::Speaker;
-use super::bottom_up::Account;
+use super::Reporter;
+use super::bottom_up::Report;
 use crate::explain::finding::Reason;
 use crate::explain::fix::{Edit, Fix, Purpose};
 use crate::grammar::Symbol;
@@ -9,7 +9,7 @@ use crate::syntax::Algorithm;
 
 const RECIPES: &str = "see \"Recipes\" in Tablature's manual, docs/conflicts.md";
 
-impl Account<'_> {
+impl Report<'_> {
     /// `fix`, and what to aim for if there is none or it has a price.
     pub fn help(&self, fix: Option<&Fix>) -> Vec<String> {
         let is_ambiguous = self.finding.reason == Reason::Ambiguous;
@@ -28,24 +28,26 @@ impl Account<'_> {
         } else {
             "give the operators an order".to_owned()
         };
-        let mut orders = format!("to {aim}, {}", self.speaker.orders(&edits));
+        let mut instructions = format!("to {aim}, {}", self.reporter.instructions(&edits));
         if let Some(lost) = lost {
-            let lost = self.speaker.quoted(lost);
-            orders += &format!("\nthis changes what is accepted: {lost} becomes a syntax error");
+            let lost = self.reporter.quoted(lost);
+            instructions +=
+                &format!("\nthis changes what is accepted: {lost} becomes a syntax error");
         }
         let advice = (lost.is_some() && !is_ambiguous).then(|| advice.to_owned());
-        let guesses = guesses.iter().map(|guess| guess.describe(self.speaker.document));
-        let rebinding = edits.iter().any(|edit| edit.drops_binding(self.speaker.document));
+        let guesses = guesses.iter().map(|guess| guess.describe(self.reporter.document));
+        let rebinding = edits.iter().any(|edit| edit.drops_binding(self.reporter.document));
         let rebinding =
             rebinding.then(|| "then bind the new symbols in place of the old".to_owned());
-        advice.into_iter().chain([orders]).chain(guesses).chain(rebinding).collect()
+        advice.into_iter().chain([instructions]).chain(guesses).chain(rebinding).collect()
     }
 
     fn aim(&self, purpose: Purpose) -> String {
-        let (speaker, word) = (self.speaker, self.speaker.word(self.finding.clash.token()));
-        let first = speaker.grammar[self.ends.alternative].symbols.first();
+        let (reporter, word) =
+            (self.reporter, self.reporter.word(self.finding.action_pair.token()));
+        let first = reporter.grammar[self.ends.alternative].symbols.first();
         match (purpose, first, &self.rival) {
-            (Purpose::Group, ..) if speaker.grammar[self.ends.alternative].has_prec => {
+            (Purpose::Group, ..) if reporter.grammar[self.ends.alternative].has_prec => {
                 "group by the levels that are declared".to_owned()
             }
             (Purpose::Group, ..) => "group in the customary way".to_owned(),
@@ -53,7 +55,7 @@ impl Account<'_> {
             (Purpose::Deduplicate, ..) => "leave one reading".to_owned(),
             _ if self.cause.is_operators => "group these operators to the right".to_owned(),
             (_, Some(&Symbol::Token(first)), _) if self.is_dangling() => {
-                format!("give {word} to the nearest {}", speaker.word(first))
+                format!("give {word} to the nearest {}", reporter.word(first))
             }
             _ if self.is_dangling() => format!("give {word} to the innermost `{}`", self.ends.name),
             (_, _, Some(rival)) if rival.dot.is_some() => {
@@ -64,10 +66,14 @@ impl Account<'_> {
     }
 }
 
-impl Speaker<'_> {
+impl Reporter<'_> {
     /// The help that names an algorithm without the conflict, or if `accepts`, without any.
     pub fn switch_to(&self, algorithm: Algorithm, accepts: bool) -> String {
         let merit = if accepts { "accepts this grammar" } else { "does not have this conflict" };
-        format!("`{}` {merit}: {}", algorithm.name(), self.orders(&[Edit::Algorithm(algorithm)]))
+        format!(
+            "`{}` {merit}: {}",
+            algorithm.name(),
+            self.instructions(&[Edit::Algorithm(algorithm)])
+        )
     }
 }

@@ -2,8 +2,8 @@
 
 mod bottom_up;
 mod help;
-mod party;
 mod readings;
+mod side;
 mod top_down;
 
 pub use top_down::Verdict;
@@ -19,13 +19,13 @@ use crate::syntax::{Document, TermKind};
 const MAX_LISTED: usize = 6;
 
 /// Words the messages for one grammar.
-pub struct Speaker<'a> {
+pub struct Reporter<'a> {
     pub document: &'a Document,
     pub grammar: &'a Grammar,
     pub samples: Samples,
 }
 
-impl Speaker<'_> {
+impl Reporter<'_> {
     /// `token` as a title has it.
     fn token(&self, token: TokenId) -> String {
         match token {
@@ -84,8 +84,8 @@ impl Speaker<'_> {
         Example { sentence: sentence.collect(), ambiguous }
     }
 
-    /// `edits` as orders, to follow "to …,".
-    fn orders(&self, edits: &[Edit]) -> String {
+    /// `edits` as instructions, to follow "to …,".
+    fn instructions(&self, edits: &[Edit]) -> String {
         match edits {
             [only] => only.describe(self.document),
             _ => {

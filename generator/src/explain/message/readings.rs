@@ -1,6 +1,6 @@
 //! Laying out sentences: two readings of one, or several that part at a dot.
 
-use super::Speaker;
+use super::Reporter;
 use crate::diagnostic::{printable, width};
 use crate::explain::search::{Node, Parse, Witness};
 use crate::grammar::TokenId;
@@ -13,13 +13,13 @@ enum Detail {
     Extent,
     /// Which of the user's rules each bracket is.
     Rule,
-    /// The same, with lists and groups.
+    /// Which rule each bracket is, with lists and groups.
     Notation,
     /// Which alternative each bracket is.
     Alternative,
 }
 
-impl Speaker<'_> {
+impl Reporter<'_> {
     /// The note for a sentence with two trees.
     pub(super) fn readings(&self, trees: [&Parse; 2]) -> String {
         let (sentence, nodes) = (trees[0].sentence(), trees.map(|tree| tree.nodes(self.grammar)));

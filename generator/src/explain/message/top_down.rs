@@ -1,10 +1,10 @@
 //! The messages for what only a top-down parser cannot take.
 
-use super::{Speaker, listed};
+use super::{Reporter, listed};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::conflict as code;
 use crate::explain::fix::Edit;
-use crate::explain::search::{Routes, Witness};
+use crate::explain::search::{SearchGraph, Witness};
 use crate::grammar::{AltId, RuleId, Symbol, TokenId};
 use crate::index::SortedSet;
 use crate::ll::MAX_WORK;
@@ -25,7 +25,7 @@ pub enum Verdict {
     Unknown,
 }
 
-impl Speaker<'_> {
+impl Reporter<'_> {
     /// `error`, with what the bottom-up algorithms would do.
     pub fn with_verdict(&self, error: Diagnostic, verdict: Verdict) -> Diagnostic {
         match verdict {
@@ -39,7 +39,7 @@ impl Speaker<'_> {
     }
 
     /// The error for `conflicts`, which have one cause.
-    pub fn prediction(&self, conflicts: &[&Conflict], routes: Option<&Routes>) -> Diagnostic {
+    pub fn prediction(&self, conflicts: &[&Conflict], graph: Option<&SearchGraph>) -> Diagnostic {
         let (grammar, conflict) = (self.grammar, conflicts[0]);
         let rules: SortedSet<RuleId> =
             conflict.sides.iter().map(|side| grammar[side.alternative].rule).collect();
@@ -68,7 +68,8 @@ impl Speaker<'_> {
             let place = alternative.places.get(side.position).filter(|_| side.position > 0);
             let (or, word) =
                 if rank == 0 { ("", self.word(conflict.token)) } else { ("or ", "it".to_owned()) };
-            let label = format!("{or}this can {} {word}", self.deed(side, conflict.token, routes));
+            let label =
+                format!("{or}this can {} {word}", self.verb_phrase(side, conflict.token, graph));
             error = error.at(*place.unwrap_or(&alternative.place), label);
             let remark = format!(
                 "{} → {}",
@@ -76,8 +77,8 @@ impl Speaker<'_> {
                 grammar.spell(&alternative.symbols)
             );
             rows.extend(
-                routes
-                    .and_then(|routes| routes.predicted(conflict, side))
+                graph
+                    .and_then(|graph| graph.predicted(conflict, side))
                     .map(|witness| (witness, remark)),
             );
         }
@@ -109,11 +110,11 @@ impl Speaker<'_> {
     }
 
     /// What `side` does with `token`.
-    fn deed(&self, side: Side, token: TokenId, routes: Option<&Routes>) -> &'static str {
+    fn verb_phrase(&self, side: Side, token: TokenId, graph: Option<&SearchGraph>) -> &'static str {
         let rest = &self.grammar[side.alternative].symbols[side.position..];
-        let takes_it = routes.map_or(!rest.is_empty(), |routes| {
+        let takes_it = graph.map_or(!rest.is_empty(), |graph| {
             let mut first = self.grammar.no_tokens();
-            routes.derivations.sets.add_first(rest, &mut first);
+            graph.derivations.sets.add_first(rest, &mut first);
             first.contains(token)
         });
         match (takes_it, side.position) {
@@ -173,7 +174,7 @@ impl Speaker<'_> {
         }
         let help = match fix {
             [] => format!("move `{cover}` elsewhere, or make it take a token"),
-            _ => format!("to bring the recursion to the front, {}", self.orders(fix)),
+            _ => format!("to bring the recursion to the front, {}", self.instructions(fix)),
         };
         error
             .note(format!(

@@ -1,6 +1,6 @@
 //! Short inputs for symbols.
 
-use super::{Move, Parse};
+use super::{Action, Parse};
 use crate::grammar::{
     AltId, Grammar, RuleId, RuleMap, Sets, Shortest, Symbol, TokenId, TokenSet, leading,
     shortest_derivations,
@@ -54,13 +54,13 @@ impl<'a> Derivations<'a> {
         let mut open = vec![(symbols.iter(), None)];
         while let Some((rest, alternative)) = open.last_mut() {
             match rest.next() {
-                Some(&Symbol::Token(token)) => parse.0.push(Move::Shift(token)),
+                Some(&Symbol::Token(token)) => parse.0.push(Action::Shift(token)),
                 Some(&Symbol::Rule(rule)) => {
                     let id = self.shortest[rule]?.alternative;
                     open.push((self.grammar[id].symbols.iter(), Some(id)));
                 }
                 None => {
-                    parse.0.extend(alternative.map(Move::Reduce));
+                    parse.0.extend(alternative.map(Action::Reduce));
                     open.pop();
                 }
             }
@@ -74,7 +74,7 @@ impl<'a> Derivations<'a> {
     /// Appends what is left of `alternative` after `dot`, and reduces it.
     pub fn finish(&self, alternative: AltId, dot: usize, parse: &mut Parse) -> Option<()> {
         self.append(&self.grammar[alternative].symbols[dot..], parse)?;
-        parse.0.push(Move::Reduce(alternative));
+        parse.0.push(Action::Reduce(alternative));
         Some(())
     }
 
@@ -93,7 +93,7 @@ impl<'a> Derivations<'a> {
         for &(id, position) in spine.iter().rev() {
             self.append(&self.grammar[id].symbols[..position], parse)?;
         }
-        parse.0.push(Move::Shift(token));
+        parse.0.push(Action::Shift(token));
         spine.iter().try_for_each(|&(id, position)| self.finish(id, position + 1, parse))
     }
 

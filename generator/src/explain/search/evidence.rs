@@ -9,21 +9,21 @@ pub type Choice = Option<AltId>;
 
 /// A state, a token, and two things to do there.
 #[derive(Clone, Copy, Debug)]
-pub struct Fork {
+pub struct ChoicePoint {
     pub state: StateId,
     pub token: TokenId,
     pub choices: [Choice; 2],
 }
 
-/// A sentence whose parse takes one side of a [`Fork`].
+/// A sentence whose parse takes one side of a [`ChoicePoint`].
 #[derive(Clone, Debug)]
 pub struct Witness {
     pub parse: Parse,
-    /// The number of tokens before the fork.
+    /// The number of tokens before the choice point.
     pub at: usize,
     /// The moves that the search chose. The rest of `parse` only finishes the sentence.
     pub(super) read: Parse,
-    /// The stack after them.
+    /// The stack after the moves that the search chose.
     pub(super) stack: Vec<StateId>,
 }
 
@@ -31,7 +31,7 @@ pub struct Witness {
 #[derive(Clone, Debug, Default)]
 pub struct Evidence {
     /// Two sentences that agree up to the token, and take it too.
-    pub parting: Option<[Witness; 2]>,
+    pub nonunifying: Option<[Witness; 2]>,
     /// Two trees for one sentence.
     pub ambiguity: Option<[Witness; 2]>,
     /// Whether a limit ended the search.

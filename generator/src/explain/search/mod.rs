@@ -1,16 +1,16 @@
 //! Finding inputs that show a conflict. Nothing here knows how they are put into words.
 
+mod configuration;
 mod derivations;
 mod evidence;
+mod graph;
 mod moves;
 mod parse;
 mod prediction;
 mod product;
-mod routes;
-mod twins;
 
 pub use derivations::Derivations;
-pub use evidence::{Choice, Evidence, Fork, Witness};
+pub use evidence::{Choice, ChoicePoint, Evidence, Witness};
+pub use graph::SearchGraph;
 pub use moves::Moves;
-pub use parse::{Move, Node, Parse};
-pub use routes::Routes;
+pub use parse::{Action, Node, Parse};

@@ -1,6 +1,6 @@
 //! An LR parser that may take either side of each conflict, and obeys precedence elsewhere.
 
-use super::{Move, Parse};
+use super::{Action, Parse};
 use crate::grammar::{AltId, Grammar, Symbol, TokenId, TokenSet};
 use crate::index::{IndexVec, SortedSet};
 use crate::lr::{Analysis, State, StateId};
@@ -74,11 +74,11 @@ impl<'a> Moves<'a> {
         let (sentence, mut read) = (parse.sentence(), 0);
         let mut stack = vec![start];
         parse.0.iter().all(|&step| match step {
-            Move::Shift(token) => {
+            Action::Shift(token) => {
                 read += 1;
                 self.shift(&mut stack, Symbol::Token(token)).is_some()
             }
-            Move::Reduce(id) => {
+            Action::Reduce(id) => {
                 let next = sentence.get(read).copied().unwrap_or(TokenId::END);
                 let reductions = self.reductions(top(&stack));
                 reductions.iter().any(|(own, tokens)| *own == id && tokens.contains(next))

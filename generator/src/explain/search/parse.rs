@@ -5,14 +5,14 @@ use crate::grammar::{AltId, Alternative, Grammar, Origin, Symbol, TokenId};
 
 /// One move of a bottom-up parser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Move {
+pub enum Action {
     Shift(TokenId),
     Reduce(AltId),
 }
 
 /// A tree in postfix order, or the part of one that has been read so far.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Parse(pub Vec<Move>);
+pub struct Parse(pub Vec<Action>);
 
 /// An alternative in a tree, and the tokens that it covers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,9 +26,9 @@ pub struct Node {
 
 impl Parse {
     pub fn sentence(&self) -> Vec<TokenId> {
-        let shifted = |step: &Move| match *step {
-            Move::Shift(token) => Some(token),
-            Move::Reduce(_) => None,
+        let shifted = |step: &Action| match *step {
+            Action::Shift(token) => Some(token),
+            Action::Reduce(_) => None,
         };
         self.0.iter().filter_map(shifted).collect()
     }
@@ -40,7 +40,7 @@ impl Parse {
         let mut stack: Vec<(usize, Option<usize>)> = Vec::new();
         let mut shorter_lists = Vec::new();
         for &step in &self.0 {
-            let Move::Reduce(alternative) = step else {
+            let Action::Reduce(alternative) = step else {
                 stack.push((end, None));
                 end += 1;
                 continue;

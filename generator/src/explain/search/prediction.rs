@@ -1,7 +1,7 @@
 //! Sentences for the sides of a top-down conflict.
 
 use super::moves::top;
-use super::{Move, Parse, Routes, Witness};
+use super::{Action, Parse, SearchGraph, Witness};
 use crate::grammar::{Symbol, TokenId, TokenSet, leading};
 use crate::ll;
 use crate::lr::StateId;
@@ -10,7 +10,7 @@ use std::collections::VecDeque;
 /// The most stacks that are tried on the way from an empty alternative to the token after it.
 const MAX_STACKS: usize = 500;
 
-impl Routes<'_> {
+impl SearchGraph<'_> {
     /// A sentence that reaches `conflict`, and goes on from `side` with the conflict's token.
     pub fn predicted(&self, conflict: &ll::Conflict, side: ll::Side) -> Option<Witness> {
         let (moves, derivations) = (&self.moves, &self.derivations);
@@ -51,13 +51,13 @@ impl Routes<'_> {
                 return Some((stack, read));
             }
             if self.moves.shift(&mut stack, Symbol::Token(token)).is_some() {
-                read.0.push(Move::Shift(token));
+                read.0.push(Action::Shift(token));
                 return Some((stack, read));
             }
             for (id, tokens) in self.moves.reductions(top(&stack)) {
                 let (mut stack, mut read) = (stack.clone(), read.clone());
                 if tokens.contains(token) && self.moves.reduce(&mut stack, *id).is_some() {
-                    read.0.push(Move::Reduce(*id));
+                    read.0.push(Action::Reduce(*id));
                     queue.push_back((stack, read));
                 }
             }

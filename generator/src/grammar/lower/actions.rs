@@ -55,7 +55,8 @@ impl Lowering<'_> {
         sequences
     }
 
-    /// Without `error`, a `?` leaves the action's own function. rustc's message for that is no help.
+    /// Without `error`, a `?` leaves the action's own function. rustc's message for that is no
+    /// help.
     fn check_question_mark(&mut self, action: &RustCode, ty: &Type) {
         let may_take_it = || ["Option", "Result"].iter().any(|it| ty.to_string().contains(it));
         if self.grammar.settings.error.is_none() && surely_fails(&action.tokens) && !may_take_it() {

@@ -9,9 +9,9 @@ use crate::syntax::Binding;
 pub enum Want {
     /// None, so that nothing is built.
     Nothing,
-    /// Its own.
+    /// The term's own value.
     Value,
-    /// Those of the bindings inside it.
+    /// The values of the bindings inside the term.
     Bindings,
 }
 
@@ -91,7 +91,7 @@ impl Expansion {
         Self { outputs: self.outputs, sequences }
     }
 
-    /// The same, with its outputs made into one.
+    /// This expansion, with its outputs made into one.
     pub fn together(mut self) -> Self {
         for sequence in &mut self.sequences {
             sequence.values = vec![Value::together(std::mem::take(&mut sequence.values))];
@@ -104,7 +104,7 @@ impl Expansion {
         Type::together(self.outputs.iter().map(|output| output.ty.clone()).collect())
     }
 
-    /// The same, or no input, with each output in an `Option`.
+    /// This expansion or no input, with each output in an `Option`.
     pub fn optional(mut self) -> Self {
         for output in &mut self.outputs {
             output.ty = Type::Option(Box::new(output.ty.clone()));
@@ -115,7 +115,7 @@ impl Expansion {
         self.or_nothing(&Value::None)
     }
 
-    /// The same, or no input, which gives `absent` for each output.
+    /// This expansion or no input, which gives `absent` for each output.
     pub fn or_nothing(mut self, absent: &Value) -> Self {
         self.sequences.push(Sequence {
             values: vec![absent.clone(); self.outputs.len()],

@@ -22,7 +22,8 @@ struct Variant {
 /// The rules made so far.
 ///
 /// An unbound list builds nothing, so it is a different rule from a bound one. But two such rules
-/// conflict if a parser can expect both at once. Only then does the unbound use the bound one's rule.
+/// conflict if a parser can expect both at once. Only then does the unbound use the bound one's
+/// rule.
 #[derive(Default)]
 pub struct Helpers {
     made: HashMap<(String, Want, bool), RuleId>,

@@ -1,8 +1,8 @@
 //! Putting back in place the parts that became rules, where those rules cause conflicts.
 //!
 //! If that makes few alternatives, they are all made. Otherwise what follows each part moves into
-//! a *suffix* rule, `N -> x N' | N'`. It is reduced where the whole alternative ends, so it makes no
-//! parser decide early, and n options give 2n alternatives in place of 2ⁿ.
+//! a *suffix* rule, `N -> x N' | N'`. It is reduced where the whole alternative ends, so it makes
+//! no parser decide early, and n options give 2n alternatives in place of 2ⁿ.
 
 use super::Lowering;
 use super::splicing::{can_split, spliced, split};
@@ -10,7 +10,8 @@ use crate::grammar::{AltId, Alternative, Origin, RuleId, RuleSet, Symbol, Type, 
 
 /// The most alternatives that one written alternative becomes before suffix rules are tried.
 const MAX_PLAIN: usize = 256;
-/// The most that it becomes in any case. Past this, its parts stay rules.
+/// The most alternatives that one written alternative becomes in any case. Past this, its parts
+/// stay rules.
 pub const MAX_SUBSTITUTED: usize = 4_096;
 
 /// The rules that are being put in place.

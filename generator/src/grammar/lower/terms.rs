@@ -63,8 +63,9 @@ impl Lowering<'_> {
         let (first_slots, mut parts): (Vec<u32>, Vec<Expansion>) =
             items.iter().map(|item| (self.slot, self.term(&item.term, want(item)))).unzip();
 
-        // Multiplying out doubles the alternatives with each `?`. Past the limit the last ones become
-        // rules. The widest choice stays, since operators need to be in place to give a precedence.
+        // Multiplying out doubles the alternatives with each `?`. Past the limit the last ones
+        // become rules. The widest choice stays, since operators need to be in place to give a
+        // precedence.
         let width = |part: &Expansion| part.sequences.len();
         let widest = (0..parts.len()).rev().max_by_key(|&position| width(&parts[position]));
         let mut product = widest.map_or(1, |position| width(&parts[position]));

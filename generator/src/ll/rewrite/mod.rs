@@ -1,14 +1,15 @@
-//! Making goals from threads, as they are needed: a subset construction.
+//! Making goals from continuations, as they are needed: a subset construction.
 //!
-//! A goal is a set of threads and a context. Its predictions factor out what the threads start
-//! with, and what is left of them is another goal. Equal goals are one, so loops close.
+//! A goal is a set of continuations and a context. Its predictions factor out what the
+//! continuations start with, and what is left of them is another goal. Equal goals are one, so
+//! loops close.
 
 mod calls;
 mod factor;
 
+use super::continuations::{ContinuationId, Continuations, Head};
 use super::draft::{Draft, Drafts};
-use super::settle::{Surroundings, sensitive_tokens};
-use super::threads::{Head, ThreadId, Threads};
+use super::settle::{Context, sensitive_tokens};
 use super::{GoalId, Obstacle};
 use crate::grammar::{RuleId, RuleMap, Symbol, TokenId, TokenSet};
 use crate::index::{Idx, Sort};
@@ -17,25 +18,26 @@ use std::collections::HashMap;
 /// The steps that factoring one rule may take: so many, and so many more for each symbol and
 /// alternative of the grammar.
 const RULE_BUDGET: (usize, usize) = (4_000, 25);
-/// The same for the whole grammar.
+/// The steps that factoring all rules may take: so many, and so many more for each symbol and
+/// alternative.
 const BUDGET: (usize, usize) = (200_000, 25);
 
 /// What a goal parses.
 #[derive(Clone, PartialEq, Eq, Hash)]
-enum Seed {
+enum Kernel {
     /// A rule, or the tail of one.
     Whole(Head),
     /// What factoring left over, in order.
-    Rests(Vec<ThreadId>),
+    Rests(Vec<ContinuationId>),
 }
 
 /// The tokens that the tail of a left-recursive rule must not take, because of what comes after it.
 /// This is the level argument of precedence climbing.
 #[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Limits {
-    /// It ends before these.
+    /// The tokens that the tail ends before.
     left: Vec<TokenId>,
-    /// These are errors.
+    /// The tokens that are errors there.
     forbidden: Vec<TokenId>,
 }
 
@@ -43,7 +45,7 @@ struct Limits {
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Key {
     rule: RuleId,
-    seed: Seed,
+    kernel: Kernel,
     limits: Limits,
     /// Which of the rule's sensitive tokens follow it.
     follow: TokenSet,
@@ -51,9 +53,9 @@ struct Key {
 }
 
 /// A goal that is being drafted.
-struct Site {
+struct OpenGoal {
     key: Key,
-    around: Surroundings,
+    around: Context,
     draft: Draft,
 }
 
@@ -62,28 +64,30 @@ struct Site {
 enum Effort {
     /// As far as needed, up to this count of steps.
     Until(usize),
-    /// Not at all: what needs it is a conflict.
+    /// No rule is expanded: what needs it is a conflict.
     Report,
-    /// Not at all, and in silence: the budget is spent, so nobody knows what is at fault.
+    /// No rule is expanded, and nothing is reported: the budget is spent, so nobody knows what is
+    /// at fault.
     Quiet,
 }
 
 struct OverBudget;
 
 struct Rewriter<'t, 'a> {
-    all: &'t mut Threads<'a>,
+    all: &'t mut Continuations<'a>,
     sensitive: RuleMap<TokenSet>,
     every_token: TokenSet,
     keys: Vec<Key>,
     known: HashMap<Key, GoalId>,
     drafts: Vec<Option<Draft>>,
-    /// The limits of a rule by the threads after it and what follows those, where none clashes.
-    limits: HashMap<(RuleId, Vec<ThreadId>, RuleId, TokenSet), Limits>,
+    /// The limits of a rule by the continuations after it and what follows those, where none
+    /// conflicts.
+    limits: HashMap<(RuleId, Vec<ContinuationId>, RuleId, TokenSet), Limits>,
     effort: Effort,
 }
 
 /// The goals that the starts lead to.
-pub fn drafts(all: &mut Threads<'_>) -> Drafts {
+pub fn drafts(all: &mut Continuations<'_>) -> Drafts {
     let grammar = all.grammar;
     let size: usize = grammar.alternatives.iter().map(|it| it.symbols.len() + 1).sum();
     let [rule_budget, budget] = [RULE_BUDGET, BUDGET].map(|(base, each)| base + each * size);
@@ -101,9 +105,9 @@ pub fn drafts(all: &mut Threads<'_>) -> Drafts {
         effort: Effort::Quiet,
     };
     let starts = grammar.starts.iter().map(|start| {
-        let (seed, follow) = (Seed::Whole(Head::Rule(start.rule)), grammar.no_tokens());
+        let (kernel, follow) = (Kernel::Whole(Head::Rule(start.rule)), grammar.no_tokens());
         let limits = Limits::default();
-        rewriter.goal(Key { rule: start.rule, seed, limits, follow, greedy: false })
+        rewriter.goal(Key { rule: start.rule, kernel, limits, follow, greedy: false })
     });
     let starts = starts.collect();
 
@@ -138,7 +142,7 @@ fn relate(keys: &[Key], goals: &mut [Draft]) {
     ranks.dedup();
     let mut families = HashMap::new();
     for (position, (key, goal)) in keys.iter().zip(goals).enumerate() {
-        let kin = (key.rule, &key.seed, &key.follow, key.greedy);
+        let kin = (key.rule, &key.kernel, &key.follow, key.greedy);
         goal.family = *families.entry(kin).or_insert(position);
         let lowest = ranks.partition_point(|other| other.0 < key.rule);
         goal.level = ranks[lowest..].partition_point(|other| *other < rank(key));
@@ -162,7 +166,7 @@ impl Rewriter<'_, '_> {
         let outcome = self.draft(position).and_then(|draft| {
             let mut next = known;
             while let Some(key) = self.keys.get(next) {
-                if let Seed::Rests(_) = key.seed {
+                if let Kernel::Rests(_) = key.kernel {
                     self.drafts[next] = Some(self.draft(next)?);
                 }
                 next += 1;
@@ -182,25 +186,27 @@ impl Rewriter<'_, '_> {
         if self.all.is_spent() {
             return Ok(Draft::new(key.rule, Vec::new()));
         }
-        let (threads, held) = match &key.seed {
-            Seed::Rests(threads) => (threads.clone(), self.all.held(threads[0])),
-            &Seed::Whole(head) => {
+        let (continuations, held) = match &key.kernel {
+            Kernel::Rests(continuations) => {
+                (continuations.clone(), self.all.held(continuations[0]))
+            }
+            &Kernel::Whole(head) => {
                 let found = if let Head::Tail(tail) = head { Some(tail.found) } else { None };
                 (
-                    self.all.expand(head, ThreadId::DONE),
+                    self.all.expand(head, ContinuationId::DONE),
                     found.map(Symbol::Rule).into_iter().collect(),
                 )
             }
         };
-        self.all.spend(held.len() + threads.len());
+        self.all.spend(held.len() + continuations.len());
         let mut sure = key.follow.clone();
         sure.union_with(&self.all.corners.growing[key.rule]);
         let mut possible = self.all.sets.follow[key.rule].clone();
         possible.subtract(&self.sensitive[key.rule]);
         possible.union_with(&sure);
-        let around = Surroundings { sure, possible, greedy: key.greedy };
-        let mut site = Site { draft: Draft::new(key.rule, held), key, around };
-        self.factor(&mut site, &threads)?;
-        Ok(site.draft)
+        let around = Context { sure, possible, greedy: key.greedy };
+        let mut open_goal = OpenGoal { draft: Draft::new(key.rule, held), key, around };
+        self.factor(&mut open_goal, &continuations)?;
+        Ok(open_goal.draft)
     }
 }

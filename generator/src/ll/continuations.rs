@@ -1,8 +1,9 @@
 //! Alternatives in the course of rewriting.
 //!
-//! A thread is what is left of one: the rest of a user's alternative with its marker, then the rest
-//! of the one that it was expanded into, and so on. So a rewritten alternative always knows where
-//! in the user's grammar it is. Threads share their ends, and equal threads have one number.
+//! A continuation is what is left of one: the rest of a user's alternative with its marker, then
+//! the rest of the one that it was expanded into, and so on. So a rewritten alternative always
+//! knows where in the user's grammar it is. Continuations share their ends, and equal continuations
+//! have one number.
 
 use super::corners::Corners;
 use crate::grammar::{AltId, Grammar, RuleId, Sets, Symbol, TokenId, TokenSet};
@@ -15,16 +16,16 @@ pub const MAX_WORK: usize = 2_000_000;
 const CELLS_PER_STEP: usize = 8;
 
 index_type! {
-    /// A thread.
-    pub struct ThreadId;
+    /// A continuation.
+    pub struct ContinuationId;
 }
 
-impl ThreadId {
+impl ContinuationId {
     /// Nothing is left.
     pub const DONE: Self = Self(0);
 }
 
-/// A stretch of a thread.
+/// A stretch of a continuation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Frame {
     /// An alternative from this position on, and its marker.
@@ -41,7 +42,7 @@ pub struct Tail {
     pub found: RuleId,
 }
 
-/// The first thing in a thread.
+/// The first thing in a continuation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Head {
     Shift(TokenId),
@@ -50,51 +51,51 @@ pub enum Head {
     Tail(Tail),
 }
 
-pub struct Thread {
+pub struct Continuation {
     pub frame: Frame,
-    pub rest: ThreadId,
+    pub rest: ContinuationId,
     /// The tokens that it can start with, whatever precedence says.
     pub first: TokenSet,
     pub nullable: bool,
 }
 
-/// Every thread made so far.
-pub struct Threads<'a> {
+/// Every continuation made so far.
+pub struct Continuations<'a> {
     pub grammar: &'a Grammar,
     pub sets: &'a Sets,
     pub corners: &'a Corners,
-    /// How many threads have been asked for, which is what the budget counts.
+    /// How many continuations have been asked for, which is what the budget counts.
     pub steps: usize,
     /// The cells that have been filled or compared, and the words of sets that have been stored.
     cells: usize,
-    threads: IndexVec<ThreadId, Thread>,
-    known: HashMap<(Frame, ThreadId), ThreadId>,
+    continuations: IndexVec<ContinuationId, Continuation>,
+    known: HashMap<(Frame, ContinuationId), ContinuationId>,
 }
 
-impl std::ops::Index<ThreadId> for Threads<'_> {
-    type Output = Thread;
+impl std::ops::Index<ContinuationId> for Continuations<'_> {
+    type Output = Continuation;
     #[inline(always)]
-    fn index(&self, id: ThreadId) -> &Thread {
-        &self.threads[id]
+    fn index(&self, id: ContinuationId) -> &Continuation {
+        &self.continuations[id]
     }
 }
 
-impl<'a> Threads<'a> {
+impl<'a> Continuations<'a> {
     pub fn new(grammar: &'a Grammar, sets: &'a Sets, corners: &'a Corners) -> Self {
-        let (frame, rest) = (Frame::At(AltId(0), 0), ThreadId::DONE);
-        let done = Thread { frame, rest, first: grammar.no_tokens(), nullable: true };
+        let (frame, rest) = (Frame::At(AltId(0), 0), ContinuationId::DONE);
+        let done = Continuation { frame, rest, first: grammar.no_tokens(), nullable: true };
         Self {
             grammar,
             sets,
             corners,
             steps: 0,
             cells: 0,
-            threads: vec![done].into(),
+            continuations: vec![done].into(),
             known: HashMap::new(),
         }
     }
 
-    /// Counts work that makes no thread.
+    /// Counts work that makes no continuation.
     pub fn spend(&mut self, cells: usize) {
         self.cells += cells;
     }
@@ -105,7 +106,7 @@ impl<'a> Threads<'a> {
     }
 
     /// `frame`, then `rest`.
-    pub fn push(&mut self, frame: Frame, rest: ThreadId) -> ThreadId {
+    pub fn push(&mut self, frame: Frame, rest: ContinuationId) -> ContinuationId {
         self.steps += 1;
         *self.known.entry((frame, rest)).or_insert_with(|| {
             let mut first = self.grammar.no_tokens();
@@ -119,16 +120,16 @@ impl<'a> Threads<'a> {
                 }
             };
             if can_vanish {
-                first.union_with(&self.threads[rest].first);
+                first.union_with(&self.continuations[rest].first);
             }
             self.cells += first.bytes() / 16;
-            let nullable = can_vanish && self.threads[rest].nullable;
-            self.threads.push(Thread { frame, rest, first, nullable })
+            let nullable = can_vanish && self.continuations[rest].nullable;
+            self.continuations.push(Continuation { frame, rest, first, nullable })
         })
     }
 
-    pub fn head(&self, thread: ThreadId) -> Head {
-        match self[thread].frame {
+    pub fn head(&self, continuation: ContinuationId) -> Head {
+        match self[continuation].frame {
             Frame::Tail(tail) => Head::Tail(tail),
             Frame::At(id, position) => match self.grammar[id].symbols.get(position) {
                 Some(&Symbol::Token(token)) => Head::Shift(token),
@@ -138,9 +139,9 @@ impl<'a> Threads<'a> {
         }
     }
 
-    /// `thread` without its head.
-    pub fn advance(&mut self, thread: ThreadId) -> ThreadId {
-        let Thread { frame, rest, .. } = self[thread];
+    /// `continuation` without its head.
+    pub fn advance(&mut self, continuation: ContinuationId) -> ContinuationId {
+        let Continuation { frame, rest, .. } = self[continuation];
         match frame {
             Frame::At(id, position) if position < self.grammar[id].symbols.len() => {
                 self.push(Frame::At(id, position + 1), rest)
@@ -150,7 +151,7 @@ impl<'a> Threads<'a> {
     }
 
     /// Each alternative of `head`, then `rest`. None starts with `head` again.
-    pub fn expand(&mut self, head: Head, rest: ThreadId) -> Vec<ThreadId> {
+    pub fn expand(&mut self, head: Head, rest: ContinuationId) -> Vec<ContinuationId> {
         let corners = self.corners;
         let (wanted, alternatives, position) = match head {
             Head::Rule(rule) => (rule, &corners.bases[corners.rank[rule]], 0),
@@ -169,18 +170,18 @@ impl<'a> Threads<'a> {
         expanded
     }
 
-    /// `thread`, then what is left of it after each of its frames but the last.
-    pub fn ends(&self, thread: ThreadId) -> impl Iterator<Item = ThreadId> {
-        let ends = std::iter::successors(Some(thread), |&end| Some(self[end].rest));
-        ends.take_while(|&end| end != ThreadId::DONE)
+    /// `continuation`, then what is left of it after each of its frames but the last.
+    pub fn ends(&self, continuation: ContinuationId) -> impl Iterator<Item = ContinuationId> {
+        let ends = std::iter::successors(Some(continuation), |&end| Some(self[end].rest));
+        ends.take_while(|&end| end != ContinuationId::DONE)
     }
 
-    /// The symbols that an LR parser would have stacked on its way to `thread`.
-    pub fn held(&self, thread: ThreadId) -> Vec<Symbol> {
+    /// The symbols that an LR parser would have stacked on its way to `continuation`.
+    pub fn held(&self, continuation: ContinuationId) -> Vec<Symbol> {
         let mut held = Vec::new();
-        for end in self.ends(thread) {
+        for end in self.ends(continuation) {
             // A later frame is already past the rule that the earlier ones are in the middle of.
-            let open = usize::from(end != thread);
+            let open = usize::from(end != continuation);
             match self[end].frame {
                 Frame::At(id, position) => {
                     held.extend(self.grammar[id].symbols[..position - open].iter().rev());
@@ -193,25 +194,29 @@ impl<'a> Threads<'a> {
         held
     }
 
-    /// Cuts off the longest end that all of `threads` have after a marker. Gives the rule that those
-    /// markers reduce, the threads up to them, and the end.
-    pub fn split(&mut self, threads: &[ThreadId]) -> Option<(RuleId, Vec<ThreadId>, ThreadId)> {
-        let rule_before = |thread: ThreadId, end: ThreadId| match self
-            [self.ends(thread).find(|&last| self[last].rest == end)?]
+    /// Cuts off the longest end that all of `continuations` have after a marker. Gives the rule
+    /// that those markers reduce, the continuations up to them, and the end.
+    pub fn split(
+        &mut self,
+        continuations: &[ContinuationId],
+    ) -> Option<(RuleId, Vec<ContinuationId>, ContinuationId)> {
+        let rule_before = |continuation: ContinuationId, end: ContinuationId| match self
+            [self.ends(continuation).find(|&last| self[last].rest == end)?]
         .frame
         {
             Frame::At(id, _) => Some(self.grammar[id].rule),
             Frame::Tail(_) => None,
         };
-        let is_shared = |&end: &ThreadId| threads.iter().all(|&it| rule_before(it, end).is_some());
-        let end = self.ends(threads[0]).skip(1).find(is_shared)?;
-        let rule = rule_before(threads[0], end)?;
+        let is_shared =
+            |&end: &ContinuationId| continuations.iter().all(|&it| rule_before(it, end).is_some());
+        let end = self.ends(continuations[0]).skip(1).find(is_shared)?;
+        let rule = rule_before(continuations[0], end)?;
         let mut beginnings = Vec::new();
-        for &thread in threads {
-            let kept = self.ends(thread).take_while(|&own| own != end);
+        for &continuation in continuations {
+            let kept = self.ends(continuation).take_while(|&own| own != end);
             let frames: Vec<Frame> = kept.map(|own| self[own].frame).collect();
             let push = |rest, frame| self.push(frame, rest);
-            beginnings.push(frames.into_iter().rev().fold(ThreadId::DONE, push));
+            beginnings.push(frames.into_iter().rev().fold(ContinuationId::DONE, push));
         }
         Some((rule, beginnings, end))
     }

@@ -33,7 +33,7 @@ pub fn warn(
         }
     }
     if grammar.alternatives.iter().any(|alternative| alternative.greedy) {
-        diagnostics.extend(idle_marks(document, grammar, analysis).into_iter().map(|place| {
+        diagnostics.extend(unused_marks(document, grammar, analysis).into_iter().map(|place| {
             Diagnostic::warning(code::IDLE_GREEDY, "this greedy mark settles no conflict")
                 .at(place, "nothing can end where this alternative goes on")
                 .help("remove it")
@@ -41,7 +41,7 @@ pub fn warn(
     }
 }
 
-fn idle_marks(document: &Document, grammar: &Grammar, analysis: &Analysis) -> Vec<Place> {
+fn unused_marks(document: &Document, grammar: &Grammar, analysis: &Analysis) -> Vec<Place> {
     // A mark also works through the lists and groups of its alternative, which others may share.
     let mut used = analysis.used_greedy.clone();
     let mut grew = true;

@@ -1,13 +1,13 @@
 //! The sides of an LR conflict, as the user wrote them.
 
-use super::Speaker;
+use super::Reporter;
 use crate::diagnostic::Place;
 use crate::explain::finding::Finding;
-use crate::explain::search::{Node, Routes, Witness};
+use crate::explain::search::{Node, SearchGraph, Witness};
 use crate::grammar::{AltId, Origin};
 
 /// One side of a conflict.
-pub struct Party {
+pub struct ConflictSide {
     pub alternative: AltId,
     /// The position of the token, or of the rule that starts with it; `None` for a side that ends.
     pub dot: Option<usize>,
@@ -18,26 +18,31 @@ pub struct Party {
     pub place: Place,
 }
 
-impl Speaker<'_> {
+impl Reporter<'_> {
     /// The second side of `finding`. Of several that go on, it is the one in the example.
-    pub(super) fn rival(&self, routes: &Routes, finding: &Finding) -> Option<Party> {
-        let (clash, witness) = (finding.clash, finding.witnesses[1].as_ref());
-        if let Some(id) = clash.rival {
-            return Some(self.party(id, None, witness));
+    pub(super) fn rival(&self, graph: &SearchGraph, finding: &Finding) -> Option<ConflictSide> {
+        let (action_pair, witness) = (finding.action_pair, finding.witnesses[1].as_ref());
+        if let Some(id) = action_pair.rival {
+            return Some(self.side(id, None, witness));
         }
-        let mut going_on = clash.carriers(&routes.derivations, routes.moves.analysis);
+        let mut going_on = action_pair.continuing(&graph.derivations, graph.moves.analysis);
         // Against an empty alternative, what has the token says more than what is waiting for both.
-        if going_on.is_empty() || self.grammar[clash.ends].symbols.is_empty() {
-            going_on = clash.shifts().collect();
+        if going_on.is_empty() || self.grammar[action_pair.ends].symbols.is_empty() {
+            going_on = action_pair.shifts().collect();
         }
         let shown = self
             .nodes_at(witness, true)
             .into_iter()
             .find_map(|node| going_on.iter().find(|own| own.alternative == node.alternative));
-        shown.or(going_on.first()).map(|at| self.party(at.alternative, Some(at.dot), witness))
+        shown.or(going_on.first()).map(|at| self.side(at.alternative, Some(at.dot), witness))
     }
 
-    pub(super) fn party(&self, id: AltId, dot: Option<usize>, witness: Option<&Witness>) -> Party {
+    pub(super) fn side(
+        &self,
+        id: AltId,
+        dot: Option<usize>,
+        witness: Option<&Witness>,
+    ) -> ConflictSide {
         let alternative = &self.grammar[id];
         let node =
             self.nodes_at(witness, dot.is_some()).into_iter().find(|node| node.alternative == id);
@@ -50,7 +55,13 @@ impl Speaker<'_> {
             Origin::List => ("this list", mention),
             Origin::Group => ("this", mention),
         };
-        Party { alternative: id, dot, name: self.name_at(alternative.rule, place), this, place }
+        ConflictSide {
+            alternative: id,
+            dot,
+            name: self.name_at(alternative.rule, place),
+            this,
+            place,
+        }
     }
 
     /// The nodes of `witness` that take the conflict's token, or else that end before it.

@@ -1,7 +1,7 @@
 //! The shortest ways into each state of an automaton, and out of each stack.
 
 use super::moves::top;
-use super::{Derivations, Move, Moves, Parse, Witness};
+use super::{Action, Derivations, Moves, Parse, Witness};
 use crate::grammar::{Grammar, Symbol};
 use crate::index::{IndexVec, SortedMap, SortedSet};
 use crate::lr::{Analysis, StateId};
@@ -9,22 +9,22 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
 /// An automaton, prepared for searches that walk it in both directions.
-pub struct Routes<'a> {
+pub struct SearchGraph<'a> {
     pub moves: Moves<'a>,
     pub derivations: Derivations<'a>,
-    pub(super) stops: IndexVec<StateId, Stop>,
+    pub(super) facts: IndexVec<StateId, StateFacts>,
 }
 
 /// What the searches know of one state.
 #[derive(Clone, Default)]
-pub(super) struct Stop {
+pub(super) struct StateFacts {
     /// The states that lead here, nearest to a start first.
     pub predecessors: Vec<StateId>,
     /// The length of the symbol that leads here.
     pub length: u32,
     /// The fewest tokens that lead here from a start.
     pub distance: u32,
-    /// The state before this one on that way.
+    /// The state before this one on the shortest way from a start.
     previous: Option<StateId>,
     /// The fewest tokens that finish one of its kernel items.
     pub remaining: u32,
@@ -32,23 +32,24 @@ pub(super) struct Stop {
     pub is_fresh: bool,
 }
 
-impl<'a> Routes<'a> {
+impl<'a> SearchGraph<'a> {
     pub fn new(grammar: &'a Grammar, analysis: &'a Analysis) -> Self {
         let (derivations, automaton) = (Derivations::new(grammar), &analysis.automaton);
         let moves = Moves::new(grammar, analysis);
-        let stop = |state| {
+        let state_facts = |state| {
             let rests = automaton.kernel(state).filter_map(|item| {
                 Some(derivations.total_length(&grammar[item.alternative()?].symbols[item.dot..]))
             });
-            Stop {
+            StateFacts {
                 length: automaton.symbol(state).map_or(0, |symbol| derivations.length(symbol)),
                 distance: if automaton.symbol(state).is_some() { u32::MAX } else { 0 },
                 remaining: rests.min().unwrap_or(0),
                 is_fresh: automaton.kernel(state).all(|item| item.dot == 1),
-                ..Stop::default()
+                ..StateFacts::default()
             }
         };
-        let mut stops: IndexVec<StateId, Stop> = automaton.states().map(stop).collect();
+        let mut facts: IndexVec<StateId, StateFacts> =
+            automaton.states().map(state_facts).collect();
 
         // All edges into a state are equally long, so the first to reach it is the best.
         let mut queue: BinaryHeap<_> =
@@ -56,27 +57,28 @@ impl<'a> Routes<'a> {
         while let Some(Reverse((distance, state))) = queue.pop() {
             let row = moves.row(state);
             let mut reach = |next: StateId| {
-                let stop = &mut stops[next];
-                stop.predecessors.push(state);
-                if stop.previous.is_none() {
-                    (stop.distance, stop.previous) = (distance + stop.length, Some(state));
-                    queue.push(Reverse((stop.distance, next)));
+                let state_facts = &mut facts[next];
+                state_facts.predecessors.push(state);
+                if state_facts.previous.is_none() {
+                    (state_facts.distance, state_facts.previous) =
+                        (distance + state_facts.length, Some(state));
+                    queue.push(Reverse((state_facts.distance, next)));
                 }
             };
             row.shifts.iter().for_each(|entry| reach(entry.1));
             row.gotos.iter().for_each(|entry| reach(entry.1));
         }
-        Self { moves, derivations, stops }
+        Self { moves, derivations, facts }
     }
 
     /// The fewest tokens that lead to `state`.
     pub fn distance(&self, state: StateId) -> u32 {
-        self.stops[state].distance
+        self.facts[state].distance
     }
 
     /// The stack of the shortest input that leads to `state`.
     pub fn stack_of(&self, state: StateId) -> Vec<StateId> {
-        let way = std::iter::successors(Some(state), |&state| self.stops[state].previous);
+        let way = std::iter::successors(Some(state), |&state| self.facts[state].previous);
         let mut stack: Vec<StateId> = way.collect();
         stack.reverse();
         stack
@@ -131,7 +133,7 @@ impl<'a> Routes<'a> {
             found.extend(whole.filter(|whole| self.moves.allows(stack[0], whole)));
             for &(id, _) in self.moves.reductions(top(&stack)) {
                 let (mut stack, mut parse) = (stack.clone(), parse.clone());
-                parse.0.push(Move::Reduce(id));
+                parse.0.push(Action::Reduce(id));
                 if seen.len() < limit
                     && self.moves.reduce(&mut stack, id).is_some()
                     && seen.insert(stack.clone())

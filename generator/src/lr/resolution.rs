@@ -5,7 +5,7 @@ use crate::grammar::{AltId, Grammar, Grouping, Sets, Symbol, TokenId, TokenSet};
 
 /// What the grammar says of one reduction against the shift.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Ruling {
+pub enum Resolution {
     /// Precedence chooses the shift.
     Shift,
     /// Precedence chooses the reduction.
@@ -18,20 +18,20 @@ pub enum Ruling {
     Open,
 }
 
-/// A reduction that wants the token.
+/// A reduction that has the token among its lookaheads: a contribution, in the words of IELR(1).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Claim {
+pub struct Contribution {
     pub alternative: AltId,
-    pub ruling: Ruling,
+    pub resolution: Resolution,
 }
 
-/// The actions that are left once the rulings are applied.
+/// The actions that are left once the resolutions are applied.
 pub struct Outcome {
     pub shifts: bool,
     pub forbidden: bool,
     pub reductions: Vec<AltId>,
-    /// The claims whose ruling was applied.
-    pub applied: Vec<Claim>,
+    /// The contributions whose resolution was applied.
+    pub applied: Vec<Contribution>,
 }
 
 /// What the parser does.
@@ -43,27 +43,30 @@ pub enum Decision {
 }
 
 impl Outcome {
-    /// Applies the rulings as Bison does: in the order written, for as long as the shift stands.
-    pub fn new(shifts: bool, claims: impl Iterator<Item = Claim>) -> Self {
+    /// Applies the resolutions as Bison does: in the order written, for as long as the shift
+    /// stands.
+    pub fn new(shifts: bool, contributions: impl Iterator<Item = Contribution>) -> Self {
         let (mut shifts, mut forbidden) = (shifts, false);
         let (mut applied, mut left) = (Vec::new(), Vec::new());
-        for claim in claims {
-            if !shifts || matches!(claim.ruling, Ruling::Greedy | Ruling::Open) {
-                left.push(claim);
+        for contribution in contributions {
+            if !shifts || matches!(contribution.resolution, Resolution::Greedy | Resolution::Open) {
+                left.push(contribution);
                 continue;
             }
-            applied.push(claim);
-            shifts = claim.ruling == Ruling::Shift;
-            forbidden = claim.ruling == Ruling::Error;
-            if claim.ruling == Ruling::Reduce {
-                left.push(claim);
+            applied.push(contribution);
+            shifts = contribution.resolution == Resolution::Shift;
+            forbidden = contribution.resolution == Resolution::Error;
+            if contribution.resolution == Resolution::Reduce {
+                left.push(contribution);
             }
         }
         if shifts {
-            applied.extend(left.iter().filter(|claim| claim.ruling == Ruling::Greedy));
-            left.retain(|claim| claim.ruling != Ruling::Greedy);
+            applied.extend(
+                left.iter().filter(|contribution| contribution.resolution == Resolution::Greedy),
+            );
+            left.retain(|contribution| contribution.resolution != Resolution::Greedy);
         }
-        let reductions = left.iter().map(|claim| claim.alternative).collect();
+        let reductions = left.iter().map(|contribution| contribution.alternative).collect();
         Self { shifts, forbidden, reductions, applied }
     }
 
@@ -78,24 +81,24 @@ impl Outcome {
 }
 
 /// All that a state could do, before any choice is made.
-pub struct Options {
+pub struct Candidates {
     /// The tokens that are shifted or accepted.
     pub shifts: TokenSet,
     /// The lookaheads of each of the core's reductions.
     pub reductions: Vec<TokenSet>,
     /// The tokens that have several actions.
-    pub contested: TokenSet,
-    /// The items of greedy alternatives, if any token is contested.
+    pub inadequate: TokenSet,
+    /// The items of greedy alternatives, if any token is inadequate.
     greedy: Vec<GreedyItem>,
 }
 
-impl Options {
-    /// What it takes to go through the contested tokens, counted in items.
-    pub fn contest_work(&self) -> usize {
-        if self.contested.is_empty() {
+impl Candidates {
+    /// What it takes to go through the inadequate tokens, counted in items.
+    pub fn inadequacy_work(&self) -> usize {
+        if self.inadequate.is_empty() {
             return 0;
         }
-        self.contested.len() * (4 + self.reductions.len() + self.greedy.len() / 4)
+        self.inadequate.len() * (4 + self.reductions.len() + self.greedy.len() / 4)
     }
 }
 
@@ -107,20 +110,20 @@ struct GreedyItem {
     beats_all: bool,
 }
 
-/// Knows the grammar's precedences and greedy marks.
-pub struct Referee<'a> {
+/// Resolves conflicts by the grammar's precedences and greedy marks.
+pub struct Resolver<'a> {
     pub grammar: &'a Grammar,
     pub sets: &'a Sets,
     has_greedy: bool,
 }
 
-impl<'a> Referee<'a> {
+impl<'a> Resolver<'a> {
     pub fn new(grammar: &'a Grammar, sets: &'a Sets) -> Self {
         let has_greedy = grammar.alternatives.iter().any(|alternative| alternative.greedy);
         Self { grammar, sets, has_greedy }
     }
 
-    pub fn options(&self, automaton: &Automaton, state: StateId) -> Options {
+    pub fn candidates(&self, automaton: &Automaton, state: StateId) -> Candidates {
         let core = automaton.core(state);
         let mut shifts = self.grammar.no_tokens();
         for &next in &core.successors {
@@ -131,21 +134,21 @@ impl<'a> Referee<'a> {
         if core.accepts {
             shifts.insert(TokenId::END);
         }
-        let (mut taken, mut contested) = (shifts.clone(), self.grammar.no_tokens());
+        let (mut taken, mut inadequate) = (shifts.clone(), self.grammar.no_tokens());
         let mut reductions = Vec::new();
         for &(_, slot) in &core.reductions {
             let tokens = core.lookaheads(slot, &automaton.nodes[state].lookaheads);
             if tokens.intersects(&taken) {
                 let mut shared = tokens.clone();
                 shared.intersect_with(&taken);
-                contested.union_with(&shared);
+                inadequate.union_with(&shared);
             }
             taken.union_with(&tokens);
             reductions.push(tokens);
         }
-        let needs_greedy = self.has_greedy && !contested.is_empty();
+        let needs_greedy = self.has_greedy && !inadequate.is_empty();
         let greedy = if needs_greedy { self.greedy_items(automaton, state) } else { Vec::new() };
-        Options { shifts, reductions, contested, greedy }
+        Candidates { shifts, reductions, inadequate, greedy }
     }
 
     fn greedy_items(&self, automaton: &Automaton, state: StateId) -> Vec<GreedyItem> {
@@ -160,31 +163,36 @@ impl<'a> Referee<'a> {
         greedy.collect()
     }
 
-    /// The claim of `alternative` on `token`.
-    pub fn claim(&self, options: &Options, token: TokenId, alternative: AltId) -> Claim {
-        let ruling = match self.by_precedence(token, alternative) {
-            _ if !options.shifts.contains(token) => Ruling::Open,
-            Some(ruling) => ruling,
-            None if self.greedy_winners(options, token, alternative).next().is_some() => {
-                Ruling::Greedy
+    /// The contribution of `alternative` on `token`.
+    pub fn contribution(
+        &self,
+        candidates: &Candidates,
+        token: TokenId,
+        alternative: AltId,
+    ) -> Contribution {
+        let resolution = match self.by_precedence(token, alternative) {
+            _ if !candidates.shifts.contains(token) => Resolution::Open,
+            Some(resolution) => resolution,
+            None if self.greedy_winners(candidates, token, alternative).next().is_some() => {
+                Resolution::Greedy
             }
-            None => Ruling::Open,
+            None => Resolution::Open,
         };
-        Claim { alternative, ruling }
+        Contribution { alternative, resolution }
     }
 
-    fn by_precedence(&self, token: TokenId, alternative: AltId) -> Option<Ruling> {
+    fn by_precedence(&self, token: TokenId, alternative: AltId) -> Option<Resolution> {
         Some(match self.grammar.grouping(self.grammar[alternative].level, token)? {
-            Grouping::Left => Ruling::Reduce,
-            Grouping::Right => Ruling::Shift,
-            Grouping::Neither => Ruling::Error,
+            Grouping::Left => Resolution::Reduce,
+            Grouping::Right => Resolution::Shift,
+            Grouping::Neither => Resolution::Error,
         })
     }
 
     /// The greedy alternatives that go on with `token` rather than let `reduction` end.
     pub fn greedy_winners(
         &self,
-        options: &Options,
+        candidates: &Candidates,
         token: TokenId,
         reduction: AltId,
     ) -> impl Iterator<Item = AltId> {
@@ -193,6 +201,6 @@ impl<'a> Referee<'a> {
             let is_own = || self.grammar[item.alternative].rule == ended.rule;
             item.tokens.contains(token) && (item.beats_all || ended.symbols.is_empty() && is_own())
         };
-        options.greedy.iter().filter(wins).map(|item| item.alternative)
+        candidates.greedy.iter().filter(wins).map(|item| item.alternative)
     }
 }
