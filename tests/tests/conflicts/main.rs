@@ -2,6 +2,7 @@
 
 mod expansion;
 mod fixes;
+mod habits;
 mod limits;
 mod messages;
 mod orders;
