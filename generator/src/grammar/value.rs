@@ -101,7 +101,7 @@ pub struct Action {
     pub lines: Vec<String>,
     /// `span` as the expression spells it, hygiene included, if it mentions it.
     pub span: Option<Ident>,
-    /// The same for `state`.
+    /// `state` as the expression spells it, if it mentions it.
     pub state: Option<Ident>,
     /// Whether it mentions `is_inserted`.
     pub asks_if_inserted: bool,
@@ -167,7 +167,7 @@ impl Value {
         }
     }
 
-    /// The same value, once `symbols` symbols and `calls` calls are put in front of its own.
+    /// This value, once `symbols` symbols and `calls` calls are put in front of its own.
     pub fn shifted(&self, symbols: usize, calls: usize) -> Self {
         let shift = |inner: &Self| inner.shifted(symbols, calls);
         match self {

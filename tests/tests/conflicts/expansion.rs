@@ -57,6 +57,17 @@ fn many_options_take_few_alternatives_with_or_without_a_rival() {
 }
 
 #[test]
+fn two_wide_choices_are_multiplied_out() {
+    let choice = |letter| (0..70).map(|n| format!(r#""{letter}{n}", "#)).collect::<String>();
+    let (keys, values) = (choice('k'), choice('v'));
+    let text = format!(
+        r#"pub rule s {{ k v, k "nil" }} #[inline] rule k {{ {keys} }} #[inline] rule v {{ {values} }}"#
+    );
+    let parser = Parser::new("test.grammar", &text, Algorithm::Lr1).unwrap();
+    assert!(parser.tree("k69 v69").is_some() && parser.tree("k69 nil").is_some());
+}
+
+#[test]
 fn a_part_that_only_lalr_trips_over_is_put_in_place() {
     let wide = r#"("1" | "2" | "3" | "4" | "5" | "6") ("1" | "2" | "3" | "4" | "5")"#;
     let (one, two) = (r#"("a" | "b")"#, r#"("a" | "c")"#);

@@ -1,13 +1,14 @@
 //! What users of other generators write, and the spelling that they are shown.
 
 use tablature_generator::diagnostic::Diagnostics;
-use tablature_generator::pipeline;
 use tablature_generator::syntax::read_text;
+use tablature_generator::{build, pipeline};
 
 /// The help of the first message about `text`, or `None` if there is nothing to say.
 fn first_help(text: &str) -> Option<String> {
     let mut diagnostics = Diagnostics::default();
     let (_, document) = read_text("test.grammar", text.to_owned(), &mut diagnostics);
+    diagnostics.extend(build::malformed_rust(&document));
     _ = pipeline::compile(&document, None, &mut diagnostics);
     diagnostics.into_iter().next().map(|message| message.help.join("\n"))
 }
@@ -24,14 +25,24 @@ fn check(cases: &[[&str; 3]]) {
 /// Checks cases that are the alternatives of one rule.
 fn check_alternatives(cases: &[[&str; 3]]) {
     let rule = |body| format!(r#"pub rule e {{ {body}, "x" }}"#);
-    cases.iter().for_each(|[foreign, wanted, ours]| check(&[[&rule(foreign), wanted, &rule(ours)]]));
+    cases
+        .iter()
+        .for_each(|[foreign, wanted, ours]| check(&[[&rule(foreign), wanted, &rule(ours)]]));
 }
 
 #[test]
 fn lalrpop() {
     check(&[
-        [r#"pub Expr: i32 = { "1" => 1 };"#, "`pub rule Expr: i32 { … }`", r#"pub rule Expr: i32 { "1" => 1 }"#],
-        ["Two<T>: T = { T };", "`rule Two<T>: T { … }`", r#"pub rule s { Two<"x"> } rule Two<T>: T { T }"#],
+        [
+            r#"pub Expr: i32 = { "1" => 1 };"#,
+            "`pub rule Expr: i32 { … }`",
+            r#"pub rule Expr: i32 { "1" => 1 }"#,
+        ],
+        [
+            "Two<T>: T = { T };",
+            "`rule Two<T>: T { … }`",
+            r#"pub rule s { Two<"x"> } rule Two<T>: T { T }"#,
+        ],
     ]);
     check_alternatives(&[
         [r#"<a:e> "+" <b:"x"> => ()"#, "`a:e`", r#"a:e "+" b:"x" => ()"#],
@@ -47,7 +58,11 @@ fn lalrpop() {
 fn pest() {
     check(&[
         [r#"e = { "a" ~ "b" }"#, "`rule e { … }`", r#"pub rule e { "a" "b" }"#],
-        ["N = @{ ASCII_DIGIT+ }", "`token N = r\"…\";`", r#"token N = r"[0-9]+"; pub rule e { N }"#],
+        [
+            "N = @{ ASCII_DIGIT+ }",
+            "`token N = r\"…\";`",
+            r#"token N = r"[0-9]+"; pub rule e { N }"#,
+        ],
         [r#"WHITESPACE = _{ " " }"#, "`skip r\"…\";`", r#"skip r" "; pub rule e { "a" }"#],
     ]);
     check_alternatives(&[

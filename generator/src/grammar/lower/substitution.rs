@@ -10,8 +10,9 @@ use crate::grammar::{AltId, Alternative, Origin, RuleId, RuleSet, Symbol, Type, 
 
 /// The most alternatives that one written alternative becomes before suffix rules are tried.
 const MAX_PLAIN: usize = 256;
-/// The most alternatives that one written alternative becomes in any case. Past this, its parts
-/// stay rules.
+/// How many times as many alternatives substitution may make of those of one written alternative.
+const MAX_GROWTH: usize = 128;
+/// The alternatives that it may make in any case. Past both limits, the parts stay rules.
 pub const MAX_SUBSTITUTED: usize = 4_096;
 
 /// The rules that are being put in place.
@@ -107,7 +108,9 @@ impl Lowering<'_> {
         plan: &mut Substitution,
         with_suffixes: bool,
     ) -> Option<Vec<Alternative>> {
-        let limit = if with_suffixes { MAX_SUBSTITUTED } else { MAX_PLAIN };
+        // A wide choice may be in place already, and one more must still fit beside it.
+        let most = MAX_SUBSTITUTED.max(MAX_GROWTH * run.len());
+        let limit = if with_suffixes { most } else { MAX_PLAIN };
         let mut is_changing = true;
         while std::mem::take(&mut is_changing) {
             let mut next = Vec::new();

@@ -221,10 +221,16 @@ impl<'a> Cursor<'a> {
                 })?;
                 Ok(self.take(value))
             }
-            Some(Kind::Literal(literal)) if literal.starts_with('\'') => Err(self
-                .expected(what)
-                .help("a literal stands in double quotes, even if it is one character")
-                .into()),
+            Some(Kind::Literal(literal)) if literal.starts_with('\'') => {
+                let mut after = *self;
+                after.skip();
+                let help = if after.sees("..") {
+                    "a range of characters is a pattern, such as `r\"[a-z]\"`"
+                } else {
+                    "a literal stands in double quotes, even if it is one character"
+                };
+                Err(self.expected(what).help(help).into())
+            }
             _ => Err(self.expected(what)),
         }
     }
