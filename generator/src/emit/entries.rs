@@ -3,9 +3,11 @@
 use super::names::EntryNames;
 use super::tables::number;
 use super::types::Types;
+use super::verbatim::verbatim;
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed};
 use crate::grammar::{Grammar, Start, Type};
+use crate::syntax::Doc;
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::HashMap;
@@ -55,9 +57,13 @@ pub fn emit(grammar: &Grammar, types: &Types, start: &Start) -> TokenStream {
     let EntryNames { parse, parser, alias, marker: marker_name } = EntryNames::new(name);
     let set = (grammar.tokens.len() > BLOCK).then(|| set_type(grammar));
     let signature = parse_signature(name, visibility, &grammar[*rule].ty, types, set);
-    let summary = docs.is_empty().then(|| format!(" Parses all of `input` as `{name}`."));
-    let docs = docs.iter().chain(&summary);
-    let has_errors_section = docs.clone().any(|line| line.trim() == "# Errors");
+    let summary =
+        docs.is_empty().then(|| Doc::Text(format!(" Parses all of `input` as `{name}`.")));
+    let has_errors_section = docs.iter().filter_map(Doc::text).any(|it| it.trim() == "# Errors");
+    let docs = docs.iter().chain(&summary).map(|line| match line {
+        Doc::Text(text) => quote! { #text },
+        Doc::Computed(call) => verbatim(call.clone(), &[], types.destination),
+    });
     let errors = ["", " # Errors", " At the first mistake in the input."]
         .into_iter()
         .filter(|_| !has_errors_section);

@@ -47,7 +47,7 @@ impl Types {
             outlived: SortedSet::new(),
         };
         let written: Vec<TokenStream> =
-            rule_types.map(|ty| types.tokens(ty)).chain(state).chain(error).collect();
+            rule_types.map(|ty| types.tokens(ty)).chain(state).collect();
         for mut lifetimes in written.into_iter().map(lifetimes_in) {
             if lifetimes.remove(&"input".to_owned()) {
                 types.borrows_input = true;
@@ -55,6 +55,10 @@ impl Types {
             }
             types.lifetimes.extend(lifetimes);
         }
+        // An error is made of values, so it asks nothing more of how long the input lives.
+        let mut lifetimes = error.map(lifetimes_in).unwrap_or_default();
+        types.borrows_input |= lifetimes.remove(&"input".to_owned());
+        types.lifetimes.extend(lifetimes);
         types
     }
 

@@ -168,7 +168,7 @@ pub struct Start {
     /// The visibility of its functions.
     pub visibility: TokenStream,
     /// Its doc comments, a line each.
-    pub docs: Vec<String>,
+    pub docs: Vec<crate::syntax::Doc>,
 }
 
 /// An alternative of the document, by position.

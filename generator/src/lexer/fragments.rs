@@ -100,7 +100,9 @@ fn references(pattern: &str) -> Vec<Range<usize>> {
             b')' => is_verbose = outer.pop().unwrap_or(is_verbose),
             b'{' => {
                 let rest = &pattern[at..];
-                let after = rest.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
+                let after = rest.trim_start_matches(|c: char| {
+                    c.is_alphanumeric() || unicode_ident::is_xid_continue(c)
+                });
                 if after.starts_with('}')
                     && rest.starts_with(|c: char| c.is_alphabetic() || c == '_')
                 {

@@ -232,7 +232,7 @@ pub struct RuleDecl {
     /// Its alternatives.
     pub alternatives: Vec<AlternativeDecl>,
     /// Its doc comments, a line each.
-    pub docs: Vec<String>,
+    pub docs: Vec<Doc>,
     /// In Tablature's notation the whole declaration, with its attributes; otherwise its name.
     pub place: Place,
 }
@@ -252,6 +252,22 @@ impl RuleDecl {
             docs,
             place,
         }
+    }
+}
+
+/// A line of a doc comment.
+#[derive(Clone, Debug)]
+pub enum Doc {
+    /// `/// text`, or `#[doc = "text"]`.
+    Text(String),
+    /// The macro call in `#[doc = concat!(…)]`.
+    Computed(TokenStream),
+}
+
+impl Doc {
+    /// Its text, unless only the compiler can know that.
+    pub fn text(&self) -> Option<&str> {
+        if let Self::Text(text) = self { Some(text) } else { None }
     }
 }
 

@@ -169,3 +169,24 @@ fn deep_rust_overflows_no_stack() {
     };
     std::thread::Builder::new().stack_size(2 << 20).spawn(work).unwrap().join().unwrap();
 }
+
+#[test]
+fn a_return_that_can_be_no_result_is_told_what_to_be() {
+    let helps = |action: &str| {
+        let text = format!(r#"error E; pub rule s: u8 {{ "a" => {action} }}"#);
+        let errors = generate(&text, Algorithm::Lr1).err().unwrap_or_default();
+        errors.into_iter().flat_map(|error| error.help).collect::<String>()
+    };
+    assert!(helps("{ if !(a) { return 1; } 2 }").contains("`return Ok(1)`"));
+    assert!(helps("match a { A => return, B => 2 }").contains("`return Ok(())`"));
+    for fine in ["return Ok(1)", "f(|| { return 1 })", "m!(return 1)", r#"return "1".parse()"#] {
+        assert_eq!(helps(fine), "");
+    }
+}
+
+#[test]
+fn a_doc_comment_beside_rust_is_only_a_comment() {
+    let text = "pub rule s: u8 /// a\n { \"a\" => /// b\n 1 /// c\n, \"b\" => { 2 /// d\n } }";
+    let code = tokens(&generate(text, Algorithm::Lr1).unwrap());
+    assert!(code.contains(&tokens("-> u8 { 1 }")) && code.contains(&tokens("-> u8 { { 2 } }")));
+}

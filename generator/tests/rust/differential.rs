@@ -99,19 +99,19 @@ fn check(cases: &[(&str, &str)], plain: fn(&str) -> String) {
 }
 
 #[test]
-#[ignore = "reads syn's source, and takes a minute"]
+#[ignore = "reads syn's source, and takes minutes"]
 fn real_rust_comes_out_as_it_went_in() {
     let work = || {
         let mut corpus = Corpus::default();
         corpus.add_files(&syn_folder());
         // These are not an expression alone, and not a type that a function spells out.
-        corpus.expressions.retain(|it| !it.starts_with("let "));
+        corpus.expressions.retain(|it| !matches!(syn::parse_str(it), Ok(syn::Expr::Let(_))));
         corpus.types.remove("()");
         let Corpus { expressions, types } = &corpus;
         println!("{} expressions, {} types", expressions.len(), types.len());
         assert!(expressions.len() > 10_000 && types.len() > 1_000);
 
-        let cases: Vec<_> = expressions.iter().map(|action| ("u8", &**action)).collect();
+        let cases: Vec<_> = expressions.iter().map(|action| ("Option<u8>", &**action)).collect();
         cases.chunks(BATCH).for_each(|cases| check(cases, str::to_owned));
         let cases: Vec<_> = types.iter().map(|ty| (&**ty, "x")).collect();
         let unnamed = |code: &str| code.replace("' _ ", "' input ").replace("& ' input ", "& ");

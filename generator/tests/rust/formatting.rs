@@ -45,3 +45,9 @@ fn an_action_keeps_its_lines_and_comments() {
     let code = generate(text, Algorithm::Lr1).unwrap();
     assert!(code.contains(wanted), "{code}");
 }
+
+#[test]
+fn a_computed_doc_comment_is_kept() {
+    let code = generate(r#"#[doc = concat!("a", 1)] pub rule s { "a" }"#, Algorithm::Lr1).unwrap();
+    assert!(code.contains(r#"#[doc = concat!("a", 1)]"#), "{code}");
+}

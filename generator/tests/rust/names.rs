@@ -18,6 +18,12 @@ fn a_file_can_have_any_identifier() {
 }
 
 #[test]
+fn a_fragment_of_a_pattern_can_too() {
+    let text = r#"fragment संख्या = r"[0-9]"; pub rule s { r"{संख्या}+" }"#;
+    assert!(generate(text, Algorithm::Lr1).is_ok());
+}
+
+#[test]
 fn a_name_that_must_be_an_identifier_and_is_not_is_an_error() {
     for (text, place) in [
         (r#"tree ast; pub rule s { #[name(A₁)] "x" }"#, "A₁"),
@@ -37,7 +43,7 @@ fn a_name_that_must_be_an_identifier_and_is_not_is_an_error() {
 
 #[test]
 fn other_names_can_have_any_letters_and_digits() {
-    let text = r#"tree ast; token T² = "x"; pub rule S₁ { #[name(a₁)] T² aⒶ } pub rule aⒶ { ं } pub rule ं { "y" }"#;
-    let code = generate(&text.replace("a₁", "b₁"), Algorithm::Lr1).unwrap();
+    let text = r#"tree ast; token T² = "x"; pub rule S₁ { #[name(b₁)] T² aⒶ } pub rule aⒶ { ं } pub rule ं { "y" }"#;
+    let code = generate(text, Algorithm::Lr1).unwrap();
     assert!(["fn parse_s<", "fn parse_a<", "struct B<"].iter().all(|item| code.contains(item)));
 }

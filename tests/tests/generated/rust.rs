@@ -50,7 +50,7 @@ macro_rules! with_fragments {
                 #[rank($rank)] token ANY = r"[x-z]";
                 token X = r"x";
 
-                #[$doc] $public rule $name: i32 {
+                #[$doc] #[doc = concat!("It is `", stringify!($name), "`.")] $public rule $name: i32 {
                     $text => $shift * 3,
                     "c" => $choice * 3,
                     "f" => $closure(1, 2),

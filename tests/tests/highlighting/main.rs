@@ -97,7 +97,7 @@ fn each_part_is_what_the_reader_takes_it_for() {
 fn words_of_the_notation() -> BTreeSet<String> {
     let reader = in_checkout("generator/src/syntax/notation");
     let mut files = files_under(&reader.join("tokens"), "rs");
-    files.extend(["declarations.rs", "rules.rs"].map(|file| reader.join(file)));
+    files.extend(["declarations.rs", "rules.rs", "terms.rs"].map(|file| reader.join(file)));
     let is_word = |text: &&str| {
         text.starts_with(|first: char| first.is_ascii_lowercase())
             && text.chars().all(|letter| letter.is_ascii_lowercase() || letter == '_')

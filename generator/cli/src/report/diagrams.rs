@@ -42,7 +42,9 @@ pub fn section(document: &Document) -> String {
         let (name, width) = (html(&rule.name.value), diagram.width());
         _ = write!(page, "<article class=\"card\" id=\"rule-{at}\"><h3>{name}</h3>");
         page.extend(
-            (!rule.docs.is_empty()).then(|| format!("<p>{}</p>", html(&rule.docs.join(" ")))),
+            Some(Vec::from_iter(rule.docs.iter().filter_map(|line| line.text())))
+                .filter(|lines| !lines.is_empty())
+                .map(|lines| format!("<p>{}</p>", html(&lines.join(" ")))),
         );
         _ = write!(page, "<div class=\"diagram\" style=\"width:{width}px\">{diagram}</div>");
         if !users[at].is_empty() {

@@ -25,6 +25,8 @@ codes! {
     UNSUPPORTED = "T0111",
     /// An action has a `?`, and the grammar no `error`.
     NO_ERROR_TYPE = "T0112",
+    /// An action returns what is no `Result`, in a grammar that has an `error`.
+    PLAIN_RETURN = "T0113",
     /// A rule is never used.
     UNUSED_RULE = "T0150",
     /// A token is never used.

@@ -7,7 +7,7 @@ use crate::diagnostic::{Diagnostic, Place};
 use crate::emit::names::{camel_case, snake_case};
 use crate::grammar::{Grammar, Role, RuleId, Token};
 use crate::index::{Sort, SortedMap};
-use crate::syntax::notation::rust::{is_identifier, is_keyword, not_an_identifier};
+use crate::syntax::notation::rust::{can_be_raw, is_identifier, is_keyword, not_an_identifier};
 use crate::syntax::{Dialect, Matcher};
 use proc_macro2::{Ident, Span};
 use std::collections::HashMap;
@@ -174,7 +174,7 @@ fn argument_words(arguments: &str) -> String {
 
 /// `name` as Rust, even if it is a keyword.
 pub fn identifier(name: &str) -> Ident {
-    if ["self", "Self", "super", "crate", "_"].contains(&name) {
+    if !can_be_raw(name) {
         Ident::new(&format!("{name}_"), Span::call_site())
     } else if is_keyword(name) {
         Ident::new_raw(name, Span::call_site())

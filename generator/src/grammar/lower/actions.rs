@@ -4,12 +4,13 @@ use super::Lowering;
 use super::expansion::{Expansion, Sequence, Want};
 use super::instances::Instance;
 use super::limits::BYTES_PER_STEP;
+use super::mentions::{mention, plain_return, surely_fails};
 use super::precedence::Member;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::grammar as code;
 use crate::grammar::{Action, Call, Type, Value};
-use crate::syntax::{AlternativeDecl, Item, Name, RustCode};
-use proc_macro2::{Ident, Spacing, Span, TokenStream, TokenTree};
+use crate::syntax::{AlternativeDecl, Item, Name, RustCode, spelled};
+use proc_macro2::{Ident, Span};
 use quote::ToTokens;
 
 impl Lowering<'_> {
@@ -34,6 +35,7 @@ impl Lowering<'_> {
         let mut sequences = match &written.action {
             Some(action) => {
                 self.check_question_mark(action, ty);
+                self.check_returns(action);
                 let expansion = self.bindings(&items);
                 self.call(&rule.name, expansion, action.clone(), ty)
             }
@@ -70,6 +72,18 @@ impl Lowering<'_> {
                     "declare what an action fails with, such as `error core::num::ParseIntError;`",
                 ),
             );
+        }
+    }
+
+    /// With `error`, an action's function gives a `Result`. In a file, rustc cannot point at why.
+    fn check_returns(&mut self, action: &RustCode) {
+        let Some(error) = &self.document.settings.error else { return };
+        if let Some(value) = plain_return(&action.tokens) {
+            let message = "in a grammar with an `error`, `return` takes a `Result`";
+            let help = format!("write `return Ok({value})`; `return Err(…)` ends the parse");
+            let found = Diagnostic::error(code::PLAIN_RETURN, message).at(action.place, "");
+            let note = format!("the grammar declares `error {}`", spelled(error.tokens.clone()));
+            self.report(found.note(note).help(help));
         }
     }
 
@@ -147,48 +161,4 @@ impl Lowering<'_> {
         }
         sequences
     }
-}
-
-/// Whether `code` has a `?`, and no closure, macro or `Ok` that it could be meant for.
-fn surely_fails(code: &TokenStream) -> bool {
-    const EXCUSES: [&str; 8] = ["|", "!", "fn", "async", "Ok", "Err", "Some", "None"];
-    let (mut pending, mut has_mark) = (vec![code.clone()], false);
-    while let Some(stream) = pending.pop() {
-        for tree in stream {
-            match tree {
-                TokenTree::Group(group) => pending.push(group.stream()),
-                TokenTree::Punct(mark) if mark.as_char() == '?' => has_mark = true,
-                other if EXCUSES.contains(&&*other.to_string()) => return false,
-                _ => {}
-            }
-        }
-    }
-    has_mark
-}
-
-/// The variable `name` as `code` mentions it, also inside a format string, but not as a field.
-fn mention(code: &TokenStream, name: &str) -> Option<Ident> {
-    let mut pending = vec![code.clone()];
-    while let Some(stream) = pending.pop() {
-        let (mut after_dot, mut joined) = (false, false);
-        for tree in stream {
-            match &tree {
-                TokenTree::Ident(found) if !after_dot && found == name => {
-                    return Some(found.clone());
-                }
-                TokenTree::Literal(text) if text.to_string().contains(&format!("{{{name}")) => {
-                    return Some(Ident::new(name, text.span()));
-                }
-                TokenTree::Group(group) => pending.push(group.stream()),
-                _ => {}
-            }
-            (after_dot, joined) = match tree {
-                TokenTree::Punct(mark) if mark.as_char() == '.' => {
-                    (!joined, mark.spacing() == Spacing::Joint)
-                }
-                _ => (false, false),
-            };
-        }
-    }
-    None
 }

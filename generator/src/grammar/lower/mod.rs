@@ -12,6 +12,7 @@ mod expansion;
 mod helpers;
 mod instances;
 mod limits;
+mod mentions;
 mod names;
 mod precedence;
 mod shapes;

@@ -2,17 +2,17 @@
 
 use super::cursor::{Cursor, Parsed};
 use super::words::Kind;
-use super::{NodeKind, habits};
+use super::{NodeKind, habits, rust};
 use crate::diagnostic::codes::syntax as code;
 use crate::diagnostic::{Diagnostic, Place, closest, join_with};
-use crate::syntax::Name;
+use crate::syntax::{Doc, Name};
 use proc_macro2::Delimiter;
 
 /// The attributes before something. Its parser takes those that it knows, then calls `finish`.
 #[derive(Default)]
 pub struct Attributes<'a> {
     /// The doc comments, a line each.
-    pub docs: Vec<String>,
+    pub docs: Vec<Doc>,
     /// Each one's name, and what follows the name.
     rest: Vec<(Name, Cursor<'a>)>,
     asked_for: Vec<&'static str>,
@@ -24,14 +24,17 @@ impl<'a> Attributes<'a> {
         loop {
             let start = *cursor;
             if let Some(Kind::Doc(line)) = cursor.peek() {
-                attributes.docs.push(line.clone());
+                attributes.docs.push(Doc::Text(line.clone()));
                 cursor.skip();
             } else if cursor.eat("#") {
                 let is_inner = cursor.eat("!");
                 let mut inside = cursor.group(Delimiter::Bracket, "`[`")?;
                 let name = inside.name("an attribute")?;
                 if name.value == "doc" && inside.eat("=") {
-                    let line = inside.string("a string")?.value;
+                    let line = match inside.sees_string() {
+                        Some(_) => Doc::Text(inside.string("a string")?.value),
+                        None => Doc::Computed(rust::computed_doc(inside)?),
+                    };
                     attributes.docs.extend((!is_inner).then_some(line));
                 } else {
                     attributes.rest.push((name, inside));
@@ -65,7 +68,7 @@ impl<'a> Attributes<'a> {
     }
 
     /// Refuses the attributes that were not taken. `owner` is, for one, "a rule".
-    pub fn finish(self, owner: &str) -> Parsed<Vec<String>> {
+    pub fn finish(self, owner: &str) -> Parsed<Vec<Doc>> {
         let Some((name, _)) = self.rest.first() else { return Ok(self.docs) };
         let error = Diagnostic::error(
             code::ATTRIBUTE,

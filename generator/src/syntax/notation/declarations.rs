@@ -2,7 +2,7 @@
 
 use super::attributes::Attributes;
 use super::cursor::{Cursor, Parsed};
-use super::{NodeKind, habits, rules, rust, terms, tokens};
+use super::{MAX_FAILURES, NodeKind, habits, rules, rust, terms, tokens};
 use crate::diagnostic::codes::{grammar::DUPLICATE, syntax as code};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest, join_with};
 use crate::syntax::{Algorithm, Associativity, Document, LevelDecl, Placed, Term};
@@ -18,15 +18,17 @@ fn keywords() -> impl Iterator<Item = &'static str> {
 /// Reads a whole grammar. After an error it goes on at the next declaration.
 pub fn document(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Document {
     let mut reader = Reader { document: Document::default(), seen: Vec::new(), diagnostics };
+    let mut failures = 0;
     while !cursor.is_done() {
         let start = cursor;
         if let Err(error) = reader.declaration(&mut cursor) {
             reader.diagnostics.push(*error);
+            failures += 1;
             let stop = cursor;
             if cursor.is_at(start) {
                 cursor.skip();
             }
-            while !cursor.is_done() && !starts_declaration(cursor) {
+            while !cursor.is_done() && (failures == MAX_FAILURES || !starts_declaration(cursor)) {
                 cursor.skip();
             }
             cursor.record(NodeKind::Skipped, stop);

@@ -28,6 +28,9 @@ use proc_macro2::TokenStream;
 /// The deepest nesting of brackets, arguments and repetition.
 pub const MAX_NESTING: usize = 128;
 
+/// After so many stray characters, or declarations that fail, the rest is not read.
+const MAX_FAILURES: usize = 1_000;
+
 /// Reads the text of a `.grammar` file.
 pub fn read_text(text: &str, diagnostics: &mut Diagnostics) -> Document {
     read_tree(text, diagnostics).1
@@ -37,7 +40,8 @@ pub fn read_text(text: &str, diagnostics: &mut Diagnostics) -> Document {
 pub fn read_tree<'t>(text: &'t str, diagnostics: &mut Diagnostics) -> (Tree<'t>, Document) {
     let (words, doubted) = scan::words(text, diagnostics);
     let (tree, mut errors) = (Tree::new(words, Some(text)), Diagnostics::default());
-    let document = declarations::document(Cursor::new(&tree), &mut errors);
+    let found = if doubted.is_empty() { &mut *diagnostics } else { &mut errors };
+    let document = declarations::document(Cursor::new(&tree), found);
     // Others would only echo an unclosed bracket or string, or a stray character.
     diagnostics.extend(errors.into_iter().filter(|error| {
         let start = error.labels.first().map_or(0, |label| label.place.start as usize);

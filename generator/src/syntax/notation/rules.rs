@@ -60,8 +60,7 @@ fn skip_alternative(cursor: &mut Cursor<'_>) {
     let start = *cursor;
     *cursor = cursor.find(&[",", "=>"]);
     cursor.record(NodeKind::Skipped, start);
-    while cursor.eat("=>") {
-        cursor.eat("?");
+    while cursor.sees("=>") {
         _ = rust::action(cursor, &mut Diagnostics::default());
     }
     cursor.eat(",");
@@ -69,7 +68,7 @@ fn skip_alternative(cursor: &mut Cursor<'_>) {
 
 fn alternative(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<AlternativeDecl> {
     let mut alternative = head(cursor)?;
-    if cursor.eat("=>") {
+    if cursor.sees("=>") {
         alternative.action = Some(rust::action(cursor, diagnostics)?);
     }
     cursor.eat(",");

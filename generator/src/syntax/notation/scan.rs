@@ -2,9 +2,9 @@
 //!
 //! Tokens that a macro parses from a string all share one span, so we find their places ourselves.
 
-use super::MAX_NESTING;
 use super::lexemes::{self, MARKS};
 use super::words::{Kind, Word, close};
+use super::{MAX_FAILURES, MAX_NESTING};
 use crate::diagnostic::codes::syntax as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place};
 use crate::syntax::limits::check_words;
@@ -21,7 +21,7 @@ const BRACKETS: [(char, char, Delimiter); 3] = [
 /// Their brackets balance, even after an error.
 pub fn words(text: &str, diagnostics: &mut Diagnostics) -> (Vec<Word>, Vec<Range<usize>>) {
     let (words, open, doubted) = Default::default();
-    let mut scanner = Scanner { text, at: 0, words, open, doubted, diagnostics };
+    let mut scanner = Scanner { text, at: 0, words, open, doubted, failures: 0, diagnostics };
     let stop = scanner.scan().err().or_else(|| {
         let &(start, closer) = scanner.open.last()?;
         let error = Diagnostic::error(code::SYNTAX, "this bracket is never closed");
@@ -41,6 +41,7 @@ struct Scanner<'a> {
     /// Each open bracket's word, and the character that closes it.
     open: Vec<(usize, char)>,
     doubted: Vec<Range<usize>>,
+    failures: usize,
     diagnostics: &'a mut Diagnostics,
 }
 
@@ -49,6 +50,9 @@ impl Scanner<'_> {
     fn scan(&mut self) -> Result<(), Box<Diagnostic>> {
         while let Some(first) = self.text[self.at..].chars().next() {
             check_words(self.words.len(), self.next(first.len_utf8()))?;
+            if self.failures == MAX_FAILURES {
+                return Err(self.error("there are too many errors to read on", 0).into());
+            }
             let rest = &self.text[self.at..];
             if lexemes::is_blank(first) {
                 self.at += first.len_utf8();
@@ -132,6 +136,7 @@ impl Scanner<'_> {
     /// Reports `error`, unless it is on the line of the last, and doubts what is up to the end of
     /// the line of the byte `until`, from the start of this line or the outermost open bracket.
     fn report(&mut self, error: Diagnostic, until: usize) {
+        self.failures += 1;
         let is_echo = self.doubted.last().is_some_and(|last| last.end >= self.at);
         if !is_echo || error.code != code::SYNTAX {
             self.diagnostics.push(error);

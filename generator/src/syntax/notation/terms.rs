@@ -39,8 +39,7 @@ fn binding(cursor: &mut Cursor<'_>) -> Parsed<Option<Binding>> {
 }
 
 fn check_binding(written: &str, name: &Name) -> Parsed<()> {
-    let can_be_raw = !["self", "Self", "super", "crate", "_"].contains(&name.value.as_str());
-    if rust::is_keyword(written) || written != name.value && !can_be_raw {
+    if rust::is_keyword(written) || written != name.value && !rust::can_be_raw(&name.value) {
         let message = format!("`{written}` is a keyword of Rust, so it cannot name a value");
         let help = format!("choose another name, such as `{}_`", name.value);
         return Err(Diagnostic::error(code::SYNTAX, message).at(name.place, "").help(help).into());

@@ -10,18 +10,21 @@ use super::{Role, depth, parse_start, read};
 use crate::diagnostic::codes::syntax::SYNTAX;
 use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::syntax::{RustCode, TermKind};
-use proc_macro2::{Delimiter, Group, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenTree};
 use syn::Expr;
 use syn::parse::Parse;
 
-/// The action after a `=>`, up to its comma. It is given as an expression that can be a function's
+/// The `=>` that is next, and the action up to its comma. It is given as an expression that can be a function's
 /// body. One that is missing or lacks its comma is reported, but kept.
 pub fn action(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<RustCode> {
+    let arrow = cursor.span();
+    cursor.expect("=>")?;
+    if cursor.sees("?") {
+        diagnostics.push(cursor.expected("an action").help(habits::FALLIBLE_ACTION));
+        cursor.skip();
+    }
     // No expression has a `=>` outside of brackets, so this one is a later alternative's.
     let (start, limit) = (*cursor, cursor.find(&["=>"]));
-    if start.sees("?") {
-        return Err(cursor.expected("an action").help(habits::FALLIBLE_ACTION).into());
-    }
     if start.is_done() || start.sees(",") || has_action(start) && has_known_symbols(start) {
         diagnostics.push(*cursor.expected("an action"));
         return Ok(RustCode::unreachable(cursor.place()));
@@ -37,7 +40,7 @@ pub fn action(cursor: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Parsed<
     };
     let action = read(start, *cursor, Role::Value)?;
     Ok(match brackets_for(start.until(*cursor)) {
-        Some(delimiter) => enclosed(action, delimiter),
+        Some(delimiter) => enclosed(action, delimiter, arrow),
         None => action,
     })
 }
@@ -171,9 +174,12 @@ fn brackets_for(action: Cursor<'_>) -> Option<Delimiter> {
     (!statements.is_ok_and(|count| count == 1 || !is_arm)).then_some(Delimiter::Parenthesis)
 }
 
-fn enclosed(mut action: RustCode, delimiter: Delimiter) -> RustCode {
+/// `action` in brackets. rustc shows an error about those at `arrow`.
+fn enclosed(mut action: RustCode, delimiter: Delimiter, arrow: Option<Span>) -> RustCode {
     let (open, close) = if delimiter == Delimiter::Brace { ("{ ", " }") } else { ("(", ")") };
     action.lines.first_mut().into_iter().for_each(|line| line.insert_str(0, open));
     action.lines.last_mut().into_iter().for_each(|line| *line += close);
-    RustCode { tokens: TokenTree::from(Group::new(delimiter, action.tokens)).into(), ..action }
+    let mut group = Group::new(delimiter, action.tokens);
+    arrow.into_iter().for_each(|arrow| group.set_span(Span::call_site().located_at(arrow)));
+    RustCode { tokens: TokenTree::from(group).into(), ..action }
 }

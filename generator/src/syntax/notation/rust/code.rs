@@ -14,7 +14,11 @@ pub fn code(start: Cursor<'_>, end: Cursor<'_>, role: Role) -> Parsed<RustCode> 
     let (words, place) = (start.until(end), end.since(start));
     depth::check(words.words())?;
     let Some(text) = start.tree().text else {
-        let tokens = fragments::keep_together(words.trees().collect(), role);
+        // Brackets that are made anew have one span for both, so rustc's errors are less exact.
+        let tokens = match words.words().iter().any(|word| word.fragment.is_some()) {
+            true => fragments::keep_together(words.trees().collect(), role),
+            false => words.trees().collect(),
+        };
         return Ok(RustCode { tokens, place, lines: Vec::new() });
     };
     let lines = lines(words, text);
@@ -28,18 +32,13 @@ pub fn code(start: Cursor<'_>, end: Cursor<'_>, role: Role) -> Parsed<RustCode> 
 fn lines(code: Cursor<'_>, text: &str) -> Vec<String> {
     let mut lines = vec![String::new()];
     for (position, word) in code.positions().zip(code.words()) {
-        let is_first = position == code.positions().start;
-        let layout = if is_first { "" } else { code.tree().layout_before(position) };
-        let mut written = plain(layout);
-        let own = &text[word.place.range()];
-        let is_doc = matches!(word.kind, Kind::Doc(_));
-        written += &if is_doc { plain(own) } else { String::new() };
-        let mut parts = written.split('\n');
-        let last = lines.len() - 1;
-        lines[last].extend(parts.next());
-        lines.extend(parts.map(str::to_owned));
-        let last = lines.len() - 1;
-        lines[last] += if is_doc { "" } else { own };
+        if position > code.positions().start {
+            add_layout(code.tree().layout_before(position), &mut lines);
+        }
+        match (&word.kind, &text[word.place.range()]) {
+            (Kind::Doc(_), comment) => add_layout(comment, &mut lines),
+            (_, token) => lines.last_mut().into_iter().for_each(|line| *line += token),
+        }
     }
     // What follows must not become part of a comment.
     if matches!(code.words().last().map(|word| &word.kind), Some(Kind::Doc(_))) {
@@ -51,6 +50,13 @@ fn lines(code: Cursor<'_>, text: &str) -> Vec<String> {
         .iter_mut()
         .for_each(|line| _ = line.drain(..indent(line).map_or(line.len(), |_| shared)));
     lines
+}
+
+fn add_layout(layout: &str, lines: &mut Vec<String>) {
+    let layout = plain(layout);
+    let mut parts = layout.split('\n');
+    lines.last_mut().into_iter().for_each(|line| line.extend(parts.next()));
+    lines.extend(parts.map(str::to_owned));
 }
 
 /// `layout` as rustc accepts it anywhere: with no doc comments, no unusual spaces, and none of the

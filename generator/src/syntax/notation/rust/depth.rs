@@ -10,7 +10,7 @@ use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::syntax as code;
 
 /// The most words in a row, added up over the brackets that are open.
-const MAX_RUN: usize = 2_000;
+pub const MAX_RUN: usize = 2_000;
 
 /// The most that syn is given on a stack that is not our own. Unoptimised, it can take 30 KB
 /// of stack for each word.

@@ -35,6 +35,11 @@ pub fn is_keyword(word: &str) -> bool {
         || word != "_" && is_identifier(word) && syn::parse_str::<syn::Ident>(word).is_err()
 }
 
+/// Whether the identifier `name` can be written with `r#`.
+pub fn can_be_raw(name: &str) -> bool {
+    !["self", "Self", "super", "crate", "_"].contains(&name)
+}
+
 /// The error that `name` must be an identifier, since it names `what`, and is not.
 pub fn not_an_identifier(name: &crate::syntax::Name, what: &str) -> Diagnostic {
     let message = format!("`{}` is no identifier of Rust's, so it cannot name {what}", name.value);
@@ -46,11 +51,13 @@ pub fn not_an_identifier(name: &crate::syntax::Name, what: &str) -> Diagnostic {
 pub(super) fn ty(cursor: &mut Cursor<'_>) -> Parsed<RustCode> {
     let (start, mut limit) = (*cursor, *cursor);
     let mut after_name = false;
-    while !limit.is_done() && !limit.sees(";") {
+    // What is any longer will be refused for that.
+    for _ in 0..=depth::MAX_RUN {
         let mut after = limit;
         after.skip_tree();
         // Braces are the type's own as a constant argument, or as a macro's.
-        if limit.sees_block() && !after.sees(",") && !after.sees(">") {
+        let is_body = limit.sees_block() && !after.sees(",") && !after.sees(">");
+        if is_body || limit.is_done() || limit.sees(";") {
             break;
         } else if after_name && limit.sees("!") {
             after.skip_tree();
@@ -81,6 +88,14 @@ pub(super) fn path(cursor: &mut Cursor<'_>) -> Parsed<RustCode> {
         None => limit,
     };
     read(start, *cursor, Role::Value)
+}
+
+/// The value of `#[doc = …]` that a macro such as `concat!` gives.
+pub(super) fn computed_doc(inside: Cursor<'_>) -> Parsed<TokenStream> {
+    match parse_start(inside, syn::ExprMacro::parse) {
+        Some(Ok((_, end))) if end.is_done() => Ok(read(inside, end, Role::Value)?.tokens),
+        _ => Err(inside.expected("a string")),
+    }
 }
 
 /// The `pub` or `pub(…)` that is next, if one is.
@@ -150,7 +165,10 @@ fn parse_start<'a, T>(
         Err(cause) => return rest.is_done().then_some(Err(cause)),
     };
     // syn may have stopped at half of a `::` or a `->` that was cut off.
-    let stop = *ends.iter().nth_back(left).filter(|_| rest.is_done() || left > 2)?;
+    let stop = match left {
+        0 if rest.is_done() => rest,
+        _ => *ends.iter().nth_back(left).filter(|_| rest.is_done() || left > 2)?,
+    };
     let mut end = words;
     while end.is_before(stop) {
         end.skip_tree();
