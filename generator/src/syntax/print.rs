@@ -3,7 +3,7 @@
 use super::bnf::print::{rule_name, terminal};
 use super::{Algorithm, AlternativeDecl, Dialect, Document, LevelDecl, RuleDecl, Term, TermKind};
 use std::cell::RefCell;
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 /// What stands before each line inside braces.
 pub const INDENT: &str = "    ";
@@ -13,6 +13,8 @@ pub struct Printer<'a> {
     dialect: Dialect,
     /// The grammar's rules, whose names decide how its other symbols must be written.
     rules: Vec<&'a str>,
+    /// The first word of each of those names that has several.
+    first_words: HashSet<&'a str>,
     /// Each textbook terminal that has been written, since that takes a pass over the rules.
     terminals: RefCell<HashMap<String, String>>,
 }
@@ -20,7 +22,8 @@ pub struct Printer<'a> {
 impl<'a> Printer<'a> {
     /// A printer for a grammar that has the `rules` of these names.
     pub fn new(dialect: Dialect, rules: Vec<&'a str>) -> Self {
-        Self { dialect, rules, terminals: RefCell::default() }
+        let first_words = rules.iter().filter_map(|name| Some(name.split_once(' ')?.0)).collect();
+        Self { dialect, rules, first_words, terminals: RefCell::default() }
     }
 
     /// A printer for `document`, in its own notation.
@@ -43,7 +46,9 @@ impl<'a> Printer<'a> {
 
     fn name(&self, name: &str) -> String {
         match self.dialect {
-            // The brackets are those of a set of characters.
+            // EBNF takes words in a row for one name if it can.
+            Dialect::Ebnf if self.first_words.contains(name) => format!("<{name}>"),
+            // Those brackets are a set of characters.
             Dialect::Bnf | Dialect::Ebnf if !name.starts_with('[') => rule_name(name),
             _ => name.to_owned(),
         }
@@ -60,6 +65,11 @@ impl<'a> Printer<'a> {
             Dialect::Native => format!("#[prec({})]", self.term(term)),
             _ => format!("%prec {}", self.term(term)),
         }
+    }
+
+    /// The mark that makes an alternative greedy.
+    pub fn greedy(&self) -> &'static str {
+        if self.dialect == Dialect::Native { "#[greedy]" } else { "%greedy" }
     }
 
     /// The symbols of `alternative`, or what stands for none, with its precedence.

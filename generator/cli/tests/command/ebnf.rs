@@ -30,6 +30,12 @@ fn options_repeats_and_counts_match_what_they_should() {
 }
 
 #[test]
+fn two_names_in_a_row_stay_two() {
+    let grammar = "s = a, b | a b; a b = 'z'; a = 'x'; b = 'y';";
+    assert_language("names", grammar, &["xy", "z"], &["x"]);
+}
+
+#[test]
 fn a_character_belongs_to_every_set_that_has_it() {
     let grammar = "s ::= 'a' ':' [a-f0-9]+ | [b-z] '=' ([^=] - [a-c])";
     assert_language(

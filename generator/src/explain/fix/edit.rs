@@ -2,8 +2,9 @@
 
 use crate::diagnostic::{Place, join_with};
 use crate::grammar::{Grammar, TokenId, Written};
+use crate::syntax::print::Printer;
 use crate::syntax::{
-    Algorithm, AlternativeDecl, Dialect, Document, Item, LevelDecl, Matcher, Placed, Term, TermKind,
+    Algorithm, AlternativeDecl, Dialect, Document, Item, LevelDecl, Placed, Term, TermKind,
 };
 use std::ops::Range;
 
@@ -45,11 +46,7 @@ pub fn unplaced(value: TermKind) -> Term {
 
 /// How a precedence line names `token`.
 pub fn term_for(grammar: &Grammar, token: TokenId) -> Term {
-    unplaced(match &grammar[token].lexing.matcher {
-        Matcher::Literal(text) if !grammar[token].named => TermKind::Literal(text.clone()),
-        Matcher::Pattern(text) if !grammar[token].named => TermKind::Pattern(text.clone()),
-        _ => TermKind::Name(grammar[token].name.clone()),
-    })
+    unplaced(grammar[token].term())
 }
 
 /// A copy of `document` with `edits` made. New lines must come in the order of their positions.
@@ -90,11 +87,11 @@ impl Edit {
 
     /// What to do, as an instruction: "add …".
     pub fn describe(&self, document: &Document) -> String {
-        let dialect = document.settings.dialect;
-        let old_line = |position: usize| line(document, &document.levels[position]);
+        let (dialect, printer) = (document.settings.dialect, Printer::of(document));
+        let old_line = |position: usize| printer.level(&document.levels[position]);
         match self {
             Self::Levels { after, lines } => {
-                let lines: Vec<String> = lines.iter().map(|new| line(document, new)).collect();
+                let lines: Vec<String> = lines.iter().map(|new| printer.level(new)).collect();
                 let place = match after.checked_sub(1) {
                     Some(before) => format!(" after `{}`", old_line(before)),
                     None if !document.levels.is_empty() => format!(" before `{}`", old_line(0)),
@@ -117,13 +114,13 @@ impl Edit {
             Self::Join { level, members } => {
                 let mut joined = document.levels[*level].clone();
                 joined.members.extend(members.clone());
-                format!("change `{}` to `{}`", old_line(*level), line(document, &joined))
+                format!("change `{}` to `{}`", old_line(*level), printer.level(&joined))
             }
             Self::Prec(at, name) => {
-                mark(document, *at, &format!("#[prec({name})]"), &format!("%prec {name}"))
+                mark(document, *at, &printer.precedence(&unplaced(TermKind::Name(name.clone()))))
             }
             Self::Guessed(members) => {
-                let quoted = |term| format!("`{}`", spelled(document, term));
+                let quoted = |term| format!("`{}`", printer.term(term));
                 let (names, it) = (
                     join_with("and", members.iter().map(quoted)),
                     if members.len() == 1 { "it" } else { "each" },
@@ -133,74 +130,33 @@ impl Edit {
             Self::Replace { at, items, terms } => {
                 let rule = &document.rules[at.rule];
                 let old = &rule.alternatives[at.alternative].items[items.clone()];
-                let old: Vec<_> = old.iter().map(|item| spelled(document, &item.term)).collect();
-                let new: Vec<_> = terms.iter().map(|term| spelled(document, term)).collect();
-                format!(
-                    "replace `{}` in `{}` with `{}`",
-                    old.join(" "),
-                    rule.name.value,
-                    new.join(" ")
-                )
+                let (old, new) =
+                    (printer.terms(old.iter().map(|it| &it.term)), printer.terms(terms));
+                format!("replace `{old}` in `{}` with `{new}`", rule.name.value)
             }
-            Self::Greedy(at) => mark(document, *at, "#[greedy]", "%greedy"),
+            Self::Greedy(at) => mark(document, *at, printer.greedy()),
             Self::Inline(rule) => {
                 format!("write `#[inline]` before `rule {}`", document.rules[*rule].name.value)
             }
             Self::Remove(at) => format!("remove the second {}", alternative(document, *at)),
-            Self::Algorithm(algorithm) => {
-                let setting = match (dialect, algorithm.name()) {
-                    (Dialect::Native, name) => format!("algorithm {name};"),
-                    (Dialect::Bnf | Dialect::Ebnf, name) => format!("%algorithm {name}"),
-                    (Dialect::Yacc, "lr1") => "%define lr.type ielr".to_owned(),
-                    (Dialect::Yacc, name) => format!("%define lr.type {name}"),
-                };
-                format!("choose `{setting}`")
-            }
+            Self::Algorithm(algorithm) => format!("choose `{}`", printer.algorithm(*algorithm)),
         }
     }
 }
 
-fn mark(document: &Document, at: Written, attribute: &str, directive: &str) -> String {
-    match document.settings.dialect {
-        Dialect::Native => format!("write `{attribute}` before {}", alternative(document, at)),
-        _ => format!("write `{directive}` after {}", alternative(document, at)),
-    }
+fn mark(document: &Document, at: Written, mark: &str) -> String {
+    let side = if document.settings.dialect == Dialect::Native { "before" } else { "after" };
+    format!("write `{mark}` {side} {}", alternative(document, at))
 }
 
 /// An alternative by its text, since an inline grammar has no line numbers.
 fn alternative(document: &Document, at: Written) -> String {
     let rule = &document.rules[at.rule];
-    let items = rule.alternatives[at.alternative].items.iter();
-    let words: Vec<String> = items.map(|item| spelled(document, &item.term)).collect();
-    match &words[..] {
+    match &rule.alternatives[at.alternative].items[..] {
         [] => format!("the empty alternative in `{}`", rule.name.value),
-        _ => format!("`{}` in `{}`", words.join(" "), rule.name.value),
-    }
-}
-
-fn line(document: &Document, level: &LevelDecl) -> String {
-    let dialect = document.settings.dialect;
-    let members: Vec<String> = level.members.iter().map(|term| spelled(document, term)).collect();
-    let end = if dialect == Dialect::Native { ";" } else { "" };
-    format!("{} {}{end}", level.associativity.keyword(dialect), members.join(" "))
-}
-
-/// `term` as text to paste.
-fn spelled(document: &Document, term: &Term) -> String {
-    match (&term.value, document.settings.dialect) {
-        (TermKind::Literal(text), Dialect::Bnf) => {
-            let looks_special =
-                text.starts_with(['%', '<', '\'']) && text.contains(char::is_alphabetic);
-            let needs_quotes = looks_special
-                || text.contains(|c: char| c.is_whitespace() || "|\"".contains(c))
-                || text.contains("//")
-                || document.rules.iter().any(|rule| rule.name.value == *text);
-            match (needs_quotes, text.contains('"')) {
-                (false, _) => text.clone(),
-                (true, true) => format!("'{text}'"),
-                (true, false) => format!("\"{text}\""),
-            }
+        items => {
+            let terms = Printer::of(document).terms(items.iter().map(|item| &item.term));
+            format!("`{terms}` in `{}`", rule.name.value)
         }
-        (other, dialect) => dialect.spell(other),
     }
 }
