@@ -21,7 +21,7 @@ pub fn check(name: &str, bytes: &[u8]) -> String {
 
     let outcome = generate(&document, &source, algorithm, &mut diagnostics);
     assert_eq!(outcome, diagnostics.checkpoint(), "a grammar fails if and only if it has an error");
-    let Source::File { text, .. } = source else { unreachable!("a file was read") };
+    let text = source.main().expect("a file was read").text.clone();
     check_diagnostics(&diagnostics, &text);
     text
 }
@@ -55,7 +55,7 @@ fn is_small(grammar: &Grammar) -> bool {
 
 /// Each diagnostic marks whole characters of `text`, and renders.
 pub fn check_diagnostics(diagnostics: &Diagnostics, text: &str) {
-    let source = Source::File { name: "g".to_owned(), text: text.to_owned() };
+    let source = Source::new("g", text.to_owned());
     for found in diagnostics.iter() {
         for label in &found.labels {
             assert!(text.get(label.place.range()).is_some(), "no such place: {found:?}");

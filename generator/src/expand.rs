@@ -41,7 +41,7 @@ fn expand_document(
 ) -> TokenStream {
     let is_half_typed = has_faults_only_in_actions(document, &diagnostics);
     // Inline, rustc says better what is wrong with Rust, unless it is another tool's habit.
-    let is_inline = matches!(source, Source::Inline(_));
+    let is_inline = source.main().is_none();
     let malformed = rust::malformed(document, rust::Stack::Macro).into_iter();
     diagnostics.extend(malformed.filter(|error| !is_inline || !error.help.is_empty()));
     let code = parser(document, &mut diagnostics);
@@ -64,8 +64,11 @@ fn expand_document(
 fn has_faults_only_in_actions(document: &Document, diagnostics: &Diagnostics) -> bool {
     let alternatives = document.rules.iter().flat_map(|rule| &rule.alternatives);
     let actions = alternatives.flat_map(|alternative| &alternative.action);
-    let is_at_action =
-        |label: &Label| actions.clone().any(|it| it.place.start == label.place.start);
+    let is_at_action = |label: &Label| {
+        actions
+            .clone()
+            .any(|it| (it.place.file, it.place.start) == (label.place.file, label.place.start))
+    };
     !diagnostics.is_empty()
         && diagnostics.iter().all(|it| it.labels.first().is_some_and(is_at_action))
 }

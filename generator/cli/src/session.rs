@@ -176,11 +176,11 @@ fn read(options: &GrammarOptions) -> Result<(Source, Document, Diagnostics), Sto
     if let Some(error) = diagnostics.iter().find(|found| found.code == UNREADABLE) {
         return Err(Stop::Usage(error.message.clone()));
     }
-    if let (true, Dialect::Bnf, Source::File { text, .. }) =
-        (options.compact, document.settings.dialect, &source)
+    if let (true, Dialect::Bnf, Some(file)) =
+        (options.compact, document.settings.dialect, source.main())
     {
         diagnostics = Diagnostics::default();
-        document = bnf::read_text(text, Spacing::Compact, &mut diagnostics);
+        document = bnf::read_text(&file.text, Spacing::Compact, &mut diagnostics);
     }
     if let (Some(start), Ok(())) = (&options.start, diagnostics.checkpoint()) {
         let names = document.rules.iter().map(|rule| rule.name.value.as_str());

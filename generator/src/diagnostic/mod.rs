@@ -1,13 +1,15 @@
 //! The one way in which every stage reports a fault.
 
 pub mod codes;
+mod place;
 mod render;
 mod source;
 mod wording;
 
 pub use codes::Code;
+pub use place::{FileId, Place};
 pub use render::Style;
-pub use source::{Place, Source};
+pub use source::{File, Source};
 pub use wording::{closest, counted, join_with, printable, width};
 
 use crate::index::SortedMap;

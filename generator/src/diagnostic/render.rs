@@ -1,6 +1,6 @@
 //! Diagnostics as text, laid out as rustc does.
 
-use super::{Diagnostic, Diagnostics, Place, Severity, Source};
+use super::{Diagnostic, Diagnostics, File, FileId, Place, Severity, Source};
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 /// The longest line that is shown, in bytes. A longer one is only named.
@@ -24,14 +24,17 @@ impl Diagnostic {
         };
         let mut group =
             Group::with_title(level.primary_title(&self.message).id(self.code.as_str()));
-        if let (Source::File { name, text }, Some(main)) = (source, self.labels.first()) {
-            group = match self.snippet(text) {
+        // The main label's file comes first.
+        for (rank, first) in self.labels.iter().map(|label| label.place).enumerate() {
+            let is_new = self.labels[..rank].iter().all(|label| label.place.file != first.file);
+            let Some(File { name, text }) = source.file(first.file).filter(|_| is_new) else {
+                continue;
+            };
+            group = match self.snippet(first.file, text) {
                 Some(snippet) => group.element(snippet.path(name)),
                 None => {
-                    let lines =
-                        text.get(..main.place.start as usize).unwrap_or_default().split('\n');
-                    let column = lines.clone().next_back().unwrap_or_default().chars().count() + 1;
-                    group.element(Origin::path(name).line(lines.count()).char_column(column))
+                    let (line, column) = source.line_column(first).unwrap_or((1, 1));
+                    group.element(Origin::path(name).line(line).char_column(column))
                 }
             };
         }
@@ -45,9 +48,11 @@ impl Diagnostic {
         renderer.render(&[group])
     }
 
-    /// The lines that have the labels. The renderer takes time for every line that it is given.
-    fn snippet<'a>(&'a self, text: &'a str) -> Option<Snippet<'a, Annotation<'a>>> {
-        let whole = self.labels.iter().map(|label| label.place).reduce(Place::to)?.range();
+    /// The lines of `text` that have the labels in `file`. The renderer takes time for every line
+    /// that it is given.
+    fn snippet<'a>(&'a self, file: FileId, text: &'a str) -> Option<Snippet<'a, Annotation<'a>>> {
+        let labels = self.labels.iter().enumerate().filter(|(_, label)| label.place.file == file);
+        let whole = labels.clone().map(|(_, label)| label.place).reduce(Place::to)?.range();
         // A place at the very end is shown on the last line that has any text.
         let before = text.get(..whole.start.min(text.trim_end().len()))?;
         let start = before.rfind('\n').map_or(0, |newline| newline + 1);
@@ -56,7 +61,7 @@ impl Diagnostic {
         if lines.split('\n').any(|line| line.len() > MAX_LINE) {
             return None;
         }
-        let annotations = self.labels.iter().enumerate().map(|(rank, label)| {
+        let annotations = labels.map(|(rank, label)| {
             let kind = if rank == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
             let said = (!label.text.is_empty()).then_some(label.text.as_str());
             let place = label.place.range();

@@ -1,66 +1,70 @@
-//! Where a grammar came from, and places in it.
+//! Where a grammar came from.
 
+use super::{FileId, Place};
+use crate::index::IndexVec;
 use proc_macro2::Span;
 
-/// A stretch of a [`Source`]: bytes of a file, or tokens of a macro's input.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Place {
-    /// The first byte or token.
-    pub start: u32,
-    /// One past the last.
-    pub end: u32,
-}
-
-impl Place {
-    /// The place of `range`. Sources are limited to far less than 4 GB.
-    pub fn new(range: std::ops::Range<usize>) -> Self {
-        Self { start: range.start as u32, end: range.end as u32 }
-    }
-
-    /// The smallest place that covers both.
-    pub fn to(self, other: Self) -> Self {
-        Self { start: self.start.min(other.start), end: self.end.max(other.end) }
-    }
-
-    /// Whether `inner` lies within it.
-    pub fn covers(self, inner: Self) -> bool {
-        self.to(inner) == self
-    }
-
-    /// The bytes or tokens covered.
-    pub fn range(self) -> std::ops::Range<usize> {
-        self.start as usize..self.end as usize
-    }
-}
-
-/// What [`Place`]s point into.
+/// What [`Place`]s point into: each file of a grammar.
 #[derive(Clone, Debug)]
-pub enum Source {
-    /// A grammar file. A macro cannot make a span into one, so we keep its text.
-    File {
-        /// The path, as the user gave it.
-        name: String,
-        /// The decoded text.
-        text: String,
-    },
+pub struct Source {
+    origins: IndexVec<FileId, Origin>,
+}
+
+#[derive(Clone, Debug)]
+enum Origin {
+    File(File),
     /// The input of `grammar! { … }`: each token's span, brackets included, in order.
     Inline(Vec<Span>),
 }
 
+/// A grammar file. A macro cannot make a span into one, so we keep its text.
+#[derive(Clone, Debug)]
+pub struct File {
+    /// The path, as the user gave it.
+    pub name: String,
+    /// The decoded text.
+    pub text: String,
+}
+
 impl Source {
-    /// The line and column at which `place` starts in a file. Both count from 1, columns in characters.
-    #[cfg(any(test, feature = "_command"))]
+    /// The source whose main file is called `name` and has `text`.
+    pub fn new(name: &str, text: String) -> Self {
+        let mut source = Self { origins: IndexVec::new() };
+        source.add(name, text);
+        source
+    }
+
+    /// The source that is a macro's input, whose tokens have these `spans`.
+    pub fn inline(spans: Vec<Span>) -> Self {
+        Self { origins: [Origin::Inline(spans)].into_iter().collect() }
+    }
+
+    /// Adds the file that is called `name` and has `text`.
+    pub fn add(&mut self, name: &str, text: String) -> FileId {
+        self.origins.push(Origin::File(File { name: name.to_owned(), text }))
+    }
+
+    /// The file `id`, unless that is a macro's input.
+    pub fn file(&self, id: FileId) -> Option<&File> {
+        if let Origin::File(file) = &self.origins[id] { Some(file) } else { None }
+    }
+
+    /// The file that the user named, unless the grammar is a macro's input.
+    pub fn main(&self) -> Option<&File> {
+        self.file(FileId::MAIN)
+    }
+
+    /// The line and column at which `place` starts in its file. Both count from 1, columns in characters.
     pub fn line_column(&self, place: Place) -> Option<(usize, usize)> {
-        let Self::File { text, .. } = self else { return None };
-        let before = text.get(..place.start as usize)?;
+        let before = self.file(place.file)?.text.get(..place.start as usize)?;
         let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
         Some((before.matches('\n').count() + 1, before[line_start..].chars().count() + 1))
     }
 
     /// The spans of the first and last tokens of `place`; for a file, the macro call.
     pub fn spans(&self, place: Place) -> (Span, Span) {
-        match self {
-            Self::Inline(spans) if !spans.is_empty() => {
+        match &self.origins[place.file] {
+            Origin::Inline(spans) if !spans.is_empty() => {
                 let at = |index: u32| spans[(index as usize).min(spans.len() - 1)];
                 (at(place.start), at(place.end.saturating_sub(1).max(place.start)))
             }

@@ -19,7 +19,8 @@ pub fn emit(diagnostic: &Diagnostic, source: &Source, call: Span) -> Vec<TokenSt
 /// after the first gets an error of its own.
 fn located(diagnostic: &Diagnostic, source: &Source, call: Span) -> Vec<((Span, Span), String)> {
     let code = diagnostic.code;
-    if let Source::File { .. } = source {
+    let main = diagnostic.labels.first().map(|label| label.place).unwrap_or_default();
+    if source.file(main.file).is_some() {
         let rendered = diagnostic.render(source, Style::Plain);
         let below_title =
             rendered.split_once('\n').map_or(String::new(), |(_, rest)| format!("\n{rest}"));

@@ -62,9 +62,10 @@ fn unused_marks(document: &Document, grammar: &Grammar, analysis: &Analysis) -> 
             );
         }
     }
-    let by_start: SortedMap<u32, usize> = marks.iter().map(|mark| mark.1.start).zip(0..).collect();
+    let start = |place: Place| (place.file, place.start);
+    let by_start: SortedMap<_, usize> = marks.iter().map(|mark| start(mark.1)).zip(0..).collect();
     let around = |&place: &Place| {
-        let before = &(*by_start)[..by_start.partition_point(|&(start, _)| start <= place.start)];
+        let before = &(*by_start)[..by_start.partition_point(|&(own, _)| own <= start(place))];
         before.last().map(|&(_, mark)| mark).filter(|&mark| marks[mark].1.covers(place))
     };
     let (reachable, mut is_used) = (reachable_rules(grammar), vec![None; marks.len()]);

@@ -151,7 +151,9 @@ pub fn point(
     // Only in a file is a place made of bytes: the pattern, `r`, two quotes and pairs of `#`.
     if let Some(hashes) = place.range().len().checked_sub(pattern.len() + 3) {
         let start = place.start as usize + 2 + hashes / 2;
-        return error.at(Place::new(start + range.start..start + range.end), "").into();
+        return error
+            .at(Place::in_file(place.file, start + range.start..start + range.end), "")
+            .into();
     }
     let before = pattern[..range.start].rsplit('\n').next().unwrap_or_default();
     let after = pattern[range.start..].lines().next().unwrap_or_default();

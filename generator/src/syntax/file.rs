@@ -42,7 +42,7 @@ pub fn read_text(name: &str, text: String, diagnostics: &mut Diagnostics) -> (So
         Dialect::Yacc => super::yacc::read(&text, diagnostics).document,
         _ => notation::read_text(&text, diagnostics),
     };
-    (Source::File { name: name.to_owned(), text }, document)
+    (Source::new(name, text), document)
 }
 
 fn dialect_of(name: &str) -> Dialect {
@@ -57,7 +57,7 @@ fn dialect_of(name: &str) -> Dialect {
 
 fn unread(name: &str, error: Diagnostic, diagnostics: &mut Diagnostics) -> (Source, Document) {
     diagnostics.push(error);
-    (Source::File { name: name.to_owned(), text: String::new() }, Document::default())
+    (Source::new(name, String::new()), Document::default())
 }
 
 fn read_bytes(path: &Path, name: &str) -> Result<Vec<u8>, Box<Diagnostic>> {

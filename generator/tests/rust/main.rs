@@ -7,6 +7,7 @@ mod differential;
 mod formatting;
 mod habits;
 mod names;
+mod places;
 mod tree;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};

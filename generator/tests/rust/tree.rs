@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
-use tablature_generator::diagnostic::Diagnostics;
+use tablature_generator::diagnostic::{Diagnostics, FileId};
 use tablature_generator::syntax::notation::{NodeKind, Tree, read_tree};
 
 fn texts<'t>(tree: &Tree<'_>, text: &'t str, kind: NodeKind) -> Vec<&'t str> {
@@ -15,14 +15,14 @@ fn texts<'t>(tree: &Tree<'_>, text: &'t str, kind: NodeKind) -> Vec<&'t str> {
 #[test]
 fn nodes_and_layout_are_where_they_were_written() {
     let text = "// Top.\n#[inline] rule s: u8 { a:t* => if c {} /* Why. */ t, }\n";
-    let (tree, _) = read_tree(text, &mut Diagnostics::default());
+    let (tree, _) = read_tree(FileId::MAIN, text, &mut Diagnostics::default());
     assert_eq!(texts(&tree, text, NodeKind::Declaration), [text[8..].trim_end()]);
     assert_eq!(texts(&tree, text, NodeKind::Attribute), ["#[inline]"]);
     assert_eq!(texts(&tree, text, NodeKind::Binding), ["a:"]);
     assert_eq!([tree.layout_before(0), tree.layout_before(tree.words.len())], ["// Top.\n", "\n"]);
 
     let text = "rule t: u8 { t* => if c {} /* Why. */ t, }";
-    let (tree, _) = read_tree(text, &mut Diagnostics::default());
+    let (tree, _) = read_tree(FileId::MAIN, text, &mut Diagnostics::default());
     assert_eq!(texts(&tree, text, NodeKind::Alternative), ["t* => if c {}", "t,"]);
     assert_eq!(texts(&tree, text, NodeKind::Term), ["t", "t*", "t"]);
     assert_eq!(texts(&tree, text, NodeKind::Rust), ["u8", "if c {}"]);
@@ -40,7 +40,7 @@ fn each_error_is_reported_and_the_rest_is_kept() {
         rule d { "x" (
     "#;
     let mut errors = Diagnostics::default();
-    let (tree, document) = read_tree(text, &mut errors);
+    let (tree, document) = read_tree(FileId::MAIN, text, &mut errors);
     let line = |at: u32| text[..at as usize].matches('\n').count();
     let mut lines: Vec<_> = errors.iter().map(|it| line(it.labels[0].place.start)).collect();
     lines.sort();
@@ -62,7 +62,7 @@ proptest! {
          token |=|precedence {|left |mode m {|#[greedy]".split('|').collect::<Vec<_>>()
     ), 0..24)) {
         let text = format!("rule r {{ {}", parts.concat());
-        let (tree, _) = read_tree(&text, &mut Diagnostics::default());
+        let (tree, _) = read_tree(FileId::MAIN, &text, &mut Diagnostics::default());
         let words = tree.words.iter().enumerate();
         let again: String = words.flat_map(|(at, it)| [tree.layout_before(at), &text[it.place.range()]]).collect();
         prop_assert_eq!(again + tree.layout_before(tree.words.len()), &*text);

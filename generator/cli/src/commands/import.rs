@@ -6,7 +6,7 @@ use crate::session::Session;
 use crate::stop::Stop;
 use std::path::PathBuf;
 use tablature_generator::Algorithm;
-use tablature_generator::diagnostic::{Diagnostics, Source};
+use tablature_generator::diagnostic::{Diagnostics, File};
 use tablature_generator::syntax::Dialect;
 
 #[derive(clap::Args)]
@@ -26,8 +26,8 @@ pub struct Options {
 
 pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     session.diagnostics.checkpoint()?;
-    let (Dialect::Yacc, Source::File { name, text }) =
-        (session.document.settings.dialect, &session.source)
+    let (Dialect::Yacc, Some(File { name, text })) =
+        (session.document.settings.dialect, session.source.main())
     else {
         return Err(Stop::Usage("`import` takes a yacc file, ending in .y or .yy".to_owned()));
     };

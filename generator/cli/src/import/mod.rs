@@ -30,7 +30,7 @@ pub fn import(
     grammar::resolve(&file.document, diagnostics)?;
     let names = Names::new(&file.document);
     let (title, body) = write::grammar(&file, text, algorithm, &names);
-    let source = Source::File { name: name.to_owned(), text: text.to_owned() };
+    let source = Source::new(name, text.to_owned());
     let to_do = to_do::list(&file, &source, &names, &body, diagnostics);
     let grammar = title + &to_do::as_comment(name, &to_do) + &body;
     Ok(Imported { grammar, to_do })

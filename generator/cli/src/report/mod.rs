@@ -12,7 +12,7 @@ use crate::text::escape::html;
 use crate::text::names::{Names, terminals};
 use std::fmt::Write;
 use std::path::Path;
-use tablature_generator::diagnostic::{Diagnostics, Severity, Source, Style};
+use tablature_generator::diagnostic::{Diagnostics, File, Severity, Source, Style};
 use tablature_generator::grammar::Sets;
 use tablature_generator::lr;
 use tablature_generator::syntax::Document;
@@ -42,12 +42,10 @@ pub struct Page<'a> {
 
 impl Page<'_> {
     pub fn html(&self) -> String {
-        let Source::File { name, text } = self.source else {
-            unreachable!("the command reads files")
-        };
+        let File { name, text } = self.source.main().expect("the command reads files");
         // The folder is left out, so that the page is the same in any.
         let name = Path::new(name).file_name().unwrap_or_default().to_string_lossy();
-        let source = Source::File { name: name.to_string(), text: text.clone() };
+        let source = Source::new(&name, text.clone());
         let written = format!(
             "<details><summary>The grammar as written</summary><pre>{}</pre></details>",
             html(text)

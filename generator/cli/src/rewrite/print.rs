@@ -2,7 +2,7 @@
 
 use super::rules::{Rules, Sequence};
 use crate::text::names::numbered;
-use tablature_generator::diagnostic::{Place, Source};
+use tablature_generator::diagnostic::{File, Place, Source};
 use tablature_generator::grammar::{RuleId, Symbol, Token, TokenId};
 use tablature_generator::index::IndexVec;
 use tablature_generator::syntax::print::Printer;
@@ -60,7 +60,7 @@ impl<'a> Writer<'a> {
 
 /// All of a `.grammar` file but its rules and precedence.
 pub fn declarations(source: &Source, document: &Document) -> String {
-    let Source::File { text, .. } = source else { return String::new() };
+    let Some(File { text, .. }) = source.main() else { return String::new() };
     let mut cuts: Vec<_> = document.rules.iter().map(|rule| rule.place.range()).collect();
     if let (Some(first), Some(last)) = (document.levels.first(), document.levels.last()) {
         let (start, end) = (first.place.range().start, last.place.range().end);

@@ -58,13 +58,13 @@ pub fn transitions<'a>(all: impl Iterator<Item = (&'a str, usize)>) -> Value {
 }
 
 pub fn diagnostic(diagnostic: &Diagnostic, source: &Source) -> Value {
-    let position = |at| source.line_column(Place { start: at, end: at }).unwrap_or((1, 1));
+    let position = |place| source.line_column(place).unwrap_or((1, 1));
     let label = |label: &Label| {
         let [(line, column), (end_line, end_column)] =
-            [label.place.start, label.place.end].map(position);
+            [label.place, Place { start: label.place.end, ..label.place }].map(position);
         json!({"line": line, "column": column, "end_line": end_line, "end_column": end_column, "message": label.text})
     };
-    let (line, column) = position(diagnostic.labels.first().map_or(0, |label| label.place.start));
+    let (line, column) = position(diagnostic.labels.first().map(|it| it.place).unwrap_or_default());
     let mut value = json!({
         "code": diagnostic.code.as_str(),
         "severity": if diagnostic.severity == Severity::Error { "error" } else { "warning" },

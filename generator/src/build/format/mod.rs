@@ -25,14 +25,14 @@ pub fn formatted(
         diagnostics.fail(Diagnostic::error(code::SYNTAX, message))
     })?;
     // The folder is left out, so that the output is the same in any.
-    let origin = match source {
-        Source::File { name, .. } => Path::new(name)
+    let origin = match source.main() {
+        Some(file) => Path::new(&file.name)
             .file_name()
             .unwrap_or_default()
             .to_string_lossy()
             .escape_debug()
             .to_string(),
-        Source::Inline(_) => "a macro".to_owned(),
+        None => "a macro".to_owned(),
     };
     let version = env!("CARGO_PKG_VERSION");
     Ok(format!(

@@ -15,6 +15,8 @@ const MAX_WORDS: usize = 12;
 /// The names and the habits of a file.
 pub struct Style<'a> {
     rules: HashSet<&'a str>,
+    /// The most words in one of those names.
+    longest: usize,
     /// With `|` in use, `/` and `!` are not ISO's stand-ins for it.
     pub has_bars: bool,
     /// With `,` between symbols, words in a row are one name.
@@ -30,6 +32,7 @@ impl<'a> Style<'a> {
         let has = |wanted: fn(&Kind) -> bool| words.iter().any(|word| wanted(&word.kind));
         Self {
             rules: rules.iter().map(|rule| rule.name.value.as_str()).collect(),
+            longest: rules.iter().map(|it| it.name.value.split(' ').count()).max().unwrap_or(1),
             has_bars: has(|kind| matches!(kind, Kind::Mark('|'))),
             has_commas: has(|kind| matches!(kind, Kind::Mark(','))),
             has_options: has(|kind| matches!(kind, Kind::Arrow("=") | Kind::Mark('{' | '['))),
@@ -42,7 +45,8 @@ impl<'a> Style<'a> {
 
     /// The name that `words` start with, and how many of them it takes: as many as name a rule.
     pub fn name(&self, words: &[Word]) -> (String, usize) {
-        let parts = words.iter().take(MAX_WORDS).map_while(|word| match &word.kind {
+        let most = if self.has_commas { MAX_WORDS } else { self.longest.min(MAX_WORDS) };
+        let parts = words.iter().take(most).map_while(|word| match &word.kind {
             Kind::Name(part) => Some(part.as_str()),
             _ => None,
         });
@@ -69,7 +73,7 @@ impl<'a> Style<'a> {
                 return Err(syntax_error(message, place).help(help).into());
             }
         };
-        let inside = Place { start: place.start + 1, end: place.end - 1 };
+        let inside = Place { start: place.start + 1, end: place.end - 1, ..place };
         Ok(match is_option {
             true => {
                 Form::Optional(Placed { value: Form::Name(word.to_owned()), place: inside }.into())

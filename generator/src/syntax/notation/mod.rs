@@ -21,7 +21,7 @@ pub use tree::{Node, NodeKind, Tree};
 pub use words::{Kind as WordKind, Word};
 
 use super::Document;
-use crate::diagnostic::{Diagnostics, Source};
+use crate::diagnostic::{Diagnostics, FileId, Source};
 use cursor::Cursor;
 use proc_macro2::TokenStream;
 
@@ -33,12 +33,16 @@ const MAX_FAILURES: usize = 1_000;
 
 /// Reads the text of a `.grammar` file.
 pub fn read_text(text: &str, diagnostics: &mut Diagnostics) -> Document {
-    read_tree(text, diagnostics).1
+    read_tree(FileId::MAIN, text, diagnostics).1
 }
 
-/// Reads the text of a `.grammar` file, and keeps its syntax tree.
-pub fn read_tree<'t>(text: &'t str, diagnostics: &mut Diagnostics) -> (Tree<'t>, Document) {
-    let (words, doubted) = scan::words(text, diagnostics);
+/// Reads `text`, that of the `.grammar` file `file`, and keeps its syntax tree.
+pub fn read_tree<'t>(
+    file: FileId,
+    text: &'t str,
+    diagnostics: &mut Diagnostics,
+) -> (Tree<'t>, Document) {
+    let (words, doubted) = scan::words(file, text, diagnostics);
     let (tree, mut errors) = (Tree::new(words, Some(text)), Diagnostics::default());
     let found = if doubted.is_empty() { &mut *diagnostics } else { &mut errors };
     let document = declarations::document(Cursor::new(&tree), found);
@@ -54,7 +58,7 @@ pub fn read_tree<'t>(text: &'t str, diagnostics: &mut Diagnostics) -> (Tree<'t>,
 pub fn read_tokens(input: TokenStream, diagnostics: &mut Diagnostics) -> (Source, Document) {
     let (words, spans) = words::flatten(input);
     let tree = Tree::new(words, None);
-    (Source::Inline(spans), declarations::document(Cursor::new(&tree), diagnostics))
+    (Source::inline(spans), declarations::document(Cursor::new(&tree), diagnostics))
 }
 
 /// The path in `grammar!("path")`, if `input` is just a string.

@@ -6,7 +6,7 @@ use super::lexemes::{self, MARKS};
 use super::words::{Kind, Word, close};
 use super::{MAX_FAILURES, MAX_NESTING};
 use crate::diagnostic::codes::syntax as code;
-use crate::diagnostic::{Diagnostic, Diagnostics, Place};
+use crate::diagnostic::{Diagnostic, Diagnostics, FileId, Place};
 use crate::syntax::limits::check_words;
 use proc_macro2::Delimiter;
 use std::ops::Range;
@@ -19,9 +19,13 @@ const BRACKETS: [(char, char, Delimiter); 3] = [
 
 /// The words of `text`, and the bytes in which an error has put them in doubt, in order.
 /// Their brackets balance, even after an error.
-pub fn words(text: &str, diagnostics: &mut Diagnostics) -> (Vec<Word>, Vec<Range<usize>>) {
+pub fn words(
+    file: FileId,
+    text: &str,
+    diagnostics: &mut Diagnostics,
+) -> (Vec<Word>, Vec<Range<usize>>) {
     let (words, open, doubted) = Default::default();
-    let mut scanner = Scanner { text, at: 0, words, open, doubted, failures: 0, diagnostics };
+    let mut scanner = Scanner { file, text, at: 0, words, open, doubted, failures: 0, diagnostics };
     let stop = scanner.scan().err().or_else(|| {
         let &(start, closer) = scanner.open.last()?;
         let error = Diagnostic::error(code::SYNTAX, "this bracket is never closed");
@@ -35,6 +39,7 @@ pub fn words(text: &str, diagnostics: &mut Diagnostics) -> (Vec<Word>, Vec<Range
 }
 
 struct Scanner<'a> {
+    file: FileId,
     text: &'a str,
     at: usize,
     words: Vec<Word>,
@@ -157,7 +162,7 @@ impl Scanner<'_> {
     }
 
     fn next(&self, length: usize) -> Place {
-        Place::new(self.at..self.at + length)
+        Place::in_file(self.file, self.at..self.at + length)
     }
 
     fn error(&self, message: &str, length: usize) -> Diagnostic {

@@ -1,7 +1,6 @@
 //! The syntax tree of a grammar, which leaves nothing out, whatever errors the grammar has.
 
 use super::words::{Kind, Word};
-use crate::diagnostic::Place;
 use std::cell::{OnceCell, RefCell};
 use std::collections::HashSet;
 use std::ops::Range;
@@ -64,7 +63,7 @@ impl<'t> Tree<'t> {
         let Some(text) = self.text else { return "" };
         let start = self.words[..position].last().map_or(0, |word| word.place.end);
         let end = self.words.get(position).map_or(text.len() as u32, |word| word.place.start);
-        &text[Place { start, end }.range()]
+        &text[start as usize..end as usize]
     }
 
     /// Whether a rule, a token or a parameter called `name` is declared anywhere.
