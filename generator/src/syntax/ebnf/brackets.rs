@@ -19,7 +19,8 @@ const MAX_SET: usize = 2_000;
 
 /// What the `[` just before `rest` opens.
 pub fn classify(rest: &str) -> Bracket<'_> {
-    let end = rest.bytes().take(MAX_SET).position(|byte| byte == b']' || byte == b'\n');
+    let window = Some(&rest.as_bytes()[..rest.len().min(MAX_SET)]).filter(|it| it.contains(&b']'));
+    let end = window.and_then(|it| it.iter().position(|&byte| byte == b']' || byte == b'\n'));
     let Some(inside) = end.filter(|&end| rest[end..].starts_with(']')).map(|end| &rest[..end])
     else {
         return Bracket::Option;

@@ -120,7 +120,9 @@ impl Scanner<'_, '_> {
         let (line, text) = (self.rest.first_line(), self.rest.text);
         let is_mark = ["%prec ", "%greedy", "%empty"].iter().any(|mark| text.starts_with(mark));
         if text.starts_with('%') && !is_mark {
+            let line = before_comment(line);
             self.found.directives.read(&line.words(self.diagnostics), self.diagnostics);
+            self.starts_line = false;
             return Some(line.text.len());
         }
         let number = line.unnumbered().offset - line.offset;
@@ -133,9 +135,7 @@ impl Scanner<'_, '_> {
         if !self.found.words.is_empty() || starts_rule(self.rest) {
             return None;
         }
-        // A comment that opens in a title may go on below it.
-        let opening = ["(*", "/*"].iter().filter_map(|it| line.text.find(it)).min();
-        let title = Line { text: &line.text[..opening.unwrap_or(line.text.len())], ..line };
+        let title = before_comment(line);
         self.found.titles.push(title);
         self.starts_line = false;
         Some(title.text.len())
@@ -243,6 +243,12 @@ impl Scanner<'_, '_> {
             && (!is_operand || is_prose || !inside.starts_with(is_space)))
         .then_some(end + 2)
     }
+}
+
+/// What `line` has before any `(*` or `/*` that follows a space. That comment may go on below it.
+fn before_comment(line: Line<'_>) -> Line<'_> {
+    let opening = [" (*", "\t(*", " /*", "\t/*"].iter().filter_map(|it| line.text.find(it)).min();
+    Line { text: &line.text[..opening.unwrap_or(line.text.len())], ..line }
 }
 
 /// The set with `inside` between its brackets, which are at `place`.

@@ -133,7 +133,7 @@ fn the_start_is_the_rule_that_the_others_are_part_of() {
         ("e = t ; t = '(' e ')' | 'x' ; spare = 'y' ;", "e"),
         ("digit = '0' ; spare = digit ; int = digit ; sum = int ;", "sum"),
         ("c ::= [a-z]\ns ::= c - 'x'", "s"),
-        ("%start t\ns = t ; t = 'x' ;", "t"),
+        ("%start t (* not\n s *)\ns = t ; t = 'x' ;", "t"),
     ] {
         let grammar = crate::grammar::for_test("g.ebnf", text);
         assert_eq!(grammar[grammar.starts[0].rule].name, start);

@@ -40,6 +40,9 @@ pub fn misspellings(outline: &Outline, symbols: &Symbols<'_>) -> Vec<Diagnostic>
             };
             for (at, word) in words.iter().enumerate().filter(|(_, word)| is_terminal(word)) {
                 let text = word.text.as_str();
+                if seen.contains(text) {
+                    continue;
+                }
                 let is_last_choice = at + 2 == words.len() && is_empty(Some(at + 1));
                 let is_bar = text.contains(FALSE_BARS)
                     || SEPARATORS.contains(&text)
@@ -50,10 +53,9 @@ pub fn misspellings(outline: &Outline, symbols: &Symbols<'_>) -> Vec<Diagnostic>
                 let is_nothing = words.len() == 1
                     && !symbols.is_nothing(word, true)
                     && (is_empty_word(text) || MARKS.contains(&text) && !lists_operators);
-                if is_bar && seen.insert(text) {
-                    found.push(false_bar(word));
-                } else if is_nothing && seen.insert(text) {
-                    found.push(false_epsilon(word));
+                if is_bar || is_nothing {
+                    seen.insert(text);
+                    found.push(if is_bar { false_bar(word) } else { false_epsilon(word) });
                 }
             }
         }
