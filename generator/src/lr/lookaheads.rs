@@ -30,19 +30,23 @@ pub fn assign(automaton: &mut Automaton, grammar: &Grammar) {
         }
     }
     for (state, node) in automaton.nodes.entries() {
-        let mut successors = &node.successors[..];
-        for (core, sources) in automaton.cores.edges(node.core) {
+        // This loop runs for every transition, so it makes no slices: they are slow unoptimised.
+        let (own, mut successors) = (automaton.core(state), &node.successors[..]);
+        let (sources, mut first_source) = (&own.sources[..], 0);
+        for &core in &own.successors {
             let [next, rest @ ..] = successors else { break };
+            let items = automaton.cores.list[core].kernel.len();
             // Otherwise precedence has cut this edge.
             if automaton.nodes[*next].core.0 == core.0 {
                 successors = rest;
                 let mut item = 0;
-                while item < sources.len() {
-                    let source = first_slots[state] + sources[item] as usize;
+                while item < items {
+                    let source = first_slots[state] + sources[first_source + item] as usize;
                     takes_from[first_slots[*next] + item].push(source);
                     item += 1;
                 }
             }
+            first_source += items;
         }
     }
     propagate(&takes_from, &mut sets);

@@ -15,7 +15,7 @@ fn compile(declarations: &str, pattern: &str) -> Result<lexer::Dfa, String> {
 
 fn matches(declarations: &str, pattern: &str, text: &str) -> bool {
     let dfa = compile(declarations, pattern).unwrap_or_else(|errors| panic!("{errors}"));
-    let found = dfa.longest_match(*dfa.starts.iter().next().unwrap(), text.as_bytes());
+    let found = dfa.longest_match(dfa.starts[0], text.as_bytes());
     found.is_some_and(|(_, length)| length == text.len())
 }
 
