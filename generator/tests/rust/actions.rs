@@ -60,6 +60,7 @@ fn any_match_arm_is_an_action() {
         "b'\\'' < b','",
         "..",
         "return",
+        "crate",
     ] {
         has_actions(&format!(r#"t, "x" => {action}, t, "y" => a > b"#), &["", action, "", "a > b"]);
     }
@@ -189,4 +190,20 @@ fn a_doc_comment_beside_rust_is_only_a_comment() {
     let text = "pub rule s: u8 /// a\n { \"a\" => /// b\n 1 /// c\n, \"b\" => { 2 /// d\n } }";
     let code = tokens(&generate(text, Algorithm::Lr1).unwrap());
     assert!(code.contains(&tokens("-> u8 { 1 }")) && code.contains(&tokens("-> u8 { { 2 } }")));
+}
+
+/// rust-analyzer completes a name only if putting one there changes nothing before it.
+#[test]
+fn a_name_that_completes_an_action_moves_nothing_before_it() {
+    for action in ["a.§", "a?.§", "f(a.§)", "let x = §", "f(); a.§", "if a {} b.§", "a + §", "a::§"]
+    {
+        for rest in [r#", "b" => 2"#, r#" "b" => 2"#, ""] {
+            let [without, with] = ["", "marker"].map(|name| {
+                let action = action.replace('§', name);
+                expand(&format!(r#"error E; pub rule s: u8 {{ a:"a" => {action}{rest} }}"#))
+            });
+            let before = with.split_once("marker").unwrap().0;
+            assert!(without.starts_with(before), "{action}{rest}");
+        }
+    }
 }

@@ -24,7 +24,7 @@ mod returns_a_literal {
 mod half_typed {
     tablature::grammar! {
         pub rule length: usize {
-            a:"a" => a.,
+            a:"a" => a.len(),
             a:"b" => usize::max(1, a.),
             "c" => 3
             "d" => ,

@@ -6,6 +6,7 @@
 use super::super::cursor::{Cursor, Parsed};
 use super::super::habits;
 use super::super::rules::head;
+use super::super::words::Kind;
 use super::{Role, depth, parse_start, read};
 use crate::diagnostic::codes::syntax::SYNTAX;
 use crate::diagnostic::{Diagnostic, Diagnostics};
@@ -160,15 +161,19 @@ fn runs_on(start: Cursor<'_>, limit: Cursor<'_>) -> Diagnostic {
 }
 
 /// The brackets that `action` needs to mean the same as an argument and as a function's body.
+///
+/// A half-typed action gets those that it will have once it is whole: to complete a name,
+/// rust-analyzer expands the macro with and without it, and needs the same code before it in both.
 fn brackets_for(action: Cursor<'_>) -> Option<Delimiter> {
-    let is_whole = |parser| {
-        let parsed = parse_start(action, parser)?;
-        Some(parsed.is_ok_and(|(parsed, end)| end.is_done() && !matches!(parsed, Expr::Let(_))))
-    };
+    if action.keyword() == Some("let") || !action.find(&[";"]).is_done() {
+        return Some(Delimiter::Brace);
+    }
+    let is_whole = |parser| Some(parse_start(action, parser)?.ok()?.1.is_done());
     if !is_whole(Expr::parse)? {
         return Some(Delimiter::Brace);
     }
     // As a statement, `m! {} - 1` or `match x {} + 1` would end at its braces.
+    action.words().iter().find(|word| matches!(word.kind, Kind::Open(Delimiter::Brace, _)))?;
     let statements = parse_start(action, syn::Block::parse_within)?.map(|(all, _)| all.len());
     let is_arm = is_whole(Expr::parse_with_earlier_boundary_rule)?;
     (!statements.is_ok_and(|count| count == 1 || !is_arm)).then_some(Delimiter::Parenthesis)

@@ -38,7 +38,8 @@ pub fn malformed(document: &Document, stack: Stack) -> Vec<Diagnostic> {
         errors.extend(check(ty, "type", |input| syn::Type::parse(input).map(drop)));
     }
     for action in actions {
-        errors.extend(check(action, "expression", |input| syn::Expr::parse(input).map(drop)));
+        errors
+            .extend(check(action, "expression", |input| syn::Block::parse_within(input).map(drop)));
     }
     errors
 }
