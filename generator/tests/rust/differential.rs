@@ -106,7 +106,7 @@ fn real_rust_comes_out_as_it_went_in() {
         corpus.add_files(&syn_folder());
         // These are not an expression alone, and not a type that a function spells out.
         corpus.expressions.retain(|it| !matches!(syn::parse_str(it), Ok(syn::Expr::Let(_))));
-        corpus.expressions.remove("crate");
+        corpus.expressions.retain(|it| it != "crate" && !it.starts_with("let "));
         corpus.types.remove("()");
         let Corpus { expressions, types } = &corpus;
         println!("{} expressions, {} types", expressions.len(), types.len());
