@@ -1,12 +1,12 @@
 //! A grammar that is accepted lexes any text, and recovers from its mistakes.
 
 use std::convert::Infallible;
-use tablature::__private::{self as runtime, Engine, Memory, Recovery, Source, TokenId, Tokens};
-use tablature::{ErrorKind, Report};
-use tablature_cli::load;
+use tablature::__private::{self as runtime, Cause, Diagnosis, Lexer, Lexicon, Memory, Patience, Progress};
+use tablature::__private::{Recoverer, RecoveringDriver, Recovery, Source, TokenId, Trivia};
+use tablature::Snippet;
 use tablature_generator::grammar::Grammar;
 use tablature_generator::pipeline::{Analysis, Compiled};
-use tablature_generator::tables::hints;
+use tablature_generator::tables::{self, hints};
 use tablature_tests::random::{Rng, inputs, mutate};
 
 /// Runs the runtime's drivers over the grammar's tables, on texts made from its own sentences.
@@ -15,25 +15,24 @@ pub fn check(Compiled { grammar, lexer, analysis, .. }: &Compiled) {
         Analysis::Ll(analysis) => hints::pack_ll(grammar, lexer, &analysis.table),
         Analysis::Lr(analysis) => hints::pack_lr(grammar, lexer, &analysis.table),
     };
-    let (tables, hints) = (load::tables(grammar, &tables), load::hints(grammar, &hints));
-    let lexer = load::lexer::load(grammar, lexer);
-    let engine = || Engine::new(tables, 0, Memory::Growing(1 << 12).states());
-    for text in texts(grammar, hints) {
+    let lexicon = &tables::lexer::pack(grammar, lexer);
+    let driver = || RecoveringDriver::new(&tables, 0, Memory::Growing(1 << 12).states());
+    for text in texts(grammar, &hints) {
         let (text, shown) = (text.as_bytes(), format!("on {text:?}"));
-        assert_covers(lexer.tokens(text), text.len(), &shown);
+        assert_covers(lexicon, text, &shown);
 
-        let mut reports: Vec<Report<Infallible, Vec<u32>>> = Vec::new();
-        let (source, sink) =
-            (Source { tokens: lexer.tokens(text), text }, &mut |it| reports.push(it));
-        let is_whole = runtime::recover(engine(), hints, Recovery::DEFAULT, source, &mut (), sink);
-        assert!(is_whole || !reports.is_empty(), "it gave up without a word {shown}");
+        let mut reports: Vec<Diagnosis<Infallible, Vec<u32>>> = Vec::new();
+        let (source, sink) = ((&mut Lexer::new(lexicon, text), Patience::Wait), &mut |it| reports.push(it));
+        let progress = Recoverer::new(Recovery::DEFAULT).run(&mut driver(), &hints, source, &mut (), sink);
+        assert!(progress == Progress::Finished || !reports.is_empty(), "it gave up without a word {shown}");
         for report in &reports {
-            assert!(report.snippet(text).to_string().contains(&report.message().to_string()));
+            let message = report.message(&tables, lexicon).to_string();
+            assert!(Snippet::new(text, report.span(), &message).to_string().contains(&message));
         }
-        let plain = engine().run(&mut lexer.tokens(text), &mut ()).err();
-        if plain.as_ref().is_none_or(|error| !matches!(error.kind(), ErrorKind::Mistake(_))) {
-            let mut errors = reports.iter().map(Report::error);
-            let first = errors.find(|error| !matches!(error.kind(), ErrorKind::Mistake(_)));
+        let plain = driver().parse(&mut Lexer::new(lexicon, text), &mut ()).err();
+        if plain.as_ref().is_none_or(|failure| !matches!(failure.cause, Cause::Mistake(_))) {
+            let mut failures = reports.iter().map(|report| &report.failure);
+            let first = failures.find(|failure| !matches!(failure.cause, Cause::Mistake(_)));
             assert_eq!(first, plain.as_ref(), "{shown}");
         }
     }
@@ -50,17 +49,19 @@ fn texts(grammar: &Grammar, hints: &runtime::Hints) -> Vec<String> {
     texts.collect()
 }
 
-fn assert_covers(mut tokens: impl Tokens, length: usize, shown: &str) {
-    let mut end = 0;
+/// Asserts that nothing but trivia lies between the tokens of `text`.
+fn assert_covers(lexicon: &Lexicon, text: &[u8], shown: &str) {
+    let (mut tokens, mut trivia) = (Lexer::new(lexicon, text), Trivia::new(lexicon));
     loop {
-        let next = tokens.next_or_skipped();
+        let next = tokens.next();
+        while let Some(between) = trivia.next_before(text, next.span.start) {
+            let is_mark = between.token == TokenId::BYTE_ORDER_MARK;
+            assert!(is_mark || lexicon.is_skipped(between.token), "a token is lost {shown}");
+        }
+        assert_eq!(next.span.start, trivia.offset(), "the tokens overlap {shown}");
         if next.token == TokenId::END {
-            return assert_eq!(end, length, "the tokens end early {shown}");
+            return assert_eq!(next.span.end, text.len(), "the tokens end early {shown}");
         }
-        // Those that indentation makes are empty, and may stand before skipped text.
-        if next.span.start < next.span.end {
-            assert_eq!(next.span.start, end, "the tokens leave a gap {shown}");
-            end = next.span.end;
-        }
+        trivia.pass(text, next);
     }
 }

@@ -5,10 +5,10 @@ use crate::explain::{self, Subject};
 use crate::grammar::{self, Grammar};
 use crate::lexer::{self, Lexer};
 use crate::syntax::{Algorithm, Dialect, Document};
-use crate::tables::hints::{self, Hints};
-use crate::tables::{Tables, bypass};
+use crate::tables::{bypass, hints};
 use crate::{emit, ll, lr};
 use proc_macro2::TokenStream;
+use tablature_format::{Hints, Tables};
 
 /// A grammar that an algorithm accepts, with all that a parser for it needs.
 pub struct Compiled {

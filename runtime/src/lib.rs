@@ -34,42 +34,45 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// First, so that the documentation of `Parser` starts with `parse`.
-mod parser;
+// The layers, in order. None imports a later one.
+mod text;
+
+mod error;
+mod stack;
+
+mod source;
 
 mod drive;
-mod error;
-mod grammar;
-mod guide;
-mod lex;
-mod macros;
-mod recover;
-mod stack;
-pub mod stream;
-mod tables;
-pub mod tree;
-#[cfg(not(feature = "alloc"))]
-mod without_alloc;
 
-pub use error::{Error, ErrorKind, Expected, Position, Snippet, TokenKind};
-pub use lex::{LexicalError, Token};
-pub use parser::Parser;
+mod recover;
+pub mod tree;
+
+pub mod stream;
+
+mod parser;
+
+mod macros;
+
+pub use error::{Error, ErrorKind, Expected, LexicalError, Snippet, TokenKind};
+pub use parser::{Parser, Token};
 pub use recover::{Edit, Report, Strategy};
+pub use text::Position;
 
 /// What generated code and the `tablature` command use. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
     pub use crate::drive::*;
-    pub use crate::error::{Phrases, TokenInfo, TokenSet};
-    pub use crate::grammar::*;
-    pub use crate::guide::*;
-    pub use crate::lex::*;
-    pub use crate::parser::{StateArgument, parser};
-    pub use crate::recover::{Escapes, Hints, Mistakes, Recovering, Recovery, Source, recover};
+    pub use crate::error::{Cause, Failure, Fault, TokenSet};
+    pub use crate::parser::parser;
+    pub use crate::recover::{
+        Diagnosis, Patience, Progress, Recoverer, RecoveringDriver, Recovery,
+    };
+    pub use crate::source::*;
     pub use crate::stack::*;
-    pub use crate::stream::private::*;
-    pub use crate::tables::*;
+    pub use crate::stream::private::Detached;
+    pub use crate::text::{Lexeme, Span, Text};
     pub use crate::tree::private::*;
+    pub use tablature_format::*;
 
     #[cfg(feature = "macros")]
     pub use tablature_macros::grammar;

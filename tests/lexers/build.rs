@@ -7,7 +7,7 @@ mod compile;
 mod random;
 
 use std::{env, fs, path::Path};
-use tablature_generator::emit::lexer::{LexerCode, emit};
+use tablature_generator::emit::lexer::emit;
 
 /// Each costs compile time. The tables alone are tried on many more.
 const RANDOM_LEXERS: u64 = 80;
@@ -32,10 +32,10 @@ fn main() {
 fn entry(name: &str, source: &str) -> String {
     let (grammar, lexer) =
         compile::compile(source).unwrap_or_else(|errors| panic!("{name}: {errors}"));
-    let LexerCode { items, tokens } = emit(&grammar, &lexer);
+    let items = emit(&grammar, &lexer);
     let input =
         if grammar.lexicon.reads_bytes { "input" } else { "std::str::from_utf8(input).unwrap()" };
     format!(
-        "({name:?}, {source:?}, |input, all| {{ {items} let input = {input}; drain({tokens}, all) }}),\n"
+        "({name:?}, {source:?}, |input, all| {{ {items} let input = {input}; drain(__Scanner, input, all) }}),\n"
     )
 }

@@ -3,7 +3,7 @@
 use crate::earley::Rejection;
 use tablature::__private as runtime;
 use tablature_generator::grammar::{AltId, Grammar, TokenId};
-use tablature_generator::tables::{Form, Tables};
+use tablature_generator::tables::{self, Form};
 use tablature_generator::{ll, lr};
 
 /// What a parser does that actions and trees can see.
@@ -15,11 +15,10 @@ pub enum Move {
     Reduce(AltId),
 }
 
-/// A grammar's tables, loaded.
-#[derive(Clone, Copy)]
+/// A grammar's tables.
 pub struct Machine {
     /// The tables.
-    pub tables: &'static runtime::Tables,
+    pub tables: runtime::Tables,
     /// The levels that its stack holds.
     pub depth: usize,
 }
@@ -27,7 +26,7 @@ pub struct Machine {
 impl Machine {
     /// The predictive parser, if the grammar has one.
     pub fn ll(grammar: &Grammar, analysis: &ll::Analysis) -> Option<Self> {
-        let load = || Self::load(grammar, &Tables::ll(grammar, &analysis.table, Form::Compact));
+        let load = || Self::new(tables::top_down(grammar, &analysis.table, Form::Compact));
         analysis.is_usable().then(load)
     }
 
@@ -39,11 +38,12 @@ impl Machine {
 
     /// The parser in which any conflicts are settled as yacc settles them.
     pub fn settled(grammar: &Grammar, analysis: &lr::Analysis) -> Self {
-        Self::load(grammar, &Tables::lr(grammar, &analysis.table, Form::Compact))
+        Self::new(tables::bottom_up(grammar, &analysis.table, Form::Compact))
     }
 
-    fn load(grammar: &Grammar, tables: &Tables) -> Self {
-        Self { tables: tablature_cli::load::tables(grammar, tables), depth: 4096 }
+    /// The parser that has these tables.
+    pub fn new(tables: runtime::Tables) -> Self {
+        Self { tables, depth: 4096 }
     }
 
     /// The moves by which `tokens` are parsed as the first start, or where they are rejected.
@@ -53,26 +53,24 @@ impl Machine {
     pub fn parse(&self, tokens: &[TokenId]) -> Result<Vec<Move>, Rejection> {
         let stack = || runtime::Memory::Growing(self.depth).stacks::<()>(false).states;
         let mut hasty = Moves(Vec::new());
-        let states = runtime::StateStack::new(runtime::StateId(self.tables.starts[0]), stack());
-        let stopped = runtime::run(self.tables, states, Listed(tokens, 0), &mut hasty).err();
+        let mut states = runtime::StateStack::new(self.tables.start(0), stack());
+        let halted =
+            runtime::run_fast(&self.tables, &mut states, Listed(tokens, 0), &mut hasty).err();
 
-        let mut engine = runtime::Engine::new(self.tables, 0, stack());
-        let (mut listed, mut moves) = (Listed(tokens, 0), Moves(Vec::new()));
-        loop {
-            let next = runtime::Tokens::next(&mut listed);
-            match engine.feed(next, &mut moves) {
-                Ok(false) => {}
-                Ok(true) => {
-                    assert!(stopped.is_none() && hasty.0 == moves.0, "the drivers disagree");
-                    return Ok(moves.0);
-                }
-                Err(runtime::Halt::Rejected) => {
-                    assert_eq!(stopped.map(|(_, at)| at), Some(next), "the drivers disagree");
-                    let expected = engine.expected().map(|token| TokenId(token.0)).collect();
-                    return Err(Rejection { position: next.span.start, expected });
-                }
-                Err(runtime::Halt::TooDeep) => panic!("{} levels are too few", self.depth),
+        let mut driver = runtime::Driver::<_, runtime::Outlined>::new(&self.tables, 0, stack());
+        let mut moves = Moves(Vec::new());
+        match driver.run(&mut Listed(tokens, 0), &mut moves) {
+            runtime::Stop::Accepted => {
+                assert!(halted.is_none() && hasty.0 == moves.0, "the drivers disagree");
+                Ok(moves.0)
             }
+            runtime::Stop::Halted(runtime::Halt::WrongToken | runtime::Halt::Mistake, next) => {
+                assert_eq!(halted.map(|(_, at)| at), Some(next), "the drivers disagree");
+                let expected = self.tables.terminals().filter(|&token| driver.allows(token));
+                let expected = expected.map(|token| TokenId(token.0)).collect();
+                Err(Rejection { position: next.span.start, expected })
+            }
+            _ => panic!("{} levels are too few", self.depth),
         }
     }
 }
@@ -80,7 +78,7 @@ impl Machine {
 /// Tokens that are each one byte long, and the position of the next.
 struct Listed<'a>(&'a [TokenId], usize);
 
-impl runtime::Tokens for Listed<'_> {
+impl runtime::Source for Listed<'_> {
     fn next(&mut self) -> runtime::Lexeme {
         let (start, token) = (self.1, self.0.get(self.1).unwrap_or(&TokenId::END));
         self.1 = self.0.len().min(start + 1);
@@ -88,7 +86,7 @@ impl runtime::Tokens for Listed<'_> {
         runtime::Lexeme { token: runtime::TokenId(token.0), span }
     }
 
-    fn fault(&self, _: runtime::Lexeme) -> tablature::LexicalError {
+    fn fault(&self) -> runtime::Fault {
         unreachable!("listed tokens are valid")
     }
 }

@@ -2,7 +2,7 @@
 
 use tablature_generator::grammar::Grammar;
 use tablature_generator::lr::{self, Method};
-use tablature_generator::tables::{Form, Tables, bypass};
+use tablature_generator::tables::{Form, bottom_up, bypass};
 use tablature_tests::machine::{Machine, Move};
 use tablature_tests::random::{Rng, Shape, inputs, resolve};
 
@@ -10,10 +10,8 @@ use tablature_tests::random::{Rng, Shape, inputs, resolve};
 fn machines(grammar: &Grammar) -> Option<[Machine; 2]> {
     let plain =
         lr::build(grammar, Method::Minimal).ok().filter(|it| it.conflicts.is_empty())?.table;
-    let load =
-        |table| tablature_cli::load::tables(grammar, &Tables::lr(grammar, &table, Form::Compact));
     let bypassed = bypass(grammar, &plain)?;
-    Some([plain, bypassed].map(|table| Machine { tables: load(table), depth: 4096 }))
+    Some([plain, bypassed].map(|table| Machine::new(bottom_up(grammar, &table, Form::Compact))))
 }
 
 fn is_noticed(grammar: &Grammar, made: &Move) -> bool {
@@ -31,7 +29,8 @@ fn actions_and_errors_stay_the_same() {
                 moves.retain(|made| is_noticed(&grammar, made));
                 moves
             };
-            let [plain, bypassed] = machines.map(|machine| machine.parse(&input).map(noticed));
+            let [plain, bypassed] =
+                machines.each_ref().map(|machine| machine.parse(&input).map(noticed));
             assert_eq!(plain, bypassed, "{input:?} in\n{written}");
         }
     }

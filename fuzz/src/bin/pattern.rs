@@ -11,8 +11,8 @@ use regex_automata::util::primitives::StateID;
 use regex_automata::util::{start, syntax};
 use regex_automata::{Anchored, MatchKind};
 use std::collections::HashSet;
-use tablature::__private::{TokenId, Tokens};
-use tablature_cli::load::lexer::{TableLexer, load};
+use tablature::__private::{Lexer, Lexicon, Source, TokenId};
+use tablature_generator::tables::lexer::pack;
 use tablature_fuzz::grammars::check_diagnostics;
 use tablature_generator::diagnostic::Diagnostics;
 use tablature_generator::lexer::Lexer;
@@ -46,7 +46,7 @@ fn check(bytes: &[u8]) -> Option<()> {
     assert_same_automata(&lexer, &reference);
     let text = &bytes[last_line + 1..];
     if !case.is_text || str::from_utf8(text).is_ok() {
-        assert_same_tokens(load(&grammar, &lexer), &reference, text);
+        assert_same_tokens(&Lexicon { skips_byte_order_mark: false, ..pack(&grammar, &lexer) }, &reference, text);
     }
     Some(())
 }
@@ -129,14 +129,14 @@ fn assert_same_automata(lexer: &Lexer, reference: &Reference) {
 }
 
 /// The packed tables and the runtime's lexer find the longest matches, and leave no gap.
-fn assert_same_tokens(lexer: TableLexer, reference: &Reference, text: &[u8]) {
-    let (mut tokens, mut end) = (lexer.tokens(text), 0);
+fn assert_same_tokens(lexicon: &Lexicon, reference: &Reference, text: &[u8]) {
+    let (mut tokens, mut end) = (Lexer::new(lexicon, text), 0);
     while end < text.len() {
         let next = tokens.next();
         assert!(next.span.start == end && next.span.end > end && next.token != TokenId::END);
-        let is_valid = next.token != lexer.lexicon.invalid_token();
+        let is_valid = next.token != lexicon.invalid_token();
         let found = is_valid.then_some((next.token.0, next.span.end - end));
-        assert_eq!(found, reference.longest(&text[end..]), "at {end}: {}", tokens.fault(next));
+        assert_eq!(found, reference.longest(&text[end..]), "at {end}: {:?}", tokens.fault());
         end = next.span.end;
     }
     assert_eq!((end, tokens.next().token), (text.len(), TokenId::END));

@@ -3,6 +3,7 @@
 use crate::classroom::backtrack;
 use crate::classroom::relations::Relations;
 use clap::ValueEnum;
+use tablature::__private::{Hints, Tables};
 use tablature_generator::Algorithm;
 use tablature_generator::diagnostic::counted;
 use tablature_generator::diagnostic::{Diagnostics, Failed};
@@ -10,8 +11,7 @@ use tablature_generator::explain::Subject;
 use tablature_generator::grammar::{Grammar, check_end_is_unnamed};
 use tablature_generator::lexer::Lexer;
 use tablature_generator::syntax::Dialect;
-use tablature_generator::tables::hints::{self, Hints};
-use tablature_generator::tables::{Form, Tables};
+use tablature_generator::tables::{self, Form, hints};
 use tablature_generator::{ll, lr, pipeline};
 
 /// The generator's algorithms, and three that only the classroom has.
@@ -186,8 +186,8 @@ impl Analysis {
     /// The packed tables, for a method that the runtime has a driver for.
     pub fn tables(&self, grammar: &Grammar, form: Form) -> Option<Tables> {
         match self {
-            Self::Ll(analysis) => Some(Tables::ll(grammar, &analysis.table, form)),
-            Self::Lr(analysis) => Some(Tables::lr(grammar, &analysis.table, form)),
+            Self::Ll(analysis) => Some(tables::top_down(grammar, &analysis.table, form)),
+            Self::Lr(analysis) => Some(tables::bottom_up(grammar, &analysis.table, form)),
             Self::Operator(_) | Self::Backtrack => None,
         }
     }

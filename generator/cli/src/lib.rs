@@ -9,7 +9,6 @@ mod commands;
 mod console;
 mod files;
 pub mod import;
-pub mod load;
 mod record;
 mod report;
 mod rewrite;

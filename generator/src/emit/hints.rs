@@ -1,11 +1,11 @@
 //! What only recovery uses. The linker drops it from a program that does not recover.
 
 use super::entries::set_type;
-use super::tables::{Destination, Statics, number};
+use super::tables::{Destination, Statics, bytes, number, optional, token};
 use crate::grammar::Grammar;
-use crate::tables::hints::{Escapes, Hints};
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
+use tablature_format::{Escapes, Hints};
 
 /// The items that the actions see too: `__HINTS`, the type of a bound `error`, and `is_inserted`.
 pub(super) fn emit(grammar: &Grammar, hints: &Hints, destination: Destination) -> TokenStream {
@@ -24,15 +24,14 @@ pub(super) fn emit(grammar: &Grammar, hints: &Hints, destination: Destination) -
             quote! { Lr { starts: #starts, exits: #exits } }
         }
     };
-    let error = grammar.error_token().map(|token| number(token.0 as usize));
-    let error_type = error.as_ref().map(|_| {
+    let error_type = hints.error.map(|_| {
         let set = set_type(grammar);
         quote! {
             #[allow(dead_code)]
             type __SyntaxError = tablature::Error<::core::convert::Infallible, #set>;
         }
     });
-    let error = error.map_or(quote! { None }, |token| quote! { Some(__rt::TokenId(#token)) });
+    let error = optional(hints.error.map(token));
     let is_inserted = grammar.actions.iter().any(|action| action.asks_if_inserted).then(|| {
         quote! {
             #[allow(dead_code)]
@@ -41,8 +40,7 @@ pub(super) fn emit(grammar: &Grammar, hints: &Hints, destination: Destination) -
             }
         }
     });
-    let (texts, distinct, has_sync) =
-        (Literal::byte_string(&hints.texts), number(hints.distinct), !grammar.sync.is_empty());
+    let (texts, distinct, has_sync) = (bytes(&hints.texts), number(hints.distinct), hints.has_sync);
     let statics = statics.items;
     quote! {
         #[allow(clippy::pedantic, clippy::nursery, clippy::restriction)]
@@ -56,7 +54,7 @@ pub(super) fn emit(grammar: &Grammar, hints: &Hints, destination: Destination) -
                 ranking: #ranking,
                 distinct: #distinct,
                 has_sync: #has_sync,
-                error: ::core::option::Option::#error,
+                error: #error,
                 escapes: __rt::Escapes::#escapes,
             }
         };

@@ -13,7 +13,6 @@ pub(crate) mod verbatim;
 pub(crate) mod views;
 
 mod actions;
-mod choices;
 mod descent;
 mod entries;
 mod hints;
@@ -21,7 +20,6 @@ mod layout;
 mod lifetimes;
 mod packing;
 mod reduce;
-mod streams;
 mod traits;
 mod types;
 
@@ -31,12 +29,12 @@ pub use tables::Destination;
 use crate::grammar::{Grammar, Type};
 use crate::lexer::Lexer;
 use crate::ll;
-use crate::tables::{Tables, hints::Hints};
 use actions::Actions;
 use layout::Layout;
 use packing::Packing;
 use proc_macro2::TokenStream;
 use quote::quote;
+use tablature_format::{Hints, Tables};
 use types::Types;
 
 /// What the parts of the code share.
@@ -80,11 +78,9 @@ pub(crate) fn parser(
     let descent = descent.filter(|_| !context.layout.looks_behind);
     let descent = descent.map(|table| descent::emit(&context, lexer, table)).unwrap_or_default();
     let hints = hints::emit(grammar, hints, destination);
-    let tables = tables::emit(grammar, tables, destination);
-    let streams = streams::emit(&context, lexer);
-    let lexer::LexerCode { items: scanner, tokens } = lexer::emit(grammar, lexer);
-    let choices = choices::emit(&context, lexer, tokens);
-    let traits = traits::emit(&context, &choices, &descent.entries);
+    let tables = tables::emit(tables, destination);
+    let scanner = lexer::emit(grammar, lexer);
+    let traits = traits::emit(&context, &descent.entries);
     let descent = descent.items;
     let views::TreeCode { module: views, link: trees } = views::emit(grammar, packing);
     let version = env!("CARGO_PKG_VERSION");
@@ -115,7 +111,6 @@ pub(crate) fn parser(
                 #scanner
                 #traits
                 #trees
-                #streams
                 #descent
             };
         };

@@ -1,10 +1,11 @@
 //! Tables as statics, and the constant that points at them.
 
-use crate::grammar::{Grammar, Role};
-use crate::tables::{Automaton, Integers, Matrix, Tables};
+use crate::tables::width;
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use std::fmt::Write;
+use std::fmt::{Debug, Write};
+use tablature_format::{AltId, Automaton, Integers, LlTable, LrTable, Matrix, Numbering};
+use tablature_format::{Phrase, Tables, TokenId, TokenInfo};
 
 /// Where the code goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -36,20 +37,38 @@ impl Statics {
 
     /// Defines the static `__NAME`, and gives the runtime's `Integers` for it.
     pub fn integers(&mut self, name: &str, integers: &Integers) -> TokenStream {
-        let bits = integers.width() * 8;
+        let bits = width(integers) * 8;
         let (name, element, variant) =
             (format_ident!("__{name}"), format_ident!("u{bits}"), format_ident!("U{bits}"));
-        let length = number(integers.0.len());
+        let length = number(integers.len());
         let mut text = String::new();
-        integers.0.iter().for_each(|integer| _ = write!(text, "{integer},"));
-        let array = if self.destination == Destination::File && integers.0.len() > 32 {
+        integers.iter().for_each(|integer| _ = write!(text, "{integer},"));
+        let array = if self.destination == Destination::File && integers.len() > 32 {
             Literal::string(&format!("{NUMBERS}{text}")).into_token_stream()
         } else {
             // In a macro each token costs a call into the compiler, and a string costs one.
             format!("[{text}]").parse().expect("numbers and commas are tokens")
         };
         self.items.extend(quote! { static #name: [#element; #length] = #array; });
-        quote! { __rt::Integers::#variant(&#name) }
+        match bits {
+            32 => quote! { __rt::Integers::U32(__rt::Stored::Static(&#name)) },
+            _ => quote! { __rt::Integers::#variant(&#name) },
+        }
+    }
+
+    /// Defines the static `__NAME` of `items`, which have the type `element`, and gives it as `Stored`.
+    pub fn slice(
+        &mut self,
+        name: &str,
+        element: TokenStream,
+        items: Vec<TokenStream>,
+    ) -> TokenStream {
+        if items.is_empty() {
+            return quote! { __rt::Stored::Static(&[]) };
+        }
+        let (name, length) = (format_ident!("__{name}"), number(items.len()));
+        self.items.extend(quote! { static #name: [#element; #length] = [#(#items),*]; });
+        quote! { __rt::Stored::Static(&#name) }
     }
 
     /// Defines the statics that start with `__NAME`, and gives the runtime's `Matrix` for them.
@@ -76,66 +95,82 @@ pub fn number(value: usize) -> Literal {
 }
 
 /// Defines `__TABLES`. It is a constant, so that the driver is specialised to it.
-pub(super) fn emit(grammar: &Grammar, tables: &Tables, destination: Destination) -> TokenStream {
+pub(super) fn emit(tables: &Tables, destination: Destination) -> TokenStream {
+    let Tables { tokens, starts, lengths, rules, automaton, mistakes, phrases, hooks } = tables;
     let mut statics = Statics::new(destination);
-    let lengths = statics.integers("LENGTHS", &tables.lengths);
-    let rules = statics.integers("RULES", &tables.rules);
-    let automaton = match &tables.automaton {
-        Automaton::Lr(table) => {
-            let (rows, alternatives) =
-                (number(table.rows as usize), number(table.alternatives as usize));
+    let automaton = match automaton {
+        Automaton::Lr(LrTable { numbering: Numbering { rows, alternatives }, actions, gotos }) => {
             let (actions, gotos) =
-                (statics.matrix("ACTIONS", &table.actions), statics.matrix("GOTOS", &table.gotos));
-            quote! { Lr(__rt::LrTable { rows: #rows, alternatives: #alternatives, actions: #actions, gotos: #gotos }) }
+                (statics.matrix("ACTIONS", actions), statics.matrix("GOTOS", gotos));
+            let numbering = quote! { __rt::Numbering { rows: #rows, alternatives: #alternatives } };
+            quote! { Lr(__rt::LrTable { numbering: #numbering, actions: #actions, gotos: #gotos }) }
         }
-        Automaton::Ll(table) => {
-            let (code, predictions) = (
-                statics.integers("CODE", &table.code),
-                statics.matrix("PREDICTIONS", &table.predictions),
-            );
+        Automaton::Ll(LlTable { code, predictions }) => {
+            let code = statics.integers("CODE", code);
+            let predictions = statics.matrix("PREDICTIONS", predictions);
             quote! { Ll(__rt::LlTable { code: #code, predictions: #predictions }) }
         }
     };
-    let tokens = grammar.tokens.iter().map(|token| {
-        let (name, display) = (&token.name, &token.display);
-        let role = match token.role {
-            Role::End => quote! { end },
-            Role::Terminal => quote! { terminal },
-            Role::Skipped | Role::Error => quote! { hidden },
-        };
-        let literal = token.lexing.literal().into_iter();
-        quote! { __rt::TokenInfo::#role(#name, #display) #(.of(#literal))* }
+    let tokens = tokens.iter().map(|TokenInfo { role, name, display, literal }| {
+        let (role, texts) = (variant(role), [name, display, literal].map(|it| &**it));
+        quote! { __rt::TokenInfo::new(__rt::Role::#role, #(#texts),*) }
     });
-    let (count, starts) =
-        (number(grammar.tokens.len()), tables.starts.iter().map(|&start| number(start as usize)));
-    let mistakes = grammar.mistakes().map(|(alternative, message)| {
-        let alternative = number(alternative.0 as usize);
-        quote! { (__rt::AltId(#alternative), #message) }
+    let mistakes = mistakes.iter().map(|(AltId(alternative), message)| {
+        let message = &**message;
+        quote! { (__rt::AltId(#alternative), __rt::Stored::Static(#message)) }
     });
-    let mistakes = match grammar.mistakes().next() {
-        Some(_) => quote! { Some(__rt::Mistakes::new(&[#(#mistakes),*])) },
-        None => quote! { None },
-    };
-    let phrases = tables.phrases.iter().map(|(text, own, alike)| {
-        let [own, alike] = [own, alike].map(|it| it.iter().map(|&token| number(token as usize)));
-        quote! { (#text, &[#(#own),*], &[#(#alike),*]) }
+    let phrases = phrases.iter().map(|Phrase { text, tokens, alike }| {
+        let (text, tokens, alike) = (&**text, tokens.iter(), alike.iter());
+        quote! { __rt::Phrase::new(#text, &[#(#tokens),*], &[#(#alike),*]) }
     });
-    let phrases = match tables.phrases.first() {
-        Some(_) => quote! { Some(__rt::Phrases::new(&[#(#phrases),*])) },
-        None => quote! { None },
-    };
+    let hooks = hooks.iter().map(|hook| {
+        let (base, refined) = (token(hook.base), token(hook.refined));
+        quote! { __rt::Hook { base: #base, refined: #refined } }
+    });
+    let tokens = statics.slice("TOKENS", quote!(__rt::TokenInfo), tokens.collect());
+    let mistakes =
+        statics.slice("MISTAKES", quote!((__rt::AltId, __rt::Stored<str>)), mistakes.collect());
+    let phrases = statics.slice("PHRASES", quote!(__rt::Phrase), phrases.collect());
+    let hooks = statics.slice("HOOKS", quote!(__rt::Hook), hooks.collect());
+    let [starts, lengths, rules] = [("STARTS", starts), ("LENGTHS", lengths), ("RULES", rules)]
+        .map(|(name, integers)| statics.integers(name, integers));
     let statics = statics.items;
     quote! {
-        static __TOKENS: [__rt::TokenInfo; #count] = [#(#tokens),*];
         #statics
         const __TABLES: &__rt::Tables = &__rt::Tables {
-            tokens: &__TOKENS,
-            starts: &[#(#starts),*],
+            tokens: #tokens,
+            starts: #starts,
             lengths: #lengths,
             rules: #rules,
             automaton: __rt::Automaton::#automaton,
             mistakes: #mistakes,
             phrases: #phrases,
+            hooks: #hooks,
         };
     }
+}
+
+/// `id` as an expression.
+pub fn token(id: TokenId) -> TokenStream {
+    let id = number(id.0 as usize);
+    quote! { __rt::TokenId(#id) }
+}
+
+/// `bytes` as the expression for a `Stored` slice.
+pub fn bytes(bytes: &[u8]) -> TokenStream {
+    let bytes = Literal::byte_string(bytes);
+    quote! { __rt::Stored::Static(#bytes) }
+}
+
+/// `value` as an `Option`.
+pub fn optional(value: Option<TokenStream>) -> TokenStream {
+    value.map_or(
+        quote!(::core::option::Option::None),
+        |it| quote!(::core::option::Option::Some(#it)),
+    )
+}
+
+/// A variant with no fields, or only numbers, as it is written after its enum's name.
+pub fn variant(value: &dyn Debug) -> TokenStream {
+    format!("{value:?}").parse().expect("a variant is written as it is shown")
 }

@@ -1,6 +1,5 @@
 //! The impls through which the runtime reaches a grammar's tables, lexer and actions.
 
-use super::choices::ChoiceCode;
 use super::reduce::{Reductions, pop_value};
 use super::tables::number;
 use super::{Context, entries};
@@ -19,11 +18,10 @@ pub fn depth(grammar: &Grammar) -> Literal {
 
 /// The impls, and the reductions that they call. `methods` are
 /// what the `Entry` of each start overrides.
-pub fn emit(context: &Context<'_>, choices: &ChoiceCode, methods: &[TokenStream]) -> TokenStream {
+pub fn emit(context: &Context<'_>, methods: &[TokenStream]) -> TokenStream {
     let reductions = Reductions::new(context);
-    let ChoiceCode { items: choices, tokens, hooks } = choices;
-    let (grammar, actions) =
-        (grammar_impl(context, tokens), actions_impl(context, &reductions, hooks.as_ref()));
+    let (grammar, actions) = (grammar_impl(context), actions_impl(context, &reductions));
+    let detached = (!context.types.borrows_input).then(|| detached_impl(context));
     let rules = context
         .grammar
         .starts
@@ -34,32 +32,36 @@ pub fn emit(context: &Context<'_>, choices: &ChoiceCode, methods: &[TokenStream]
     quote! {
         #reductions
         pub struct __Grammar<Types>(::core::marker::PhantomData<Types>);
-        #choices
         #grammar
         #actions
+        #detached
         #(#rules)*
     }
 }
 
-fn grammar_impl(context: &Context<'_>, tokens: &TokenStream) -> TokenStream {
+fn grammar_impl(context: &Context<'_>) -> TokenStream {
     let Context { grammar, types, layout, .. } = context;
     let (text, set, keeps_spans) = (&types.text, entries::set_type(grammar), layout.keeps_spans());
     let depth = depth(grammar);
+    let hooks = if hooks(context).is_some() { quote!(WithHooks) } else { quote!(NoHooks) };
+    let outline =
+        if grammar.mistakes().next().is_some() { quote!(Outlined) } else { quote!(Room<0>) };
     let statics = types.own_lifetimes().into_iter().map(|_| quote! { 'static });
     quote! {
         impl<Types> __rt::Grammar for __Grammar<Types> {
             type Text = #text;
             type Set = #set;
+            type Scanner = __Scanner;
+            type Hooks = __rt::#hooks;
+            type Outline = __rt::#outline;
             const TABLES: &'static __rt::Tables = __TABLES;
+            const LEXICON: &'static __rt::Lexicon = __LEXICON;
+            const SCANNER: __Scanner = __Scanner;
+            const DEPTH: usize = #depth;
 
             #[inline]
             fn hints() -> &'static __rt::Hints {
                 &__HINTS
-            }
-
-            #[inline(always)]
-            fn tokens(input: &#text) -> impl __rt::Tokens + ::core::clone::Clone {
-                #tokens
             }
 
             #[inline(never)]
@@ -73,11 +75,7 @@ fn grammar_impl(context: &Context<'_>, tokens: &TokenStream) -> TokenStream {
     }
 }
 
-fn actions_impl(
-    context: &Context<'_>,
-    reductions: &Reductions,
-    hooks: Option<&TokenStream>,
-) -> TokenStream {
+fn actions_impl(context: &Context<'_>, reductions: &Reductions) -> TokenStream {
     let Context { types, layout, .. } = context;
     let (generics, arguments, witness, text) =
         (types.parameters(), types.value_arguments(), types.witness(), &types.text);
@@ -89,7 +87,7 @@ fn actions_impl(
     } else {
         quote! { ::core::matches!(token.0, #(#kept)|*) }
     };
-    let (inline, dispatch) = (&reductions.inline, reductions.dispatch());
+    let (inline, dispatch, hooks) = (&reductions.inline, reductions.dispatch(), hooks(context));
     quote! {
         impl<#generics> __rt::Actions<'input> for __Grammar<#witness> {
             type State = #state;
@@ -112,6 +110,39 @@ fn actions_impl(
             ) -> ::core::result::Result<(), __rt::Halt<Self::Error>> {
                 #dispatch
             }
+        }
+    }
+}
+
+/// What `Actions` overrides if some token has an `if`.
+fn hooks(Context { grammar, types, .. }: &Context<'_>) -> Option<TokenStream> {
+    let arms = grammar.tokens.entries().filter_map(|(id, token)| {
+        let (id, path) = (number(id.index()), &token.lexing.hook.as_ref()?.1.tokens);
+        Some(quote! { #id => #path(__state, __text), })
+    });
+    let (arms, text) = (arms.collect::<TokenStream>(), &types.text);
+    (!arms.is_empty()).then(|| {
+        quote! {
+            const CLASSIFIES: bool = true;
+
+            #[inline]
+            fn is(__token: __rt::TokenId, __text: &'input #text, __state: &mut Self::State) -> bool {
+                match __token.0 {
+                    #arms
+                    _ => false,
+                }
+            }
+        }
+    })
+}
+
+/// The impl that lets the actions be streamed. Where it is left out, the runtime says why.
+fn detached_impl(Context { types, .. }: &Context<'_>) -> TokenStream {
+    let (own, witness) = (types.own_lifetimes(), types.witness());
+    quote! {
+        #[diagnostic::do_not_recommend]
+        impl<#(#own),*> __rt::Detached for __Grammar<#witness> {
+            type Any = Self;
         }
     }
 }

@@ -84,10 +84,6 @@ impl Choices {
                     "the grammar has no `state`",
                     "declare the type that the function gets: `state Type;`",
                 )
-            } else if grammar.settings.has_trees() {
-                ("a tree is built with no actions", "remove `tree`, or let both be one token")
-            } else if !grammar.lexicon.soft.is_empty() {
-                ("soft keywords look ahead of the actions", "make them tokens with an `if` too")
             } else if grammar[base].lexing.hook.is_some() || self.is_contextual(base) {
                 (
                     "the lexer alone does not find the token that it refines",

@@ -1,8 +1,9 @@
-//! Arrays of small numbers, and sparse matrices packed by row displacement (Tarjan and Yao, 1979).
+//! Packing sparse matrices by row displacement (Tarjan and Yao, 1979).
 
 use crate::index::Sort;
 use std::cmp::Reverse;
 use std::collections::HashMap;
+use tablature_format::{Integers, Matrix};
 
 /// The largest matrix, in bytes, that is stored whole for the sake of a lookup in one load.
 const MAX_DENSE: usize = 8 << 10;
@@ -11,21 +12,9 @@ const MAX_DENSE: usize = 8 << 10;
 /// quadratic. PostgreSQL's whole table is about this long.
 const MAX_LOOK_BACK: usize = 2048;
 
-/// Numbers, to be stored in the narrowest type that holds them all.
-#[derive(Clone, Debug, Default)]
-pub struct Integers(pub Vec<u32>);
-
-impl Integers {
-    /// The size of that type: 1, 2 or 4 bytes.
-    pub fn width(&self) -> usize {
-        width_of(self.0.iter().copied().max().unwrap_or(0))
-    }
-}
-
-impl FromIterator<u32> for Integers {
-    fn from_iter<Numbers: IntoIterator<Item = u32>>(numbers: Numbers) -> Self {
-        Self(numbers.into_iter().collect())
-    }
+/// The size of the narrowest type that holds all of `integers`: 1, 2 or 4 bytes.
+pub fn width(integers: &Integers) -> usize {
+    width_of(integers.iter().max().unwrap_or(0))
 }
 
 fn width_of(largest: u32) -> usize {
@@ -45,45 +34,20 @@ pub struct Row {
     pub cells: Vec<(u32, u32)>,
 }
 
-/// A table with rows and columns.
-#[derive(Clone, Debug)]
-pub enum Matrix {
-    /// Every cell is stored.
-    Dense {
-        /// The number of columns.
-        width: usize,
-        /// The rows, one after another.
-        cells: Integers,
-    },
-    /// Rows overlap, each filling the gaps of others.
-    Sparse {
-        /// Where each row starts.
-        offsets: Integers,
-        /// The column of each cell.
-        columns: Integers,
-        /// The cells that differ from their row's default.
-        cells: Integers,
-        /// Each row's value for its other cells.
-        defaults: Integers,
-    },
-}
-
-impl Matrix {
-    /// Packs `rows`, each of `width` columns.
-    pub fn new(mut rows: Vec<Row>, width: usize) -> Self {
-        let largest = |row: &Row| row.cells.iter().map(|cell| cell.1).fold(row.default, u32::max);
-        let cells = rows.len() * width;
-        if cells <= MAX_DENSE
-            && cells * width_of(rows.iter().map(largest).max().unwrap_or(0)) <= MAX_DENSE
-        {
-            return dense(&rows, width);
-        }
-        for row in &mut rows {
-            row.cells.retain(|cell| cell.1 != row.default);
-            row.cells.order();
-        }
-        sparse(&rows, width)
+/// The matrix of `rows`, each of `width` columns.
+pub fn pack(mut rows: Vec<Row>, width: usize) -> Matrix {
+    let largest = |row: &Row| row.cells.iter().map(|cell| cell.1).fold(row.default, u32::max);
+    let cells = rows.len() * width;
+    if cells <= MAX_DENSE
+        && cells * width_of(rows.iter().map(largest).max().unwrap_or(0)) <= MAX_DENSE
+    {
+        return dense(&rows, width);
     }
+    for row in &mut rows {
+        row.cells.retain(|cell| cell.1 != row.default);
+        row.cells.order();
+    }
+    sparse(&rows, width)
 }
 
 fn dense(rows: &[Row], width: usize) -> Matrix {
@@ -93,7 +57,7 @@ fn dense(rows: &[Row], width: usize) -> Matrix {
         cells.resize(start + width, row.default);
         row.cells.iter().for_each(|&(column, value)| cells[start + column as usize] = value);
     }
-    Matrix::Dense { width, cells: Integers(cells) }
+    Matrix::Dense { width, cells: cells.into() }
 }
 
 /// Puts each distinct row at the first offset where it fits, the fullest first.
@@ -120,9 +84,9 @@ fn sparse(rows: &[Row], width: usize) -> Matrix {
     }
     let defaults = rows.iter().map(|row| row.default).collect();
     Matrix::Sparse {
-        offsets: Integers(offsets),
-        columns: Integers(columns),
-        cells: Integers(cells),
+        offsets: offsets.into(),
+        columns: columns.into(),
+        cells: cells.into(),
         defaults,
     }
 }
@@ -185,19 +149,11 @@ mod tests {
             default: row % 5,
             cells: (0..width).filter_map(|column| Some((column, cell(row, column)?))).collect(),
         };
-        let packed = Matrix::new((0..300).map(row).collect(), width as usize);
-        let Matrix::Sparse { offsets, columns, cells, defaults } = &packed else {
-            panic!("it is too large to be dense")
-        };
+        let packed = pack((0..300).map(row).collect(), width as usize);
+        let Matrix::Sparse { cells, .. } = &packed else { panic!("it is too large to be dense") };
         for (row, column) in (0..300).flat_map(|row| (0..width).map(move |column| (row, column))) {
-            let index = (offsets.0[row as usize] + column) as usize;
-            let found = if columns.0.get(index) == Some(&column) {
-                cells.0[index]
-            } else {
-                defaults.0[row as usize]
-            };
-            assert_eq!(found, cell(row, column).unwrap_or(row % 5));
+            assert_eq!(packed.at(row, column), cell(row, column).unwrap_or(row % 5));
         }
-        assert!(cells.0.len() < 300 * 150 / 4);
+        assert!(cells.len() < 300 * 150 / 4);
     }
 }

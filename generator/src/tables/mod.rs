@@ -1,6 +1,4 @@
-//! Parse tables, packed as the runtime reads them.
-//!
-//! These types mirror those of the runtime's `tables` module, which documents the formats.
+//! Packing a grammar's tables in the layouts of the crate `tablature-format`.
 
 mod bypass;
 pub mod hints;
@@ -9,16 +7,16 @@ mod ll;
 mod lr;
 mod matrix;
 mod phrases;
-#[cfg(feature = "_command")]
-mod size;
 
 pub use bypass::bypass;
-pub use ll::LlTable;
-pub use lr::LrTable;
-pub use matrix::{Integers, Matrix, Row};
+pub use ll::Program;
+pub use matrix::width;
 
-use crate::grammar::Grammar;
+use crate::grammar::{Grammar, Role};
 use crate::index::Idx;
+use crate::lexer::Lexer;
+use tablature_format as format;
+use tablature_format::{Automaton, Stored, Tables};
 
 /// What the tables are for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,59 +27,56 @@ pub enum Form {
     Textbook,
 }
 
-/// Everything that the runtime needs of a grammar but its tokens and its actions.
-#[derive(Clone, Debug)]
-pub struct Tables {
-    /// The first state for each `pub` rule.
-    pub starts: Vec<u32>,
-    /// The number of symbols in each alternative.
-    pub lengths: Integers,
-    /// The rule that each alternative belongs to.
-    pub rules: Integers,
-    /// The automaton.
-    pub automaton: Automaton,
-    /// What messages say in place of many tokens.
-    pub phrases: Vec<phrases::Phrase>,
+/// Packs an LR table. It has no [`hooks`] yet.
+pub fn bottom_up(grammar: &Grammar, table: &crate::lr::Table, form: Form) -> Tables {
+    let (starts, packed) = lr::pack(grammar, table, form);
+    tables(grammar, starts, Automaton::Lr(packed))
 }
 
-/// The two families of parser.
-#[derive(Clone, Debug)]
-pub enum Automaton {
-    /// Bottom-up.
-    Lr(LrTable),
-    /// Top-down.
-    Ll(LlTable),
+/// Packs an LL table. It has no [`hooks`] yet.
+pub fn top_down(grammar: &Grammar, table: &crate::ll::Table, form: Form) -> Tables {
+    let (starts, packed) = ll::pack(grammar, table, form);
+    tables(grammar, starts, Automaton::Ll(packed))
 }
 
-impl Tables {
-    /// Packs an LR table.
-    pub fn lr(grammar: &Grammar, table: &crate::lr::Table, form: Form) -> Self {
-        let (starts, packed) = lr::pack(grammar, table, form);
-        Self::new(grammar, starts, Automaton::Lr(packed))
-    }
+/// The tokens of `lexer` that have an `if`.
+pub fn hooks(lexer: &Lexer) -> Stored<[format::Hook]> {
+    let pairs = lexer.choices.hooks.iter();
+    pairs
+        .map(|&(refined, base)| format::Hook { base: token(base), refined: token(refined) })
+        .collect()
+}
 
-    /// Packs an LL table.
-    pub fn ll(grammar: &Grammar, table: &crate::ll::Table, form: Form) -> Self {
-        let (starts, packed) = ll::pack(grammar, table, form);
-        Self::new(grammar, starts, Automaton::Ll(packed))
-    }
-
-    fn new(grammar: &Grammar, starts: Vec<u32>, automaton: Automaton) -> Self {
-        let alternatives = grammar.alternatives.iter();
-        Self {
-            starts,
-            lengths: alternatives
-                .clone()
-                .map(|alternative| alternative.symbols.len() as u32)
-                .collect(),
-            rules: alternatives.map(|alternative| alternative.rule.index() as u32).collect(),
-            automaton,
-            phrases: phrases::phrases(grammar),
-        }
+fn tables(grammar: &Grammar, starts: Vec<u32>, automaton: Automaton) -> Tables {
+    let tokens = grammar.tokens.iter().map(|token| format::TokenInfo {
+        role: match token.role {
+            Role::End => format::Role::End,
+            Role::Terminal => format::Role::Terminal,
+            Role::Skipped | Role::Error => format::Role::Hidden,
+        },
+        name: token.name.as_str().into(),
+        display: token.display.as_str().into(),
+        literal: token.lexing.literal().unwrap_or_default().into(),
+    });
+    let alternatives = grammar.alternatives.iter();
+    Tables {
+        tokens: tokens.collect(),
+        starts: starts.into(),
+        lengths: alternatives.clone().map(|it| it.symbols.len() as u32).collect(),
+        rules: alternatives.map(|it| it.rule.index() as u32).collect(),
+        automaton,
+        mistakes: grammar.mistakes().map(|(id, text)| (format::AltId(id.0), text.into())).collect(),
+        phrases: phrases::phrases(grammar),
+        hooks: Stored::Static(&[]),
     }
 }
 
 /// The columns of a table by token: one for each, and one for a lexical error.
 fn token_columns(grammar: &Grammar) -> usize {
     grammar.tokens.len() + 1
+}
+
+/// The number that tables give `id`.
+fn token(id: crate::grammar::TokenId) -> format::TokenId {
+    format::TokenId(id.0)
 }

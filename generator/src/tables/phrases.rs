@@ -4,16 +4,14 @@ use crate::grammar::{Grammar, Role, Symbol, TokenId, TokenSet, first_sets, nulla
 use crate::index::{Sort, SortedSet};
 use std::cmp::Reverse;
 use std::collections::HashMap;
+use tablature_format::{Phrase, Stored};
 
 /// The fewest operators that a message does not list one by one.
 const MANY_OPERATORS: usize = 6;
 
-/// What to say, the tokens that it stands for, and others that a reader would call the same.
-pub type Phrase = (String, Vec<u32>, Vec<u32>);
-
 /// A phrase for each rule with a `#[display]`, for tokens that share one, and for the operators.
 /// The widest comes first.
-pub(super) fn phrases(grammar: &Grammar) -> Vec<Phrase> {
+pub(super) fn phrases(grammar: &Grammar) -> Stored<[Phrase]> {
     let numbers = |tokens: &TokenSet| tokens.iter().map(|token| token.0).collect::<Vec<_>>();
     let mut phrases = Vec::new();
     if !grammar.displays.is_empty() {
@@ -42,7 +40,12 @@ pub(super) fn phrases(grammar: &Grammar) -> Vec<Phrase> {
     );
     phrases.retain(|(_, tokens, _)| !tokens.is_empty());
     phrases.order_by_key(|(_, tokens, _)| (Reverse(tokens.len()), tokens[0]));
-    phrases
+    let phrase = |(text, tokens, alike): &(String, Vec<u32>, Vec<u32>)| Phrase {
+        text: text.as_str().into(),
+        tokens: tokens[..].into(),
+        alike: alike[..].into(),
+    };
+    phrases.iter().map(phrase).collect()
 }
 
 /// The tokens that have a precedence and go on after a whole expression, and the others that look

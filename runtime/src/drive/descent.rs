@@ -1,11 +1,10 @@
 //! What the functions of `algorithm descent` share.
 
-use super::Halt;
-use super::fast::explain;
+use super::{Grammar, Halt, explain};
 use crate::error::Error;
-use crate::grammar::Grammar;
-use crate::lex::{Lexeme, Span, Text, Tokens};
-use crate::tables::TokenId;
+use crate::source::Source;
+use crate::text::{Lexeme, Span, Text};
+use tablature_format::TokenId;
 
 /// How much of the thread's stack may be in use when the parser goes one level deeper.
 const STACK_BYTES: usize = 1 << 20;
@@ -42,7 +41,7 @@ pub struct Descent<'input, T: ?Sized, L, E> {
     halt: Halt<E>,
 }
 
-impl<'input, T: Text + ?Sized, L: Tokens, E> Descent<'input, T, L, E> {
+impl<'input, T: Text + ?Sized, L: Source, E> Descent<'input, T, L, E> {
     /// The start of `input`, whose lexer is `tokens`.
     #[inline]
     pub fn new(input: &'input T, tokens: L) -> Self {
@@ -70,7 +69,7 @@ impl<'input, T: Text + ?Sized, L: Tokens, E> Descent<'input, T, L, E> {
         self.token = self.scan();
     }
 
-    /// The same, with the lexer's code in this place, so that it goes straight to what is next.
+    /// Reads the next token with a copy of the lexer's code, which goes straight to what is next.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn read_here(&mut self) {
         self.token = self.lex();
@@ -105,7 +104,7 @@ impl<'input, T: Text + ?Sized, L: Tokens, E> Descent<'input, T, L, E> {
     /// Fails at an alternative that is a known mistake.
     #[inline]
     pub fn reject(&mut self) -> Option<()> {
-        self.halt = Halt::Rejected;
+        self.halt = Halt::Mistake;
         None
     }
 

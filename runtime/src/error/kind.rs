@@ -1,6 +1,6 @@
 //! Why a parse failed.
 
-use crate::lex::LexicalError;
+use super::LexicalError;
 use core::convert::Infallible;
 use core::fmt;
 

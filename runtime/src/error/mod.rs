@@ -1,26 +1,38 @@
 //! What a failed parse gives.
 
+mod failure;
 mod kind;
-mod phrases;
-mod position;
+mod lexical;
 mod set;
 mod snippet;
 mod tokens;
+mod vocabulary;
 
+pub use failure::{Cause, Failure};
 pub use kind::ErrorKind;
-pub use phrases::Phrases;
-pub(crate) use position::Place;
-pub use position::Position;
+pub use lexical::{Fault, LexicalError};
 pub use set::{Expected, TokenSet};
 pub use snippet::Snippet;
-pub(crate) use tokens::write_list;
-pub use tokens::{TokenInfo, TokenKind};
+pub use tokens::TokenKind;
+pub use vocabulary::Vocabulary;
+pub(crate) use vocabulary::write_list;
 
-use crate::lex::Span;
-use crate::tables::{Tables, TokenId};
+use crate::text::{Position, Span};
 use core::convert::Infallible;
 use core::fmt;
 use core::ops::Range;
+use tablature_format::TokenId;
+
+/// What prints as `write` does.
+pub(crate) fn display(write: impl Fn(&mut fmt::Formatter<'_>) -> fmt::Result) -> impl fmt::Display {
+    struct Display<Write>(Write);
+    impl<Write: Fn(&mut fmt::Formatter<'_>) -> fmt::Result> fmt::Display for Display<Write> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            (self.0)(f)
+        }
+    }
+    Display(write)
+}
 
 /// Why and where a parse failed. It does not borrow the input, and nothing about it allocates.
 ///
@@ -30,29 +42,12 @@ use core::ops::Range;
 pub struct Error<E = Infallible, Set = Expected> {
     kind: ErrorKind<E>,
     span: Span,
-    found: Option<TokenKind>,
+    found: Option<TokenId>,
     expected: Set,
-    tables: &'static Tables,
+    pub(crate) names: &'static Vocabulary<'static>,
 }
 
 impl<E, Set: TokenSet> Error<E, Set> {
-    pub(crate) fn new(
-        tables: &'static Tables,
-        kind: ErrorKind<E>,
-        span: Span,
-        found: Option<TokenId>,
-    ) -> Self {
-        let found = found.and_then(|token| tables.tokens.get(token.0 as usize)).map(TokenKind);
-        Self { kind, span, found, expected: Set::empty(tables.tokens.len()), tables }
-    }
-
-    pub(crate) fn expecting(mut self, tokens: impl Iterator<Item = TokenId>) -> Self {
-        for token in tokens {
-            self.expected.add(token);
-        }
-        self
-    }
-
     /// The cause.
     pub fn kind(&self) -> &ErrorKind<E> {
         &self.kind
@@ -70,7 +65,7 @@ impl<E, Set: TokenSet> Error<E, Set> {
 
     /// The token that cannot stand here, which may be the end of input.
     pub fn found(&self) -> Option<TokenKind> {
-        self.found
+        self.found.map(|token| self.kind_of(token))
     }
 
     /// Exactly the tokens that could have come instead, under every algorithm.
@@ -78,17 +73,12 @@ impl<E, Set: TokenSet> Error<E, Set> {
     /// They are in the grammar's order, with the end of input last. There are none if an action
     /// failed or the stack was full.
     pub fn expected(&self) -> impl Iterator<Item = TokenKind> + Clone {
-        let tokens = self.tables.tokens;
-        let in_order =
-            (1..=tokens.len()).map(|token| if token == tokens.len() { 0 } else { token });
-        in_order
-            .filter(|&token| self.expects(token as u32))
-            .filter_map(|token| tokens.get(token))
-            .map(TokenKind)
+        let tokens = self.names.in_order().filter(|&token| self.expected.has(token));
+        tokens.map(|token| self.kind_of(token))
     }
 
-    fn expects(&self, token: u32) -> bool {
-        self.expected.has(TokenId(token))
+    pub(crate) fn kind_of(&self, token: TokenId) -> TokenKind {
+        TokenKind(&self.names.tokens[token.0 as usize])
     }
 
     /// The line and column at which the error starts in `source`, the input that was parsed.
@@ -97,28 +87,13 @@ impl<E, Set: TokenSet> Error<E, Set> {
     }
 }
 
-impl<Set: TokenSet> Error<Infallible, Set> {
-    /// The same wrong token or lexical error, as an error of another type.
-    pub(crate) fn recast<E, Other: TokenSet>(&self) -> Error<E, Other> {
-        let kind = match self.kind {
-            ErrorKind::UnexpectedEnd => ErrorKind::UnexpectedEnd,
-            ErrorKind::Lexical(cause) => ErrorKind::Lexical(cause),
-            _ => ErrorKind::UnexpectedToken,
-        };
-        let mut expected = Other::empty(self.tables.tokens.len());
-        expected
-            .words_mut()
-            .iter_mut()
-            .zip(self.expected.words())
-            .for_each(|(to, from)| *to = *from);
-        Error { kind, span: self.span, found: self.found, expected, tables: self.tables }
-    }
-}
-
 impl<E: fmt::Display, Set: TokenSet> Error<E, Set> {
     /// What is wrong, without where: ``expected `,` or `]`, found NUMBER``.
     pub fn message(&self) -> impl fmt::Display {
-        Message(self)
+        display(|f| match self.found {
+            Some(found) => self.names.write_wrong_token(f, &|it| self.expected.has(it), found),
+            None => fmt::Display::fmt(&self.kind, f),
+        })
     }
 
     /// The message above the line of `source` at fault, with carets under the place.
@@ -130,33 +105,16 @@ impl<E: fmt::Display, Set: TokenSet> Error<E, Set> {
     }
 }
 
-struct Message<'a, E, Set>(&'a Error<E, Set>);
-
-impl<E: fmt::Display, Set: TokenSet> fmt::Display for Message<'_, E, Set> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let error = self.0;
-        let expects_nothing = error.expected.words().iter().all(|&word| word == 0);
-        match (&error.kind, error.found) {
-            (kind, _) if !matches!(kind, ErrorKind::UnexpectedToken | ErrorKind::UnexpectedEnd) => {
-                kind.fmt(f)
-            }
-            (_, Some(found)) if expects_nothing => write!(f, "unexpected {found}"),
-            (_, found) => match &error.tables.phrases {
-                Some(phrases) => {
-                    phrases.write(f, error.tables.tokens, &|token| error.expects(token), found)
-                }
-                None => {
-                    write_list(f, "expected ", error.expected(), " or ")?;
-                    found.map_or(Ok(()), |found| write!(f, ", found {found}"))
-                }
-            },
-        }
-    }
-}
-
 impl<E: fmt::Display, Set: TokenSet> fmt::Display for Error<E, Set> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} at byte {}", self.message(), self.span().start)
+        let Span { start, end } = self.span;
+        match self.kind {
+            // The range may be all that is wrong with a token of the caller's own lexer.
+            ErrorKind::Lexical(LexicalError::External) => {
+                write!(f, "{} at bytes {start}..{end}", self.message())
+            }
+            _ => write!(f, "{} at byte {}", self.message(), start.min(end)),
+        }
     }
 }
 
@@ -171,7 +129,7 @@ impl<E: fmt::Debug, Set: TokenSet> fmt::Debug for Error<E, Set> {
         f.debug_struct("Error")
             .field("kind", &self.kind)
             .field("span", &self.span())
-            .field("found", &self.found)
+            .field("found", &self.found())
             .field("expected", &List(self.expected()))
             .finish()
     }
@@ -179,7 +137,7 @@ impl<E: fmt::Debug, Set: TokenSet> fmt::Debug for Error<E, Set> {
 
 impl<E: PartialEq, Set: TokenSet> PartialEq for Error<E, Set> {
     fn eq(&self, other: &Self) -> bool {
-        (&self.kind, self.span(), self.found) == (&other.kind, other.span(), other.found)
+        (&self.kind, self.span(), self.found()) == (&other.kind, other.span(), other.found())
             && self.expected().eq(other.expected())
     }
 }

@@ -1,6 +1,6 @@
 //! Sets of tokens that need no heap.
 
-use crate::tables::TokenId;
+use tablature_format::TokenId;
 
 /// The room that an [`Error`](crate::Error) has for its expected tokens: 256 kinds in each block.
 ///
@@ -9,7 +9,7 @@ use crate::tables::TokenId;
 pub struct Expected<const BLOCKS: usize = 1>([[u32; 8]; BLOCKS]);
 
 /// A bit for each kind of token.
-pub trait TokenSet {
+pub trait TokenSet: Clone {
     /// An empty set for a grammar with `kinds` kinds.
     fn empty(kinds: usize) -> Self;
 
@@ -22,6 +22,13 @@ pub trait TokenSet {
     /// Adds `token`.
     fn add(&mut self, TokenId(token): TokenId) {
         self.words_mut()[token as usize / 32] |= 1 << (token % 32);
+    }
+
+    /// The set of `tokens`, for a grammar with `kinds` kinds.
+    fn of(kinds: usize, tokens: impl Iterator<Item = TokenId>) -> Self {
+        let mut set = Self::empty(kinds);
+        tokens.for_each(|token| set.add(token));
+        set
     }
 
     /// Whether it has `token`.

@@ -1,8 +1,9 @@
 //! A message above the line that it is about.
 
-use super::position::{BYTE_ORDER_MARK, Position, is_continuation};
+use crate::text::{BYTE_ORDER_MARK, Position, is_continuation};
 use core::fmt::{self, Write};
 use core::ops::Range;
+use unicode_width::UnicodeWidthStr;
 
 /// The most bytes shown on each side of the place. Minified input is one very long line.
 const REACH: usize = 80;
@@ -110,24 +111,20 @@ fn cut(bytes: &[u8], at: usize) -> (&[u8], &[u8]) {
 
 /// Writes `bytes` so that they cannot upset a terminal, and gives the columns that they take.
 fn write_text(f: &mut fmt::Formatter<'_>, bytes: &[u8]) -> Result<usize, fmt::Error> {
+    let is_unsafe = |character| matches!(character, '\0'..'\x20' | '\x7F'..'\u{A0}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
     let mut columns = 0;
+    // Whole runs are measured, since the width of a character can depend on its neighbours.
+    let mut write = |text: &str| f.write_str(text).map(|()| columns += text.width());
     for chunk in bytes.utf8_chunks() {
-        for character in chunk.valid().chars().chain(chunk.invalid().first().map(|_| '\u{FFFD}')) {
-            let (shown, copies, width) = match character as u32 {
-                9 => (' ', 4, 4),
-                0..0x20 | 0x7F..0xA0 | 0x202A..=0x202E | 0x2066..=0x2069 => ('\u{FFFD}', 1, 1),
-                0x300..=0x36F | 0x200B..=0x200F | 0xFE00..=0xFE0F | 0xFEFF => (character, 1, 0),
-                // The large blocks of wide characters: Hangul, CJK, full-width forms and emoji.
-                0x1100..=0x115F
-                | 0x2E80..=0xA4CF
-                | 0xAC00..=0xD7A3
-                | 0xF900..=0xFAFF
-                | 0xFF00..=0xFF60 => (character, 1, 2),
-                0x1F300..=0x1FAFF | 0x20000..=0x3FFFD => (character, 1, 2),
-                _ => (character, 1, 1),
-            };
-            repeat(f, shown, copies)?;
-            columns += width;
+        for run in chunk.valid().split_inclusive(is_unsafe) {
+            match run.strip_suffix(is_unsafe) {
+                Some(safe) if run.ends_with('\t') => write(safe).and_then(|()| write("    "))?,
+                Some(safe) => write(safe).and_then(|()| write("\u{FFFD}"))?,
+                None => write(run)?,
+            }
+        }
+        if !chunk.invalid().is_empty() {
+            write("\u{FFFD}")?;
         }
     }
     Ok(columns)
@@ -154,6 +151,17 @@ mod tests {
             lines("a\r\n\t日本 xy\r\n", 11..13)[1..],
             [" --> 2:5", "  |", "2 |     日本 xy", "  |          ^^"]
         );
+    }
+
+    #[test]
+    fn carets_stand_under_what_follows_marks_and_emoji() {
+        let widths =
+            [("สวัสดี", 4), ("✅", 2), ("❤️", 2), ("👩‍🔬", 2), ("e\u{301}", 1), ("שָׁלוֹם", 4), ("한", 2)];
+        for (text, width) in widths {
+            let shown = lines(&std::format!("{text}?"), text.len()..text.len() + 1);
+            assert_eq!(shown[4].find('^'), Some(4 + width), "{text}");
+            assert_eq!(lines(text, 0..text.len())[4].matches('^').count(), width, "{text}");
+        }
     }
 
     #[test]

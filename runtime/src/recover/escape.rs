@@ -1,17 +1,16 @@
 //! The shortest way to finish a sentence, a token at a time (Röhrich, 1980).
 
-use super::gauge::Gauge;
-use super::hints::{Escapes, Hints};
-use super::list::List;
-use crate::drive::Fork;
-use crate::tables::{Automaton, Integers, LrTable, StateId, States, Tables, TokenId};
+use super::measured::MeasuredFork;
+use crate::stack::{Fork, List, Room, States};
+use tablature_format::{Automaton, Escapes, Hints, Integers, LrTable, StateId, Tables, TokenId};
 
 /// How many steps a search may take to tell which way is shortest. After that any will do.
-const PATIENCE: usize = 128;
+const MAX_STEPS: usize = 128;
 
 /// The token that starts the shortest way from `fork` to a sentence, or the end of input if it is
 /// at one. Of equally short ways, it is the one whose first token has the best rank.
-pub(super) fn next_token(tables: &Tables, hints: &Hints, fork: &Fork<'_>) -> Option<TokenId> {
+pub(super) fn next_token(hints: &Hints, fork: &Fork<'_>) -> Option<TokenId> {
+    let tables = fork.tables;
     let first = match (&hints.escapes, &tables.automaton) {
         (Escapes::Lr { starts, exits }, Automaton::Lr(table)) => {
             Exits { tables, table, starts, exits }.first_token(fork)
@@ -27,18 +26,18 @@ pub(super) fn next_token(tables: &Tables, hints: &Hints, fork: &Fork<'_>) -> Opt
     // The ways follow the grammar, and settling a conflict may have closed one.
     let mut scratch = fork.clone();
     let mut choices = [TokenId(planned), TokenId::END].into_iter().chain(hints.ranked());
-    choices.find(|&token| scratch.copy(fork).take(tables, token, |_| {}).is_ok())
+    choices.find(|&token| scratch.copy(fork).takes(token, |_| {}))
 }
 
 /// Whether another token would bring `fork` as near to a sentence as `token` does.
-pub(super) fn has_rival(tables: &Tables, hints: &Hints, fork: &Fork<'_>, token: TokenId) -> bool {
-    let mut own = Gauge::of(fork);
-    own.take(tables, token);
-    let Some(next) = next_token(tables, hints, &own.fork) else { return false };
-    own.take(tables, next);
+pub(super) fn has_rival(hints: &Hints, fork: &Fork<'_>, token: TokenId) -> bool {
+    let mut own = MeasuredFork::of(fork);
+    own.takes(token);
+    let Some(next) = next_token(hints, &own.fork) else { return false };
+    own.takes(next);
     hints.ranked().take(hints.distinct).filter(|&other| other != token).any(|other| {
-        let mut rival = Gauge::of(fork);
-        rival.take(tables, other) && rival.take(tables, next) && rival.depth == own.depth
+        let mut rival = MeasuredFork::of(fork);
+        rival.takes(other) && rival.takes(next) && rival.depth == own.depth
     })
 }
 
@@ -65,7 +64,7 @@ impl Exits<'_> {
     fn first_token(&self, fork: &Fork<'_>) -> u32 {
         let start =
             Way { depth: fork.depth(), state: Some(fork.top()), cost: (0, 0), is_followed: false };
-        let mut ways = List::<_, 96>::new(start);
+        let mut ways = List::<_, Room<96>>::new(start);
         ways.push(start);
         let mut steps = 0;
         loop {
@@ -73,7 +72,7 @@ impl Exits<'_> {
             let order = |way: &Way| (way.state.is_none(), usize::MAX - way.depth, way.cost);
             let Some((position, &way)) = open().min_by_key(|(_, way)| order(way)) else { return 0 };
             let first = way.cost.1;
-            let is_settled = steps > PATIENCE || open().all(|(_, other)| other.cost.1 == first);
+            let is_settled = steps > MAX_STEPS || open().all(|(_, other)| other.cost.1 == first);
             let Some(state) = way.state.filter(|_| first == 0 || !is_settled) else { return first };
 
             ways[position].is_followed = true;
@@ -88,11 +87,11 @@ impl Exits<'_> {
         }
     }
 
-    fn of(&self, StateId(state): StateId) -> impl Iterator<Item = [u32; 4]> {
-        let forced = state.checked_sub(self.table.rows).map(|alternative| alternative as usize);
+    fn of(&self, state: StateId) -> impl Iterator<Item = [u32; 4]> {
+        let forced = self.table.numbering.forced_reduction(state).map(|it| it.0 as usize);
         let listed = match forced {
             Some(_) => 0..0,
-            None => self.starts.at(state as usize)..self.starts.at(state as usize + 1),
+            None => self.starts.at(state.0 as usize)..self.starts.at(state.0 as usize + 1),
         };
         let Tables { lengths, rules, .. } = self.tables;
         listed
@@ -107,7 +106,7 @@ impl Exits<'_> {
             return Way { depth: 0, state: None, cost, is_followed: false };
         };
         let depth = way.depth - pops as usize;
-        let state = StateId(self.table.gotos.at(rule, fork.at(depth).0));
+        let state = self.table.goto(fork.at(depth), rule);
         Way { depth: depth + 1, state: Some(state), cost, is_followed: false }
     }
 }

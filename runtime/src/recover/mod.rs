@@ -1,29 +1,26 @@
 //! Going on after a mistake.
 //!
 //! Recovery repairs the tokens, never the stack: whatever the input, actions and trees see the
-//! shifts and reductions of a sentence. A scout with no actions runs ahead to the next wrong token,
-//! a strategy plans a repair around it, and only then does the real parse follow. So a repair can
-//! start before the token at which the mistake shows.
+//! shifts and reductions of a sentence. A fork of the parse runs ahead to the next wrong token, a
+//! strategy plans a repair around it, and only then does the real parse follow. So a repair can start
+//! before the token at which the mistake shows.
 //!
 //! A plan depends only on which tokens the automaton takes, so it is the same under every algorithm.
 
-mod entry;
+mod classified;
+mod deferred;
 mod escape;
-mod follow;
-mod gauge;
-mod hints;
-mod list;
-mod mistakes;
+mod measured;
 mod options;
-mod outline;
 mod plan;
-mod relay;
+mod recoverer;
+mod repaired;
+mod repairing;
 mod report;
-mod trees;
+mod reporter;
 
-pub use follow::{Source, recover};
-pub use hints::{Escapes, Hints};
-pub use mistakes::Mistakes;
+pub(crate) use deferred::recover_text;
 pub use options::{Recovery, Strategy};
-pub use relay::Recovering;
-pub use report::{Edit, Report};
+pub use recoverer::{Patience, Progress, Recoverer, RecoveringDriver};
+pub(crate) use repaired::Repaired;
+pub use report::{Diagnosis, Edit, Report};

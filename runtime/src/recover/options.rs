@@ -1,7 +1,6 @@
 //! How to recover.
 
-use crate::grammar::Rule;
-use crate::parser::Parser;
+use tablature_format::Hints;
 
 /// A way to go on after a mistake.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -20,12 +19,12 @@ pub enum Strategy {
 /// The options of a recovering parse.
 #[derive(Clone, Copy, Debug)]
 pub struct Recovery {
-    pub(super) strategies: [Option<Strategy>; 4],
+    strategies: [Option<Strategy>; 4],
     pub(super) max_errors: usize,
 }
 
 impl Recovery {
-    /// What a [`Parser`] starts with.
+    /// What a parser starts with.
     pub const DEFAULT: Self = Self {
         strategies: [
             Some(Strategy::Productions),
@@ -36,34 +35,25 @@ impl Recovery {
         max_errors: 100,
     };
 
-    /// See [`Parser::with_strategies`].
+    /// These options, with the `chosen` strategies in order. A repeated one counts once.
     pub fn with_strategies(self, chosen: &[Strategy]) -> Self {
         let is_new = |&position: &usize| !chosen[..position].contains(&chosen[position]);
         let mut distinct = (0..chosen.len()).filter(is_new).map(|position| chosen[position]);
         Self { strategies: core::array::from_fn(|_| distinct.next()), ..self }
     }
 
-    /// See [`Parser::with_max_errors`].
+    /// These options, with a cap of `count` errors, and at least one.
     pub fn with_max_errors(self, count: usize) -> Self {
         Self { max_errors: count.max(1), ..self }
     }
-}
 
-impl<R: Rule, State> Parser<'_, R, State> {
-    /// Makes a recovering parse try `strategies` in order at each mistake, and end if none helps.
-    /// Input that ends too early is completed whatever they are.
-    ///
-    /// The default is error productions, then least-cost repair, then panic mode.
-    pub fn with_strategies(mut self, strategies: &[Strategy]) -> Self {
-        self.recovery = self.recovery.with_strategies(strategies);
-        self
+    /// The chosen strategies, in order.
+    pub(super) fn strategies(&self) -> impl Iterator<Item = Strategy> {
+        self.strategies.into_iter().flatten()
     }
 
-    /// Makes a recovering parse report at most `count` errors, and at least one. The default is 100.
-    ///
-    /// From the next mistake on, the input is skipped, and what came before it is completed.
-    pub fn with_max_errors(mut self, count: usize) -> Self {
-        self.recovery = self.recovery.with_max_errors(count);
-        self
+    /// Whether a repair can start any number of tokens before the wrong one, as `error` does.
+    pub(crate) fn reaches_far(&self, hints: &Hints) -> bool {
+        hints.error.is_some() && self.strategies().any(|it| it == Strategy::Productions)
     }
 }

@@ -1,9 +1,9 @@
 //! Where the three stacks of a parse live, and how much each gets.
 
 use super::Stack;
-use crate::lex::Span;
-use crate::tables::StateId;
+use crate::text::Span;
 use core::mem::MaybeUninit;
+use tablature_format::StateId;
 
 #[cfg(target_pointer_width = "16")]
 compile_error!("Tablature needs a target with pointers of at least 32 bits");
@@ -89,7 +89,7 @@ pub struct Stacks<'m, Value> {
 }
 
 impl<'m> Memory<'m> {
-    /// The same memory, for a shorter time.
+    /// This memory, lent for a shorter time.
     #[inline]
     pub fn reborrow(&mut self) -> Memory<'_> {
         match self {
@@ -119,6 +119,24 @@ impl<'m> Memory<'m> {
             values: Stack::carve(&mut bytes, capacity.values),
             spans: Stack::carve(&mut bytes, capacity.spans),
             states: Stack::carve(&mut bytes, capacity.states),
+        }
+    }
+
+    /// Cuts off the memory for values and spans, for actions that run beside another kind of parse.
+    /// Of a buffer that was not made for them, they get half.
+    pub fn split_for_actions<Value>(self) -> (Self, Self) {
+        match self {
+            Self::Measured(bytes, capacity) => {
+                let capacity = Capacity { states: 0, ..capacity };
+                let (own, rest) = bytes.split_at_mut(capacity.bytes::<Value>().min(bytes.len()));
+                (Self::Measured(own, capacity), Self::Lent(rest))
+            }
+            Self::Lent(bytes) => {
+                let (own, rest) = bytes.split_at_mut(bytes.len() / 2);
+                (Self::Lent(own), Self::Lent(rest))
+            }
+            #[cfg(feature = "alloc")]
+            Self::Growing(limit) => (Self::Growing(limit), Self::Growing(limit)),
         }
     }
 

@@ -40,6 +40,12 @@ impl<'m, T> Stack<'m, T> {
         Self { start, len: 0, capacity, heap_limit: 0, owns: PhantomData }
     }
 
+    /// A stack with no room.
+    #[inline(always)]
+    pub fn empty() -> Self {
+        Self { start: NonNull::dangling(), len: 0, capacity: 0, heap_limit: 0, owns: PhantomData }
+    }
+
     /// A stack on the heap, which grows until it has `limit` items.
     #[cfg(feature = "alloc")]
     #[inline]
@@ -74,13 +80,30 @@ impl<'m, T> Stack<'m, T> {
         unsafe { core::slice::from_raw_parts_mut(self.start.as_ptr(), self.len) }
     }
 
+    /// The items, oldest first, and an empty stack in the room above them.
+    #[inline(always)]
+    pub fn split(&mut self) -> (&[T], Stack<'_, T>) {
+        // SAFETY: `len` is at most `capacity`. The room above the items is aligned, and this stack
+        // cannot reach it while it is borrowed.
+        let start = unsafe { self.start.add(self.len) };
+        let capacity = self.capacity - self.len;
+        (self.as_slice(), Stack { start, len: 0, capacity, heap_limit: 0, owns: PhantomData })
+    }
+
+    /// Makes more room, unless it is borrowed or at its limit.
+    #[inline(always)]
+    pub fn grow(&mut self) -> Result<(), TooDeep> {
+        // SAFETY: these are the stack's own parts, and it takes the new ones.
+        (self.start, self.capacity) =
+            unsafe { grow(self.start, self.len, self.capacity, self.heap_limit) }.ok_or(TooDeep)?;
+        Ok(())
+    }
+
     /// Adds `item`, or drops it if the stack is full.
     #[inline(always)]
     pub fn push(&mut self, item: T) -> Result<(), TooDeep> {
         if self.len >= self.capacity {
-            // SAFETY: these are the stack's own parts, it is full, and it takes the new ones.
-            (self.start, self.capacity) =
-                unsafe { grow(self.start, self.capacity, self.heap_limit) }.ok_or(TooDeep)?;
+            self.grow()?;
         }
         // SAFETY: `len` is below `capacity`.
         unsafe { self.start.as_ptr().add(self.len).write(item) };
@@ -120,20 +143,23 @@ impl<'m, T> Stack<'m, T> {
 /// The parts of a larger stack with the same items, unless it is borrowed or at its limit.
 ///
 /// # Safety
-/// The arguments are the parts of a full [`Stack`], which must take the result if there is one.
+/// The arguments are the parts of a [`Stack`], which must take the result if there is one.
 #[cold]
 #[cfg_attr(not(feature = "alloc"), allow(unused_variables))]
 unsafe fn grow<T>(
     start: NonNull<T>,
+    len: usize,
     capacity: usize,
     heap_limit: usize,
 ) -> Option<(NonNull<T>, usize)> {
     #[cfg(feature = "alloc")]
     if capacity < heap_limit {
-        // SAFETY: a stack with a heap limit has the parts of a `Vec`, all initialised as it is full.
-        let items = unsafe { alloc::vec::Vec::from_raw_parts(start.as_ptr(), capacity, capacity) };
+        // SAFETY: a stack with a heap limit has the parts of a `Vec`.
+        let items = unsafe { alloc::vec::Vec::from_raw_parts(start.as_ptr(), len, capacity) };
         let mut items = core::mem::ManuallyDrop::new(items);
-        items.try_reserve_exact(capacity.max(64).min(heap_limit - capacity)).ok()?;
+        items
+            .try_reserve_exact(capacity - len + capacity.max(64).min(heap_limit - capacity))
+            .ok()?;
         return Some((NonNull::new(items.as_mut_ptr())?, items.capacity()));
     }
     None

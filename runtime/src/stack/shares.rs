@@ -24,7 +24,7 @@ impl<'m> Shares<'m> {
 
     /// The next stack if it `is_needed`, or else one with no room.
     pub fn stack_if<T>(&mut self, is_needed: bool) -> Stack<'m, T> {
-        if is_needed { self.stack() } else { Stack::carve(&mut Default::default(), 0) }
+        if is_needed { self.stack() } else { Stack::empty() }
     }
 
     /// The next stack.

@@ -1,7 +1,20 @@
-//! The automaton's stack, and a view of it on which moves can be tried.
+//! The automaton's real stack, and moves on it that can still be taken back.
 
-use super::{Stack, TooDeep};
-use crate::tables::{StateId, States};
+use super::{Fork, Stack, States, TooDeep, Verdict};
+use tablature_format::{StateId, Tables, TokenId};
+
+/// Tables, or a type that stands for constant ones, so that code can be specialised to them.
+pub trait TableRef: Copy {
+    /// The tables.
+    fn get(&self) -> &Tables;
+}
+
+impl TableRef for &Tables {
+    #[inline(always)]
+    fn get(&self) -> &Tables {
+        self
+    }
+}
 
 /// The automaton's stack. Its top is apart from the rest, so that it can stay in a register.
 pub struct StateStack<'m> {
@@ -10,37 +23,56 @@ pub struct StateStack<'m> {
 }
 
 impl<'m> StateStack<'m> {
-    /// A stack that holds only `start`. `below` must be empty.
+    /// A stack that holds only `start`. It keeps the states under that in `below`.
     #[inline(always)]
-    pub fn new(start: StateId, below: Stack<'m, StateId>) -> Self {
+    pub fn new(start: StateId, mut below: Stack<'m, StateId>) -> Self {
+        below.truncate(0);
         Self { top: start, below }
     }
 
     /// The states under the current one, oldest first.
+    #[inline(always)]
     pub fn below(&self) -> &[StateId] {
         self.below.as_slice()
     }
 
-    /// Tries `moves` on a view, and makes them real if they give `Ok` and `keep` is set.
-    #[inline(always)]
-    pub fn attempt<T, E>(
-        &mut self,
-        keep: bool,
-        moves: impl FnOnce(&mut Probe<'_, 'm>) -> Result<T, E>,
-    ) -> Result<T, E> {
-        let mut probe = self.probe();
-        let result = moves(&mut probe)?;
-        if keep {
-            self.top = probe.keep();
-        }
-        Ok(result)
+    /// Its memory, for another parse.
+    pub(crate) fn into_memory(self) -> Stack<'m, StateId> {
+        self.below
     }
 
-    /// A view that leaves this stack as it was.
-    pub fn probe(&mut self) -> Probe<'_, 'm> {
-        let real = self.below.len();
-        Probe { top: self.top, stack: &mut self.below, real, visible: real }
+    /// A fork that holds the same states.
+    #[inline(always)]
+    pub fn fork<'s>(&'s self, tables: &'s Tables) -> Fork<'s> {
+        Fork::new(tables, self.below.as_slice(), self.top)
     }
+
+    /// Whether `token` can come next (lookahead correction: Denny and Malloy, 2010). If that is too
+    /// deep to tell, the real parse will find out.
+    ///
+    /// The fork is lent this stack's spare room, so it goes as deep as the real parse can.
+    #[inline(always)]
+    pub fn allows(&mut self, tables: impl TableRef, token: TokenId) -> bool {
+        loop {
+            let (shared, spare) = self.below.split();
+            match look_ahead(tables, shared, self.top, spare, token) {
+                Err(TooDeep) if self.below.grow().is_ok() => {}
+                verdict => return verdict != Ok(Verdict::Rejected),
+            }
+        }
+    }
+}
+
+// It takes the stack's parts by value, so that the caller can keep them in registers.
+#[inline(never)]
+fn look_ahead(
+    tables: impl TableRef,
+    shared: &[StateId],
+    top: StateId,
+    spare: Stack<'_, StateId>,
+    token: TokenId,
+) -> Result<Verdict, TooDeep> {
+    Fork::with_room(tables.get(), shared, top, spare).take(token, |_| {})
 }
 
 impl States for StateStack<'_> {
@@ -75,72 +107,79 @@ impl States for StateStack<'_> {
     }
 }
 
-/// A [`StateStack`] as it would be after some moves.
+/// A [`StateStack`] during the moves for one token, which may yet prove wrong.
 ///
-/// Popping only hides the real states, and what is pushed goes into the spare room above them. So
-/// unlike a [`Fork`](crate::drive::Fork) it is as deep as the real stack, but there is only one.
-pub struct Probe<'s, 'm> {
+/// Popping only hides states, so a wrong token leaves the real stack as it was, and it still tells
+/// what was expected. Pushing would overwrite them, so before a push that takes no token it looks
+/// ahead. An LR parser seldom makes one.
+pub(crate) struct Tentative<'s, 'm, T> {
+    real: &'s mut StateStack<'m>,
+    tables: T,
+    token: TokenId,
     top: StateId,
-    stack: &'s mut Stack<'m, StateId>,
-    /// The number of real states under the top.
-    real: usize,
-    /// How many of those are not yet popped.
-    visible: usize,
+    /// How many of the real states under the top are not popped.
+    depth: usize,
+    /// Whether the token is known to fit.
+    is_confirmed: bool,
 }
 
-impl Probe<'_, '_> {
-    /// Makes the moves real, and gives the state that is then on top.
-    #[inline]
-    fn keep(mut self) -> StateId {
-        let (real, pushed) = (self.real, self.stack.len() - self.real);
-        let states = self.stack.as_mut_slice();
-        (0..pushed).for_each(|offset| states[self.visible + offset] = states[real + offset]);
-        self.real = self.visible + pushed;
-        self.top
+impl<'s, 'm, T: TableRef> Tentative<'s, 'm, T> {
+    /// The start of the moves for `token`.
+    #[inline(always)]
+    pub fn new(real: &'s mut StateStack<'m>, tables: T, token: TokenId) -> Self {
+        Self { top: real.top, depth: real.below.len(), real, tables, token, is_confirmed: false }
+    }
+
+    /// Makes the moves real.
+    #[inline(always)]
+    pub fn commit(self) {
+        self.real.below.truncate(self.depth);
+        self.real.top = self.top;
+    }
+
+    /// Whether the token fits.
+    #[inline(always)]
+    pub fn confirm(&mut self) -> bool {
+        self.is_confirmed = self.is_confirmed || self.real.allows(self.tables, self.token);
+        self.is_confirmed
     }
 }
 
-impl States for Probe<'_, '_> {
-    #[inline]
+impl<T: TableRef> States for Tentative<'_, '_, T> {
+    #[inline(always)]
     fn top(&self) -> StateId {
         self.top
     }
 
-    #[inline]
+    #[inline(always)]
     fn replace(&mut self, state: StateId) {
         self.top = state;
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, state: StateId) -> Result<(), TooDeep> {
-        self.stack.push(self.top)?;
-        self.top = state;
+        self.is_confirmed = true;
+        self.real.below.truncate(self.depth);
+        self.real.below.push(self.top)?;
+        (self.top, self.depth) = (state, self.depth + 1);
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     fn uncover(&mut self, count: usize) -> StateId {
-        let own = (self.stack.len() - self.real).min(count - 1);
-        self.stack.truncate(self.stack.len() - own);
-        self.visible -= count - 1 - own;
-        let shown = if self.stack.len() > self.real { self.stack.len() } else { self.visible };
-        self.stack.as_slice()[shown - 1]
+        let shown = self.depth.wrapping_sub(count);
+        self.depth = shown.wrapping_add(1);
+        self.real.below()[shown]
     }
 
-    #[inline]
+    #[inline(always)]
     fn pop(&mut self) {
-        self.top = if self.stack.len() > self.real {
-            self.stack.pop()
-        } else {
-            self.visible -= 1;
-            self.stack.as_slice()[self.visible]
-        };
+        self.top = self.uncover(1);
+        self.depth -= 1;
     }
-}
 
-impl Drop for Probe<'_, '_> {
-    #[inline]
-    fn drop(&mut self) {
-        self.stack.truncate(self.real);
+    #[inline(always)]
+    fn may_push(&mut self) -> bool {
+        self.confirm()
     }
 }

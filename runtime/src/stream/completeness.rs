@@ -1,11 +1,11 @@
 //! Whether an input is unfinished or wrong.
 
-use super::grammar::Lexed;
-use crate::drive::{Engine, Halt, Hookless};
-use crate::grammar::Rule;
-use crate::lex::{Lexeme, LexicalError, Lexicon, Match, Span, Tokens, Trails};
-use crate::parser::{Parser, with_memory};
-use crate::tables::TokenId;
+use crate::drive::{Grammar, Halt, Semantics, Stop};
+use crate::error::{Fault, LexicalError};
+use crate::source::{Match, Rewind, Source};
+use crate::stack::Memory;
+use crate::text::{Lexeme, Span};
+use tablature_format::{Lexicon, TokenId};
 
 /// How many tokens the opening of an unclosed one may fall apart into: `<!--` makes four.
 const PIECES: usize = 4;
@@ -21,62 +21,53 @@ pub enum Completeness {
     Wrong,
 }
 
-impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
-    /// Whether `input` parses, and if not, whether to ask for another line. No action runs.
-    pub fn completeness(&mut self, input: &G::Text) -> Completeness
-    where
-        G: Hookless,
-    {
-        with_memory::<G, _>(&mut self.memory, |memory| {
-            let (mut engine, mut tokens) =
-                (Engine::of::<G>(R::START, memory.states()), G::tokens(input));
-            let mut recent = [Span::default(); PIECES];
-            let wrong = loop {
-                let next = engine.read(&mut tokens);
-                recent.rotate_right(1);
-                recent[0] = next.span;
-                match engine.feed(next, &mut ()) {
-                    Ok(false) => {}
-                    Ok(true) => return Completeness::Complete,
-                    Err(Halt::TooDeep) => return Completeness::Wrong,
-                    Err(Halt::Rejected) => break next,
+/// Whether `input` is a sentence of the `pub` rule at position `start`, or more could make it one.
+pub fn completeness<G: Grammar>(
+    start: usize,
+    input: &G::Text,
+    memory: Memory<'_>,
+    actions: &mut impl Semantics,
+) -> Completeness {
+    let (mut driver, mut source) = (G::driver(start, memory.states()), G::lexer(input));
+    let mut recent = [Span::default(); PIECES];
+    let stop = driver.run_until(&mut source, actions, |next, _| {
+        recent.rotate_right(1);
+        recent[0] = next.span;
+        false
+    });
+    let wrong = match stop {
+        Stop::Accepted => return Completeness::Complete,
+        Stop::Halted(Halt::WrongToken | Halt::Mistake, wrong) => wrong,
+        _ => return Completeness::Wrong,
+    };
+    let (lexicon, input) = (G::LEXICON, input.as_ref());
+    let is_early = if wrong.token == lexicon.invalid_token() {
+        use LexicalError::{UnexpectedByte, UnexpectedCharacter};
+        wrong.span.end == input.len()
+            && match source.fault() {
+                Fault::Unclosed(token) => {
+                    alike(lexicon, token).any(|it| lexicon.is_skipped(it) || driver.allows(it))
                 }
-            };
-            let (lexicon, input) = (G::LEXICON, input.as_ref());
-            let is_early = if wrong.token == lexicon.invalid_token() {
-                wrong.span.end == input.len()
-                    && match tokens.fault(wrong) {
-                        LexicalError::Unclosed { token } => {
-                            could_stand(&mut engine, lexicon, token)
-                        }
-                        LexicalError::Incomplete { .. }
-                        | LexicalError::UnexpectedCharacter(_)
-                        | LexicalError::UnexpectedByte(_) => {
-                            matches_to_end(lexicon, input, wrong.span.start).next().is_some()
-                        }
-                        _ => false,
-                    }
-            } else {
-                wrong.token == TokenId::END || is_made_by_end(lexicon, input, wrong, tokens)
-            };
-            if is_early || opens_longer_token(lexicon, input, recent, wrong) {
-                Completeness::Incomplete
-            } else {
-                Completeness::Wrong
+                Fault::Incomplete(..)
+                | Fault::Plain(UnexpectedCharacter(_) | UnexpectedByte(_)) => {
+                    matches_to_end(lexicon, input, wrong.span.start).next().is_some()
+                }
+                _ => false,
             }
-        })
+    } else {
+        wrong.token == TokenId::END || is_made_by_end(lexicon, input, wrong, &source)
+    };
+    if is_early || opens_longer_token(lexicon, input, recent, wrong) {
+        Completeness::Incomplete
+    } else {
+        Completeness::Wrong
     }
 }
 
-/// Whether a token that errors call `noun` could stand here.
-fn could_stand(engine: &mut Engine<'_>, lexicon: &Lexicon, noun: &str) -> bool {
-    called(lexicon, noun).any(|token| lexicon.is_skipped(token) || engine.allows(token) == Ok(true))
-}
-
-/// The tokens that errors call `noun`.
-pub(super) fn called(lexicon: &Lexicon, noun: &str) -> impl Iterator<Item = TokenId> {
-    let kinds = lexicon.kinds.iter().zip(0..).filter(move |(kind, _)| kind.noun == noun);
-    kinds.map(|(_, token)| TokenId(token))
+/// The tokens that errors call the same as `token`. An unclosed one may be any of them.
+pub(super) fn alike(lexicon: &Lexicon, token: TokenId) -> impl Iterator<Item = TokenId> {
+    let tokens = (0..lexicon.invalid_token().0).map(TokenId);
+    tokens.filter(move |&other| lexicon.noun(other) == lexicon.noun(token))
 }
 
 /// Whether indentation has made `lexeme` only because the input ends. `rest` comes after it.
@@ -84,14 +75,17 @@ pub(super) fn is_made_by_end(
     lexicon: &Lexicon,
     input: &[u8],
     lexeme: Lexeme,
-    mut rest: impl Tokens,
+    rest: &impl Rewind,
 ) -> bool {
     let Some(made) = lexicon.layout else { return false };
     let is_open = lexeme.token == made.dedent
-        || lexeme.token == made.newline && !input[lexeme.span.end..].contains(&b'\n');
-    is_open
-        && core::iter::repeat_with(|| rest.next().token).find(|&token| token != made.dedent)
-            == Some(TokenId::END)
+        || lexeme.token == made.newline
+            && !input[lexeme.span.end..].iter().any(|it| b"\r\n".contains(it));
+    is_open && {
+        let mut rest = rest.clone();
+        let mut tokens = core::iter::repeat_with(|| rest.next().token);
+        tokens.find(|&token| token != made.dedent) == Some(TokenId::END)
+    }
 }
 
 /// Whether the `recent` tokens, newest first, are there only because a longer one is not closed: a
@@ -116,8 +110,7 @@ pub(super) fn matches_to_end(
     input: &[u8],
     start: usize,
 ) -> impl Iterator<Item = Match> {
-    let states = (0..).map_while(|mode| lexicon.starts.get(mode));
     let matches =
-        states.map(move |state| lexicon.dfa.longest(input, start, state, Trails::<0>::NONE));
+        lexicon.starts.iter().map(move |it| Match::longest(&lexicon.dfa, it, input, start));
     matches.filter(|found| found.stop == input.len())
 }

@@ -1,27 +1,24 @@
 //! What may come next in an unfinished input.
 
-use super::completeness::{called, is_made_by_end, matches_to_end};
-use super::grammar::Lexed;
-use crate::drive::{Engine, Hookless};
-use crate::error::{Error, ErrorKind, Expected, TokenKind, TokenSet};
-use crate::grammar::Rule;
-use crate::lex::{LexicalError, Lexicon, Span, Tokens};
-use crate::parser::{Parser, with_memory};
-use crate::tables::TokenId;
+use super::completeness::{alike, is_made_by_end, matches_to_end};
+use crate::drive::{Grammar, Semantics, Stop};
+use crate::error::{Cause, Error, ErrorKind, Expected, Failure, Fault, TokenKind, TokenSet};
+use crate::source::{Source, Trivia};
+use crate::stack::Memory;
+use crate::text::{Lexeme, Span};
 use core::convert::Infallible;
 use core::fmt;
 use core::ops::Range;
+use tablature_format::{Lexicon, TokenId};
 
 /// What may come at a position.
 #[derive(Clone)]
 pub struct Completions<Set = Expected>(Error<Infallible, Set>);
 
 impl<Set: TokenSet> Completions<Set> {
-    pub(super) fn new(engine: &mut Engine<'_>, span: Span) -> Self {
-        Self(
-            Error::new(engine.tables, ErrorKind::UnexpectedEnd, span, None)
-                .expecting(engine.expected()),
-        )
+    /// The tokens of `G` that are `expected` in place of `span`.
+    pub(super) fn new<G: Grammar>(expected: Set, span: Span) -> Self {
+        Self(G::error(Failure { cause: Cause::Other(ErrorKind::UnexpectedEnd), span, expected }))
     }
 
     /// Exactly the tokens that may come, in the grammar's order, with the end of input last.
@@ -42,70 +39,57 @@ impl<Set: TokenSet> fmt::Debug for Completions<Set> {
     }
 }
 
-impl<G: Lexed, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
-    /// What may come at the end of `input`, which is the text before a cursor. No action runs.
-    ///
-    /// A word that the cursor touches counts as unfinished, as does an unclosed string. In a
-    /// comment, nothing is expected.
-    ///
-    /// # Errors
-    /// At a mistake that comes before.
-    pub fn completions(
-        &mut self,
-        input: &G::Text,
-    ) -> Result<Completions<G::Set>, Error<Infallible, G::Set>>
-    where
-        G: Hookless,
-    {
-        with_memory::<G, _>(&mut self.memory, |memory| {
-            let (mut engine, mut tokens) =
-                (Engine::of::<G>(R::START, memory.states()), G::tokens(input));
-            let (lexicon, input) = (G::LEXICON, input.as_ref());
-            let end = Span { start: input.len(), end: input.len() };
-            let ends_in_word = matches!(
-                input.last(),
-                Some(b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'_' | 0x80..)
-            );
-            loop {
-                let (before, next) = (tokens.clone(), engine.read(&mut tokens));
-                let is_last = next.token == TokenId::END
-                    || is_made_by_end(lexicon, input, next, tokens.clone());
-                if (is_last || next.span.end == end.end) && ends_in_comment(lexicon, input, before)
-                {
-                    return Ok(Completions(Error::new(
-                        G::TABLES,
-                        ErrorKind::UnexpectedEnd,
-                        end,
-                        None,
-                    )));
-                }
-                let is_partial = ends_in_word || next.token == lexicon.invalid_token();
-                if next.span.start < end.end && next.span.end == end.end && is_partial {
-                    return Ok(Completions::new(&mut engine, next.span));
-                }
-                if is_last {
-                    return Ok(Completions::new(&mut engine, end));
-                }
-                engine.feed(next, &mut ()).map_err(|halt| engine.error(halt, next, &tokens))?;
-            }
-        })
-    }
+/// What may come at the end of `text`, in the `pub` rule at position `start`.
+pub fn completions<G: Grammar, S: Semantics>(
+    start: usize,
+    text: &G::Text,
+    memory: Memory<'_>,
+    actions: &mut S,
+) -> Result<Completions<G::Set>, Error<S::Error, G::Set>> {
+    let (mut driver, mut source) = (G::driver(start, memory.states()), G::lexer(text));
+    let (lexicon, input) = (G::LEXICON, text.as_ref());
+    let end = Span { start: input.len(), end: input.len() };
+    let ends_in_word =
+        matches!(input.last(), Some(b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' | b'_' | 0x80..));
+    let is_partial = |Lexeme { token, span }| {
+        span.start < end.end
+            && span.end == end.end
+            && (ends_in_word || token == lexicon.invalid_token())
+    };
+    let mut trivia = Trivia::new(G::SCANNER);
+    let stop = driver.run_until(&mut source, actions, |next, rest| {
+        if next.token == TokenId::END || is_made_by_end(lexicon, input, next, rest) {
+            return true;
+        }
+        while trivia.next_before(text, next.span.start).is_some() {}
+        trivia.pass(text, next);
+        is_partial(next)
+    });
+    let next = match stop {
+        Stop::Paused(next) => next,
+        Stop::Halted(halt, next) => return Err(G::error(driver.failure(halt, next, &source))),
+        Stop::Accepted | Stop::MoreInput => unreachable!("it pauses at the end of input"),
+    };
+    let is_in_comment = match source.fault() {
+        Fault::Unclosed(token) if next.token == lexicon.invalid_token() => {
+            alike(lexicon, token).all(|it| lexicon.is_skipped(it))
+        }
+        _ => {
+            let last = core::iter::from_fn(|| trivia.next_before(text, end.end)).last();
+            last.is_some_and(|last| takes_letter(lexicon, input, last))
+        }
+    };
+    Ok(match is_in_comment {
+        true => Completions::new::<G>(G::Set::empty(G::TABLES.tokens.len()), end),
+        false => {
+            Completions::new::<G>(driver.expected(), if is_partial(next) { next.span } else { end })
+        }
+    })
 }
 
-/// Whether the last of `tokens` is a skipped one that would take in a letter typed after `input`.
-fn ends_in_comment(lexicon: &Lexicon, input: &[u8], mut tokens: impl Tokens) -> bool {
-    let lexemes = core::iter::repeat_with(|| tokens.next_or_skipped());
-    let mut lexemes = lexemes.take_while(|lexeme| lexeme.token != TokenId::END);
-    let Some(last) = lexemes.find(|it| it.span.start < it.span.end && it.span.end == input.len())
-    else {
-        return false;
-    };
-    if last.token == lexicon.invalid_token() {
-        let LexicalError::Unclosed { token: noun } = tokens.fault(last) else { return false };
-        return called(lexicon, noun).all(|token| lexicon.is_skipped(token));
-    }
+/// Whether `last`, a skipped token at the end of `input`, would take in a letter typed after it.
+fn takes_letter(lexicon: &Lexicon, input: &[u8], last: Lexeme) -> bool {
     let dfa = &lexicon.dfa;
-    lexicon.is_skipped(last.token)
-        && matches_to_end(lexicon, input, last.span.start)
-            .any(|found| dfa.accepts.at(dfa.next(found.state, b'a') as usize) == last.token.0)
+    matches_to_end(lexicon, input, last.span.start)
+        .any(|found| dfa.accepts.at(dfa.next(found.end_state, b'a') as usize) == last.token.0)
 }

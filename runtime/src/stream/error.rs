@@ -1,6 +1,7 @@
 //! What a failed stream gives.
 
-use crate::error::{Error, Expected, Position, TokenSet};
+use crate::error::{Error, Expected, TokenSet};
+use crate::text::Position;
 use core::convert::Infallible;
 use core::fmt;
 use core::ops::Deref;

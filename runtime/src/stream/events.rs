@@ -1,57 +1,69 @@
 //! A stream that gives events.
 
-use super::feeder::{Feeder, Receiver};
-use super::grammar::Resumable;
-use super::lexer::ChunkLexer;
-use super::window::{Latest, Window};
+use super::consumer::Consumer;
+use super::feeder::Feeder;
+use super::mode::{Mode, Run};
+use super::runner::{Detached, Runner};
+use super::window::Window;
 use super::{Buffer, Completions, StreamError};
-use crate::drive::{Engine, Halt};
-use crate::grammar::{Grammar, Rule};
-use crate::guide::Unguided;
-use crate::lex::{Lexeme, Span, Text};
-use crate::parser::Parser;
+use crate::drive::{Grammar, NoHooks, Repairs, Rule, Semantics, StateArgument, WithHooks};
+use crate::source::{Chunk, Rest};
+use crate::stack::{Memory, TooDeep};
 use crate::tree::Events;
-use crate::tree::private::{Between, Emitter, Emitting, TreeGrammar};
+use crate::tree::private::{Emitter, TreeGrammar};
 use core::convert::Infallible;
 use core::fmt;
 
 type KindOf<R> = <<R as Rule>::Grammar as TreeGrammar>::Kind;
+type EmitterOf<'m, R, E> = Emitter<'m, <<R as Rule>::Grammar as Grammar>::Scanner, KindOf<R>, E>;
 
 /// A parse that takes its input in chunks, and gives [`Events`] to `E`.
 ///
-/// `pub rule name` gives the type `name_rule` to write for `R`.
+/// `pub rule name` gives the type `name_rule` to write for `R`. `Recovery` is
+/// [`Recovering`](super::Recovering) if it recovers. `Actions` is `()` unless some token has an `if`.
 #[must_use = "the input is not known to be right until `finish`"]
-pub struct EventStream<'m, R: Rule<Grammar: Resumable + TreeGrammar>, E: Events<KindOf<R>>> {
-    feeder: Feeder<'m, R::Grammar>,
-    emitter: Emitter<'m, KindOf<R>, E>,
+pub struct EventStream<'m, R, E, Recovery = (), Actions = ()>
+where
+    R: Rule<Grammar: TreeGrammar>,
+    E: Events<KindOf<R>>,
+    Recovery: Mode<R::Grammar>,
+{
+    feeder: Feeder<'m, R::Grammar, Recovery>,
+    to: (Actions, EmitterOf<'m, R, E>),
 }
 
-impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
-    /// Starts a parse whose input comes in chunks, and that gives the same events as
-    /// [`events`](Self::events).
-    ///
-    /// The [`Buffer`]'s room for input must hold any token along with the skipped ones before it.
-    pub fn event_stream<E: Events<G::Kind>>(
-        self,
+impl<'m, G, R, E, Recovery, Actions> EventStream<'m, R, E, Recovery, Actions>
+where
+    G: TreeGrammar,
+    R: Rule<Grammar = G>,
+    E: Events<G::Kind>,
+    Recovery: Run<G, Actions::Error>,
+    Actions: Consumer<G>,
+{
+    pub(crate) fn new<State>(
         buffer: impl Buffer<'m>,
-        events: E,
-    ) -> EventStream<'m, R, E>
+        memory: Option<Memory<'m>>,
+        (state, events): (State, E),
+        mode: Recovery,
+    ) -> Self
     where
-        G: Resumable + TreeGrammar + Unguided,
+        G::Hooks: StreamHooks<'m, G, State, Actions = Actions>,
     {
-        let (bytes, memory) = buffer.divide(self.memory, G::DEPTH);
-        let (emitter, states) = Emitter::new(events, memory);
-        EventStream { feeder: Feeder::new(Window::new(bytes), R::START, states), emitter }
+        let (bytes, memory) = buffer.divide(memory, G::DEPTH);
+        let (actions, memory) = G::Hooks::start(state, memory);
+        let (emitter, states) = Emitter::new(G::SCANNER, events, memory);
+        Self { feeder: Feeder::new(bytes, R::START, states, mode), to: (actions, emitter) }
     }
-}
 
-impl<G: Resumable + TreeGrammar, R: Rule<Grammar = G>, E: Events<G::Kind>> EventStream<'_, R, E> {
     /// Takes more input. It may be of any length, and end inside a token or a character.
     ///
     /// # Errors
     /// As [`Stream::push`](super::Stream::push).
-    pub fn push(&mut self, chunk: impl AsRef<[u8]>) -> Result<(), StreamError<Infallible, G::Set>> {
-        self.feeder.push(chunk.as_ref(), &mut self.emitter)
+    pub fn push(
+        &mut self,
+        chunk: impl AsRef<[u8]>,
+    ) -> Result<(), StreamError<Actions::Error, G::Set>> {
+        self.feeder.push(chunk.as_ref(), &mut self.to)
     }
 
     /// Gives the events that no further input could change, as [`Stream::flush`](super::Stream::flush)
@@ -59,16 +71,16 @@ impl<G: Resumable + TreeGrammar, R: Rule<Grammar = G>, E: Events<G::Kind>> Event
     ///
     /// # Errors
     /// As [`push`](Self::push).
-    pub fn flush(&mut self) -> Result<(), StreamError<Infallible, G::Set>> {
-        self.feeder.flush(&mut self.emitter)
+    pub fn flush(&mut self) -> Result<(), StreamError<Actions::Error, G::Set>> {
+        self.feeder.flush(&mut self.to)
     }
 
     /// Ends the input, and gives back the receiver of the events.
     ///
     /// # Errors
     /// As [`push`](Self::push), and if the input ends too early.
-    pub fn finish(mut self) -> Result<E, StreamError<Infallible, G::Set>> {
-        self.feeder.finish(&mut self.emitter).map(|()| self.emitter.events)
+    pub fn finish(mut self) -> Result<E, StreamError<Actions::Error, G::Set>> {
+        self.feeder.finish(&mut self.to).map(|()| self.to.1.events)
     }
 
     /// Takes all that `reader` gives as the rest of the input, and finishes.
@@ -79,13 +91,13 @@ impl<G: Resumable + TreeGrammar, R: Rule<Grammar = G>, E: Events<G::Kind>> Event
     pub fn read_to_end(
         mut self,
         mut reader: impl std::io::Read,
-    ) -> Result<E, super::ReadError<Infallible, G::Set>> {
-        self.feeder.read(&mut reader, &mut self.emitter).map(|()| self.emitter.events)
+    ) -> Result<E, super::ReadError<Actions::Error, G::Set>> {
+        self.feeder.read(&mut reader, &mut self.to).map(|()| self.to.1.events)
     }
 
     /// The receiver of the events.
     pub fn events(&mut self) -> &mut E {
-        &mut self.emitter.events
+        &mut self.to.1.events
     }
 
     /// What may come after the tokens that are known to be complete.
@@ -94,60 +106,65 @@ impl<G: Resumable + TreeGrammar, R: Rule<Grammar = G>, E: Events<G::Kind>> Event
     }
 }
 
-impl<R: Rule<Grammar: Resumable + TreeGrammar>, E: Events<KindOf<R>>> fmt::Debug
-    for EventStream<'_, R, E>
+impl<R, E, Recovery, Actions> fmt::Debug for EventStream<'_, R, E, Recovery, Actions>
+where
+    R: Rule<Grammar: TreeGrammar>,
+    E: Events<KindOf<R>>,
+    Recovery: Mode<R::Grammar>,
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("EventStream").finish_non_exhaustive()
     }
 }
 
-impl<G: Resumable + TreeGrammar, E: Events<G::Kind>> Receiver<G> for Emitter<'_, G::Kind, E> {
+impl<G: TreeGrammar, E: Events<G::Kind>> Consumer<G> for Emitter<'_, G::Scanner, G::Kind, E> {
     type Error = Infallible;
 
-    const LOOKS_BEHIND: bool = true;
-
-    #[inline]
-    fn feed(
+    #[inline(always)]
+    fn semantics(
         &mut self,
-        engine: &mut Engine<'_>,
-        lexeme: Lexeme,
-        window: &Window<'_>,
-        lexer: &mut G::Lexer,
-    ) -> Result<bool, Halt<Infallible>> {
-        let mut emitting =
-            Emitting { emitter: self, input: Behind::<G> { lexer, input: window.latest() } };
-        let is_done = engine.feed(lexeme, &mut emitting)?;
-        if is_done {
-            emitting.emitter.finish(lexeme.span.end, &mut emitting.input)?;
-        }
-        Ok(is_done)
+        _: &Window<'_>,
+        chunk: Chunk<'_>,
+        _: impl Repairs,
+    ) -> impl Semantics<Error = Infallible> {
+        // It reads only tokens whose ends are known.
+        self.on(Chunk { rest: Rest::Ended, direct_from: 0, ..chunk })
     }
 
-    fn reduce_early(
-        &mut self,
-        engine: &mut Engine<'_>,
-        window: &Window<'_>,
-        lexer: &mut G::Lexer,
-    ) -> Result<(), Halt<Infallible>> {
-        let input = Behind::<G> { lexer, input: window.latest() };
-        engine.reduce_early(&mut Emitting { emitter: self, input })
+    fn finish(&mut self, chunk: Chunk<'_>) -> Result<(), TooDeep> {
+        Emitter::finish(self, chunk)
+    }
+
+    fn needed(&self) -> Option<usize> {
+        Some(self.offset())
     }
 }
 
-struct Behind<'a, G: Resumable> {
-    lexer: &'a mut G::Lexer,
-    input: Latest<'a>,
+/// The actions that the tokens of `G` need in a stream of events, given a parser's `State`.
+pub trait StreamHooks<'m, G: Grammar, State> {
+    /// What runs them.
+    type Actions: Consumer<G>;
+
+    /// The start of their parse, and what is left of `memory`.
+    fn start(state: State, memory: Memory<'m>) -> (Self::Actions, Memory<'m>);
 }
 
-impl<G: Resumable> Between<G::Text> for Behind<'_, G> {
-    #[inline]
-    fn next(&mut self) -> Lexeme {
-        self.lexer.behind(G::LEXICON, self.input)
-    }
+/// What a stream of events has for the grammar's actions: `()`, unless some token has an `if`.
+pub type HookActions<'m, G, State> = <<G as Grammar>::Hooks as StreamHooks<'m, G, State>>::Actions;
 
-    #[inline]
-    fn text(&self, span: Span) -> &G::Text {
-        G::Text::from_bytes(self.input.slice(span.start, span.end))
+impl<'m, G: Grammar, State> StreamHooks<'m, G, State> for NoHooks {
+    type Actions = ();
+
+    fn start(_: State, memory: Memory<'m>) -> ((), Memory<'m>) {
+        ((), memory)
+    }
+}
+
+impl<'m, G: Detached, State: StateArgument<G::State>> StreamHooks<'m, G, State> for WithHooks {
+    type Actions = Runner<'m, G, State>;
+
+    fn start(state: State, memory: Memory<'m>) -> (Self::Actions, Memory<'m>) {
+        let (own, rest) = memory.split_for_actions::<G::Value>();
+        (Runner::new(state, own).0, rest)
     }
 }

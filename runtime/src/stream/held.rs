@@ -1,9 +1,8 @@
 //! What a stream saves of the symbols that actions have yet to see.
 
 use super::window::Window;
-use crate::error::{Place, Position};
-use crate::lex::Span;
 use crate::stack::{Stack, TooDeep};
+use crate::text::{LineCounter, Position, Span};
 
 /// What is saved of one symbol.
 #[derive(Clone, Copy)]
@@ -88,17 +87,16 @@ impl<'m> Held<'m> {
         records.find_map(|record| record.position(offset))
     }
 
-    /// Saves what is needed of `spans` and `last`, and gives the end of their texts in the buffer.
-    pub fn save(
+    /// Notes the positions of `spans` and `last`, and moves `counter` on to the last of them.
+    pub fn locate(
         &mut self,
         spans: &[Span],
         last: Span,
-        window: &mut Window<'_>,
-        place: &mut Place,
-    ) -> usize {
+        window: &Window<'_>,
+        counter: &mut LineCounter,
+    ) {
         // Each stack has the same depth, so this fails only if the heap does.
         self.resize(spans.len()).expect("no memory is left for a stream's stack");
-        // All positions come first, as they are counted in input that the texts then overwrite.
         let (old_last, mut before) = (self.last, self.last);
         self.last = Record { span: last, is_token: true, ..old_last };
         let olds =
@@ -108,7 +106,7 @@ impl<'m> Held<'m> {
             let mut locate = |offset| {
                 let known =
                     [&before, &old, &old_last].into_iter().find_map(|known| known.position(offset));
-                known.unwrap_or_else(|| window.advance(place, offset))
+                known.unwrap_or_else(|| window.advance(counter, offset))
             };
             // The span of a rule that took no token ends before it starts.
             let lower = locate(span.start.min(span.end));
@@ -123,8 +121,12 @@ impl<'m> Held<'m> {
             before = *record;
         }
         self.saved = spans.len();
+    }
 
-        let (mut end, mut before) = (1, Record::NONE);
+    /// Moves the texts of the tokens that have been located to the front of the buffer, over input
+    /// that is about to be dropped. Gives their end.
+    pub fn move_texts(&mut self, window: &mut Window<'_>) -> usize {
+        let (mut end, mut before) = (0, Record::NONE);
         let tokens = self.records.as_mut_slice().iter_mut().chain([&mut self.last]);
         for record in tokens.filter(|record| record.is_token && record.span.start < record.span.end)
         {

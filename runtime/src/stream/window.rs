@@ -1,11 +1,10 @@
 //! The part of the input that a stream still has.
 //!
-//! The buffer holds, in order: one spare byte, the texts of earlier tokens that actions will need,
-//! the latest input, and room for more. Offsets count from the start of the stream.
+//! The buffer holds, in order: the texts of earlier tokens that actions will need, the
+//! latest input, and room for more. Offsets count from the start of the stream.
 
 use super::buffer::Bytes;
-use crate::error::{Place, Position};
-use crate::lex::Span;
+use crate::text::{LineCounter, Position, Span};
 use core::ops::Range;
 
 /// A stream's buffer.
@@ -18,51 +17,29 @@ pub struct Window<'m> {
     /// Where it ends.
     filled: usize,
     /// The line, column and offset of `front`.
-    base: Place,
-}
-
-/// The latest input, as a lexer reads it.
-#[derive(Clone, Copy)]
-pub struct Latest<'w> {
-    /// The bytes. Unless they start the stream the first is a filler, as 0 is special to a lexer.
-    pub bytes: &'w [u8],
-    /// The offset of the first.
-    pub offset: usize,
-    /// The offset of the first that is no filler.
-    pub base: usize,
-}
-
-impl<'w> Latest<'w> {
-    #[inline(always)]
-    pub fn end(self) -> usize {
-        self.offset + self.bytes.len()
-    }
-
-    #[inline(always)]
-    pub fn slice(self, start: usize, end: usize) -> &'w [u8] {
-        &self.bytes[start - self.offset..end - self.offset]
-    }
+    base: LineCounter,
 }
 
 impl<'m> Window<'m> {
     pub fn new(bytes: Bytes<'m>) -> Self {
-        let front = bytes.len().min(1);
-        Self { bytes, front, whole: front, filled: front, base: Place::START }
+        Self { bytes, front: 0, whole: 0, filled: 0, base: LineCounter::START }
     }
 
+    /// The latest input, up to its last whole character.
     #[inline(always)]
-    pub fn latest(&self) -> Latest<'_> {
-        let filler = self.base.offset.min(1);
-        Latest {
-            bytes: &self.bytes[self.front - filler..self.whole],
-            offset: self.base.offset - filler,
-            base: self.base.offset,
-        }
+    pub fn latest(&self) -> &[u8] {
+        &self.bytes[self.front..self.whole]
+    }
+
+    /// The offset after the latest input.
+    #[inline(always)]
+    pub fn end(&self) -> usize {
+        self.base.offset + self.whole - self.front
     }
 
     /// The place at which the latest input starts.
     #[inline(always)]
-    pub fn base(&self) -> Place {
+    pub fn base(&self) -> LineCounter {
         self.base
     }
 
@@ -109,19 +86,17 @@ impl<'m> Window<'m> {
         }
     }
 
-    /// Moves `place` on to `offset`, in the latest input. An earlier offset leaves it where it is.
-    pub fn advance(&self, place: &mut Place, offset: usize) -> Position {
-        if place.offset < offset {
-            place.pass(self.get(self.locate(Span { start: place.offset, end: offset })));
+    /// Moves `counter` on to `offset`, in the latest input. An earlier offset leaves it where it is.
+    pub fn advance(&self, counter: &mut LineCounter, offset: usize) -> Position {
+        if counter.offset < offset {
+            counter.pass(self.get(self.locate(Span { start: counter.offset, end: offset })));
         }
-        let latest = self.latest();
-        place.position(latest.bytes.get(place.offset - latest.offset))
+        counter.position(self.latest().get(counter.offset - self.base.offset))
     }
 
     /// Drops the input before `base`, and moves the rest to `front`.
-    pub fn slide(&mut self, base: Place, front: usize) {
-        let (from, front) =
-            (base.offset - self.base.offset + self.front, front.min(self.bytes.len()));
+    pub fn slide(&mut self, base: LineCounter, front: usize) {
+        let from = base.offset - self.base.offset + self.front;
         self.copy(from..self.filled, front);
         (self.whole, self.filled) = (self.whole - from + front, self.filled - from + front);
         (self.front, self.base) = (front, base);

@@ -1,13 +1,10 @@
 //! A tree on the heap, and the events' receiver that builds it.
 
-use super::node::{Entry, MISSING};
+use super::node::{Entry, MISSING, NO_SLOT};
 use super::{Events, Kind, Node, View};
 use alloc::vec::Vec;
 use core::fmt;
 use core::ops::Range;
-
-/// The slot of trivia and errors.
-const NO_SLOT: u16 = u16::MAX;
 
 /// A lossless syntax tree: its tokens, in order, are the input.
 ///
@@ -107,6 +104,11 @@ impl<K: Kind> Events<K> for TreeBuilder<'_, K> {
             self.tree.entries[index as usize - 1].next = next;
         }
         self.push(kind.number(), kind.number() != K::SHAPES.error, start);
+    }
+
+    fn byte_order_mark(&mut self, kind: K, _: &K::Text, span: Range<usize>) {
+        self.end = span.end as u32;
+        self.push(kind.number(), false, 0);
     }
 
     fn missing(&mut self, kind: K, _: usize) {

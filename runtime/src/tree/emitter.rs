@@ -1,16 +1,17 @@
 //! From shifts and reductions to events.
 
-use super::gap::Between;
 use super::{Events, Kind};
 use crate::drive::{Halt, Semantics};
-use crate::lex::{Lexeme, Span};
+use crate::error::{Failure, TokenSet};
+use crate::source::{Input, Scanner, Trivia};
 use crate::stack::{Memory, Shares, Stack, TooDeep};
-use crate::tables::{AltId, StateId, TokenId};
+use crate::text::Lexeme;
 use core::convert::Infallible;
+use tablature_format::{AltId, StateId, TokenId};
 
 /// A move that takes no input.
 #[derive(Clone, Copy)]
-enum Hollow {
+enum EmptyMove {
     Reduce(AltId),
     Missing(TokenId),
 }
@@ -19,160 +20,115 @@ enum Hollow {
 ///
 /// No node starts or ends with trivia. So a symbol that has no input waits: it goes before the
 /// trivia if a node ends with it, and otherwise after.
-pub struct Emitter<'m, K: Kind, E: Events<K>> {
+pub struct Emitter<'m, S: Scanner, K: Kind, E: Events<K>> {
     /// Where the events go.
     pub events: E,
     root: E::Mark,
     /// The start of each symbol on the parser's stack, but for those that wait.
     marks: Stack<'m, E::Mark>,
-    waiting: Stack<'m, Hollow>,
+    waiting: Stack<'m, EmptyMove>,
     /// The number of symbols that `waiting` makes.
-    hollow: usize,
-    /// How much of the input has been given.
-    at: usize,
+    empty: usize,
+    /// At the end of the input that has been given.
+    behind: Trivia<S>,
     /// The end of the tokens that recovery has dropped.
     dropped: usize,
 }
 
-impl<'m, K: Kind, E: Events<K>> Emitter<'m, K, E> {
+impl<'m, S: Scanner, K: Kind<Text = S::Text>, E: Events<K>> Emitter<'m, S, K, E> {
     /// The start of a parse, and the share of `memory` that is left for the automaton.
-    pub fn new(mut events: E, memory: Memory<'m>) -> (Self, Stack<'m, StateId>) {
-        let mut shares = Shares::new::<(E::Mark, Hollow, StateId)>(memory);
+    #[inline]
+    pub fn new(scanner: S, mut events: E, memory: Memory<'m>) -> (Self, Stack<'m, StateId>) {
+        let mut shares = Shares::new::<(E::Mark, EmptyMove, StateId)>(memory);
         let (marks, waiting, root) = (shares.stack(), shares.stack(), events.mark());
-        (Self { events, root, marks, waiting, hollow: 0, at: 0, dropped: 0 }, shares.stack())
+        let behind = Trivia::new(scanner);
+        (Self { events, root, marks, waiting, empty: 0, behind, dropped: 0 }, shares.stack())
     }
 
-    /// The number of symbols that have been shifted or reduced to, and are in no other yet.
-    pub fn symbols(&self) -> usize {
-        self.marks.len() + self.hollow
+    /// The [`Semantics`] of a parse of `input`.
+    #[inline(always)]
+    pub fn on(&mut self, input: impl Input<K::Text>) -> impl Semantics<Error = Infallible> {
+        Emitting { emitter: self, input }
     }
 
-    /// The parser took `lexeme`. Any earlier token that it passed over goes into an error node.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn shift(
-        &mut self,
-        lexeme: Lexeme,
-        input: &mut impl Between<K::Text>,
-    ) -> Result<(), TooDeep> {
-        self.catch_up(lexeme.span.start, input);
+    /// How much of the input has been given.
+    pub(crate) fn offset(&self) -> usize {
+        self.behind.offset()
+    }
+
+    /// Gives the rest of `input`, which has been accepted, and then the root.
+    pub fn finish(&mut self, input: impl Input<K::Text>) -> Result<(), TooDeep> {
         self.settle()?;
-        self.marks.push(self.events.mark())?;
-        self.token(lexeme, input);
-        Ok(())
-    }
-
-    /// The parser finished `alternative`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn reduce(&mut self, alternative: AltId) -> Result<(), TooDeep> {
-        let length = K::SHAPES.symbols(alternative).1;
-        if length <= self.hollow && self.waiting.push(Hollow::Reduce(alternative)).is_ok() {
-            self.hollow = self.hollow - length + 1;
-            return Ok(());
-        }
-        self.settle()?;
-        self.close(alternative)
-    }
-
-    /// The parser took a `token` that recovery made up.
-    pub fn missing(&mut self, token: TokenId) -> Result<(), TooDeep> {
-        if self.waiting.push(Hollow::Missing(token)).is_err() {
-            self.settle()?;
-            return self.make(Hollow::Missing(token));
-        }
-        self.hollow += 1;
-        Ok(())
-    }
-
-    /// Recovery dropped the tokens up to `end`. They will share one error node, which stands where
-    /// trivia would.
-    pub fn discard(&mut self, end: usize) {
-        self.dropped = end;
-    }
-
-    /// Recovery gave up the last `count` symbols, and the tokens up to `end`: they make an error
-    /// node. With `is_symbol` that counts as a symbol, for a parser that has shifted `error`.
-    pub fn abandon(
-        &mut self,
-        count: usize,
-        end: usize,
-        is_symbol: bool,
-        input: &mut impl Between<K::Text>,
-    ) -> Result<(), TooDeep> {
-        self.settle()?;
-        let kept = self.marks.len().saturating_sub(count);
-        let mut start = self.marks.as_slice().get(kept).copied();
-        self.marks.truncate(kept);
-        while self.at < end {
-            let lexeme = self.next_before(end, input);
-            if start.is_none() && !kind::<K>(lexeme.token).is_trivia() {
-                start = Some(self.events.mark());
-            }
-            self.token(lexeme, input);
-        }
-        let Some(start) = start.or_else(|| is_symbol.then(|| self.events.mark())) else {
-            return Ok(());
-        };
-        self.events.node(K::IN_ORDER[K::SHAPES.error as usize], start);
-        if is_symbol { self.marks.push(start) } else { Ok(()) }
-    }
-
-    /// Gives the rest of the input, which ends at `end`, and then the root.
-    ///
-    /// If the input was not accepted, [`abandon`](Self::abandon) all the symbols first.
-    pub fn finish(&mut self, end: usize, input: &mut impl Between<K::Text>) -> Result<(), TooDeep> {
-        self.settle()?;
-        self.catch_up(end, input);
+        self.catch_up(input, input.end());
         self.events.node(K::IN_ORDER[0], self.root);
         Ok(())
     }
 
-    /// Gives the input before `end`.
+    /// Makes an error node of all the symbols and the rest of `input`, and then gives the root.
+    pub(crate) fn give_up(&mut self, input: impl Input<K::Text>) -> Result<(), TooDeep> {
+        self.settle()?;
+        let first = self.marks.as_slice().first().copied();
+        self.marks.truncate(0);
+        if let Some(start) = self.unparsed(input, input.end(), first) {
+            self.events.node(K::IN_ORDER[K::SHAPES.error as usize], start);
+        }
+        self.finish(input)
+    }
+
+    /// Gives the input before `end`. Returns `start`, or else a mark before its first real token.
+    fn unparsed(
+        &mut self,
+        input: impl Input<K::Text>,
+        end: usize,
+        mut start: Option<E::Mark>,
+    ) -> Option<E::Mark> {
+        while let Some(lexeme) = self.behind.next_before(input, end) {
+            if start.is_none() && !is_trivia::<K>(lexeme.token) {
+                start = Some(self.events.mark());
+            }
+            self.token(input, lexeme);
+        }
+        start
+    }
+
+    /// Gives the input before `end`: trivia, and error nodes for the tokens that recovery dropped.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn catch_up(&mut self, end: usize, input: &mut impl Between<K::Text>) {
-        while self.at < end {
-            let lexeme = self.next_before(end, input);
-            if kind::<K>(lexeme.token).is_trivia() {
-                self.token(lexeme, input);
+    fn catch_up(&mut self, input: impl Input<K::Text>, end: usize) {
+        while let Some(lexeme) = self.behind.next_before(input, end) {
+            if K::SHAPES.is_trivia(lexeme.token) {
+                self.events.token(kind(lexeme.token), input.text(lexeme.span), lexeme.span.range());
             } else {
-                self.error(lexeme, end, input);
+                self.unusual(input, lexeme, end);
             }
         }
     }
 
+    /// Gives a byte-order mark, or the error node that starts with `first`.
     #[cold]
     #[inline(never)]
-    fn error(&mut self, first: Lexeme, end: usize, input: &mut impl Between<K::Text>) {
-        let start = self.events.mark();
-        self.token(first, input);
-        while self.at < self.dropped.min(end) {
-            let lexeme = self.next_before(end, input);
-            self.token(lexeme, input);
+    fn unusual(&mut self, input: impl Input<K::Text>, first: Lexeme, end: usize) {
+        if first.token == TokenId::BYTE_ORDER_MARK {
+            return self.token(input, first);
         }
+        let start = self.events.mark();
+        self.token(input, first);
+        self.unparsed(input, self.dropped.min(end), Some(start));
         self.events.node(K::IN_ORDER[K::SHAPES.error as usize], start);
     }
 
-    /// The token that goes on from what has been given, cut off at `end`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn next_before(&self, end: usize, input: &mut impl Between<K::Text>) -> Lexeme {
-        loop {
-            let Lexeme { token, span } = input.next();
-            if span.end > self.at {
-                return Lexeme { token, span: Span { start: self.at, end: span.end.min(end) } };
-            }
-            assert!(token != TokenId::END, "a token lies beyond the end of the input");
+    fn token(&mut self, input: impl Input<K::Text>, Lexeme { token, span }: Lexeme) {
+        if token == TokenId::BYTE_ORDER_MARK {
+            let kind = K::IN_ORDER[K::SHAPES.byte_order_mark as usize];
+            self.events.byte_order_mark(kind, input.text(span), span.range());
+        } else {
+            self.events.token(kind(token), input.text(span), span.range());
         }
-    }
-
-    #[inline(always)]
-    fn token(&mut self, Lexeme { token, span }: Lexeme, input: &impl Between<K::Text>) {
-        self.events.token(kind(token), input.text(span), span.start..span.end);
-        self.at = span.end;
     }
 
     /// Gives the symbols that wait.
     #[inline(always)]
     fn settle(&mut self) -> Result<(), TooDeep> {
-        if self.hollow == 0 { Ok(()) } else { self.make_waiting() }
+        if self.empty == 0 { Ok(()) } else { self.make_waiting() }
     }
 
     #[inline(never)]
@@ -181,16 +137,16 @@ impl<'m, K: Kind, E: Events<K>> Emitter<'m, K, E> {
             self.make(self.waiting.as_slice()[position])?;
         }
         self.waiting.truncate(0);
-        self.hollow = 0;
+        self.empty = 0;
         Ok(())
     }
 
-    fn make(&mut self, hollow: Hollow) -> Result<(), TooDeep> {
-        match hollow {
-            Hollow::Reduce(alternative) => self.close(alternative),
-            Hollow::Missing(token) => {
+    fn make(&mut self, empty: EmptyMove) -> Result<(), TooDeep> {
+        match empty {
+            EmptyMove::Reduce(alternative) => self.close(alternative),
+            EmptyMove::Missing(token) => {
                 self.marks.push(self.events.mark())?;
-                self.events.missing(kind(token), self.at);
+                self.events.missing(kind(token), self.behind.offset());
                 Ok(())
             }
         }
@@ -220,24 +176,85 @@ fn kind<K: Kind>(token: TokenId) -> K {
     K::IN_ORDER[token.0 as usize]
 }
 
-/// An [`Emitter`] and its input, as the [`Semantics`] of a parse.
-pub struct Emitting<'e, 'm, K: Kind, E: Events<K>, Input> {
-    /// The emitter.
-    pub emitter: &'e mut Emitter<'m, K, E>,
-    /// Its input.
-    pub input: Input,
+fn is_trivia<K: Kind>(token: TokenId) -> bool {
+    K::SHAPES.is_trivia(token) || token == TokenId::BYTE_ORDER_MARK
 }
 
-impl<K: Kind, E: Events<K>, Input: Between<K::Text>> Semantics for Emitting<'_, '_, K, E, Input> {
+/// An [`Emitter`] and its input.
+struct Emitting<'e, 'm, S: Scanner, K: Kind, E: Events<K>, I> {
+    emitter: &'e mut Emitter<'m, S, K, E>,
+    input: I,
+}
+
+impl<S, K, E, I> Semantics for Emitting<'_, '_, S, K, E, I>
+where
+    S: Scanner,
+    K: Kind<Text = S::Text>,
+    E: Events<K>,
+    I: Input<K::Text>,
+{
     type Error = Infallible;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn shift(&mut self, lexeme: Lexeme) -> Result<(), Halt<Infallible>> {
-        Ok(self.emitter.shift(lexeme, &mut self.input)?)
+        let (emitter, input, Lexeme { token, span }) = (&mut *self.emitter, self.input, lexeme);
+        emitter.catch_up(input, span.start);
+        emitter.settle()?;
+        emitter.marks.push(emitter.events.mark())?;
+        emitter.events.token(kind(token), input.text(span), span.start..span.end);
+        emitter.behind.pass(input, lexeme);
+        Ok(())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn reduce(&mut self, alternative: AltId, _: usize) -> Result<(), Halt<Infallible>> {
-        Ok(self.emitter.reduce(alternative)?)
+        let (emitter, length) = (&mut *self.emitter, K::SHAPES.symbols(alternative).1);
+        if length <= emitter.empty && emitter.waiting.push(EmptyMove::Reduce(alternative)).is_ok() {
+            emitter.empty = emitter.empty - length + 1;
+            return Ok(());
+        }
+        emitter.settle()?;
+        Ok(emitter.close(alternative)?)
+    }
+
+    fn insert(&mut self, lexeme: Lexeme) -> Result<(), Halt<Infallible>> {
+        if lexeme.token.0 == u32::from(K::SHAPES.error) {
+            return self.error_symbol(lexeme.span.end);
+        }
+        let (emitter, missing) = (&mut *self.emitter, EmptyMove::Missing(lexeme.token));
+        if emitter.waiting.push(missing).is_err() {
+            emitter.settle()?;
+            return Ok(emitter.make(missing)?);
+        }
+        emitter.empty += 1;
+        Ok(())
+    }
+
+    /// Dropped tokens share one error node, which stands where trivia would.
+    fn skip(&mut self, lexeme: Lexeme) {
+        self.emitter.dropped = lexeme.span.end;
+    }
+
+    fn take_error(
+        &mut self,
+        symbol: Lexeme,
+        _: usize,
+        _: &Failure<Infallible, impl TokenSet>,
+    ) -> Result<(), Halt<Infallible>> {
+        self.error_symbol(symbol.span.end)
+    }
+}
+
+impl<S: Scanner, K: Kind<Text = S::Text>, E: Events<K>, I: Input<K::Text>>
+    Emitting<'_, '_, S, K, E, I>
+{
+    /// Makes an error node of the tokens before `end`, which counts as a symbol.
+    fn error_symbol(&mut self, end: usize) -> Result<(), Halt<Infallible>> {
+        let emitter = &mut *self.emitter;
+        emitter.settle()?;
+        let start =
+            emitter.unparsed(self.input, end, None).unwrap_or_else(|| emitter.events.mark());
+        emitter.events.node(K::IN_ORDER[K::SHAPES.error as usize], start);
+        Ok(emitter.marks.push(start)?)
     }
 }

@@ -26,6 +26,12 @@ pub trait Events<K: Kind> {
         let _ = (kind, offset);
     }
 
+    /// A byte-order mark, which is trivia whatever its kind.
+    #[doc(hidden)]
+    fn byte_order_mark(&mut self, kind: K, text: &K::Text, span: Range<usize>) {
+        self.token(kind, text, span);
+    }
+
     /// An alternative is complete: its symbols start at `starts`, and have these slots.
     #[doc(hidden)]
     #[inline(always)]
@@ -54,6 +60,10 @@ impl<K: Kind, E: Events<K>> Events<K> for &mut E {
 
     fn missing(&mut self, kind: K, offset: usize) {
         E::missing(self, kind, offset);
+    }
+
+    fn byte_order_mark(&mut self, kind: K, text: &K::Text, span: Range<usize>) {
+        E::byte_order_mark(self, kind, text, span);
     }
 
     #[inline(always)]

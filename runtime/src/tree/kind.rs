@@ -1,10 +1,10 @@
 //! What generated code says about a grammar's trees.
 
-use crate::grammar::Grammar;
-use crate::lex::Text;
+use crate::drive::Grammar;
 use crate::stack::Memory;
-use crate::tables::{AltId, Integers};
+use crate::text::Text;
 use core::fmt::Debug;
+use tablature_format::{AltId, Integers, TokenId};
 
 /// The kinds of token and node of one grammar, for code that serves any grammar.
 ///
@@ -35,7 +35,7 @@ pub trait Kind: Copy + Eq + Debug + 'static {
     /// Whether it is a token that the grammar skips, such as whitespace or a comment.
     #[inline(always)]
     fn is_trivia(self) -> bool {
-        Self::SHAPES.trivia.get(self.number() as usize) == Some(1)
+        Self::SHAPES.is_trivia(TokenId(self.number().into()))
     }
 }
 
@@ -45,7 +45,7 @@ pub trait Kind: Copy + Eq + Debug + 'static {
 ///
 /// A *slot* numbers the symbols of a rule as it is written. Those of a list or group start from 0,
 /// and the slot of the list itself is added to them, so one list can serve many rules.
-#[derive(Clone, Copy, Debug)]
+#[derive(Debug)]
 pub struct Shapes {
     /// The name of each kind.
     pub names: &'static [&'static str],
@@ -53,6 +53,8 @@ pub struct Shapes {
     pub trivia: Integers,
     /// The kind of a node for input that recovery gave up on.
     pub error: u16,
+    /// The kind of a byte-order mark: the first skipped token's, or else that of a lexical error.
+    pub byte_order_mark: u16,
     /// The kind of each alternative's node, or 0 if it makes none.
     pub kinds: Integers,
     /// Where each alternative's slots start, and where the last one's end.
@@ -62,6 +64,12 @@ pub struct Shapes {
 }
 
 impl Shapes {
+    /// Whether the grammar skips `token`.
+    #[inline(always)]
+    pub(super) fn is_trivia(&self, token: TokenId) -> bool {
+        self.trivia.get(token.0 as usize) == Some(1)
+    }
+
     /// Where the slots of `alternative` start, and how many symbols it has.
     #[inline(always)]
     pub(super) fn symbols(&self, alternative: AltId) -> (usize, usize) {
@@ -80,7 +88,7 @@ pub trait TreeGrammar: Grammar {
     /// Its kinds.
     type Kind: Kind<Text = Self::Text>;
 
-    /// Runs `parse` with [`event_bytes`] of the thread's stack.
+    /// Runs `parse` with [`event_bytes`] of the thread's stack, and room for any actions.
     fn with_event_memory<R>(parse: impl FnOnce(Memory<'_>) -> R) -> R;
 }
 

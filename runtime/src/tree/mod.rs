@@ -8,10 +8,8 @@
 mod builder;
 mod emitter;
 mod events;
-mod gap;
 mod kind;
 mod node;
-mod parse;
 mod print;
 mod walk;
 
@@ -26,8 +24,7 @@ pub use walk::Visit;
 pub(crate) mod private {
     #[cfg(feature = "alloc")]
     pub use super::builder::TreeBuilder;
-    pub use super::emitter::{Emitter, Emitting};
-    pub use super::gap::{Between, Relexed};
+    pub use super::emitter::Emitter;
     pub use super::kind::{Shapes, TreeGrammar, event_bytes};
     pub use super::node::{field, required};
 }

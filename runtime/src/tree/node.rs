@@ -1,7 +1,7 @@
 //! A place in a tree.
 
 use super::Kind;
-use crate::lex::{Span, Text};
+use crate::text::{Span, Text};
 use core::hash::{Hash, Hasher};
 use core::ops::Range;
 
@@ -21,6 +21,9 @@ pub(super) struct Entry {
     /// Its next sibling; for the last child, the first.
     pub next: u32,
 }
+
+/// The slot of trivia and errors.
+pub(super) const NO_SLOT: u16 = u16::MAX;
 
 /// The flag of a token that recovery made up.
 pub(super) const MISSING: u16 = 1 << 15;
@@ -82,9 +85,10 @@ impl<'t, K: Kind> Node<'t, K> {
         kind != 0 && !self.is_error() && K::SHAPES.trivia.get(kind as usize).is_some()
     }
 
-    /// Whether it is a token that the grammar skips, such as whitespace or a comment.
+    /// Whether it is a token that the grammar skips, such as whitespace or a comment, or a
+    /// byte-order mark.
     pub fn is_trivia(self) -> bool {
-        self.kind().is_trivia()
+        self.entry().slot == NO_SLOT && !self.is_error()
     }
 
     /// Whether it is a token that recovery made up. Its text is empty.
@@ -97,7 +101,7 @@ impl<'t, K: Kind> Node<'t, K> {
         self.entry().kind == K::SHAPES.error
     }
 
-    /// The same node as the view `V`, if it is of that kind.
+    /// This node as the view `V`, if it is of that kind.
     pub fn cast<V: View<'t, Kind = K>>(self) -> Option<V> {
         V::cast(self)
     }

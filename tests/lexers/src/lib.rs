@@ -5,32 +5,39 @@ pub mod random;
 
 use std::ops::Range;
 use tablature::__private as __rt;
-use tablature::LexicalError;
-use tablature_cli::load::lexer::{TableLexer, load};
+use tablature::__private::{Fault, Lexicon, Source};
 use tablature_generator::grammar::{Grammar, TokenId};
+use tablature_generator::tables::lexer::pack;
 
 /// A token's number or the cause of an error, and where it is.
-pub type Found = (Result<u32, LexicalError>, Range<usize>);
+pub type Found = (Result<u32, Fault>, Range<usize>);
 
 /// Runs a generated lexer, with or without the skipped tokens.
 type Run = fn(&[u8], bool) -> Vec<Drained>;
 
 /// A token, its cause in case it is an error, and where it is.
-type Drained = (u32, LexicalError, Range<usize>);
+type Drained = (u32, Fault, Range<usize>);
 
 /// The name, the source and the code of each generated lexer.
 #[allow(unused, clippy::all)]
 const GENERATED: &[(&str, &str, Run)] = include!(concat!(env!("OUT_DIR"), "/lexers.rs"));
 
-fn drain(mut tokens: impl __rt::Tokens, keep_skipped: bool) -> Vec<Drained> {
+fn drain<S: __rt::Scanner>(scanner: S, input: &S::Text, keep_skipped: bool) -> Vec<Drained> {
+    let (mut tokens, mut trivia) = (__rt::Lexer::new(scanner, input), __rt::Trivia::new(scanner));
     let mut found = Vec::new();
     loop {
-        let next = if keep_skipped { tokens.next_or_skipped() } else { tokens.next() };
+        let next = tokens.next();
+        while let Some(it) =
+            keep_skipped.then(|| trivia.next_before(input, next.span.start)).flatten()
+        {
+            found.push((it.token.0, Fault::NONE, it.span.range()));
+        }
+        trivia.pass(input, next);
         if next.token == __rt::TokenId::END {
             assert_eq!(tokens.next(), next, "the end comes again and again");
             return found;
         }
-        found.push((next.token.0, tokens.fault(next), next.span.range()));
+        found.push((next.token.0, tokens.fault(), next.span.range()));
     }
 }
 
@@ -42,7 +49,7 @@ fn counted(opening: &str, rest: &str) -> Option<usize> {
 /// A lexer under test.
 pub struct Subject {
     grammar: Grammar,
-    tables: TableLexer,
+    tables: Lexicon,
     generated: Option<Run>,
 }
 
@@ -50,7 +57,7 @@ impl Subject {
     /// The tables alone, for the declarations in `source`.
     pub fn new(source: &str) -> Self {
         let (grammar, lexer) = compile::compile(source).unwrap_or_else(|errors| panic!("{errors}"));
-        Self { tables: load(&grammar, &lexer), grammar, generated: None }
+        Self { tables: pack(&grammar, &lexer), grammar, generated: None }
     }
 
     /// Both forms of the lexer that build.rs calls `name`, if there is one.
@@ -64,13 +71,13 @@ impl Subject {
     /// # Panics
     /// If the forms disagree, the tokens do not cover the input, or skipping changes the others.
     pub fn lex(&self, input: &[u8]) -> Vec<Found> {
-        let all = self.resolve(drain(self.tables.tokens(input), true));
+        let all = self.resolve(drain(&self.tables, input, true));
         let end = all.iter().try_fold(0, |end, (_, span)| (span.start == end).then_some(span.end));
         assert_eq!(end, Some(input.len()), "the tokens leave a gap: {all:?}");
         let kept: Vec<Found> =
             all.iter().filter(|found| !self.is_skipped(found)).cloned().collect();
         let shown = input.escape_ascii();
-        assert_eq!(self.resolve(drain(self.tables.tokens(input), false)), kept, "in {shown}");
+        assert_eq!(self.resolve(drain(&self.tables, input, false)), kept, "in {shown}");
         if let Some(run) = self.generated {
             assert_eq!(self.resolve(run(input, true)), all, "in {shown}");
             assert_eq!(self.resolve(run(input, false)), kept, "in {shown}");
@@ -91,8 +98,10 @@ impl Subject {
 
     fn spell(&self, input: &[u8], tokens: &[Found]) -> String {
         let words = tokens.iter().filter(|found| !self.is_skipped(found)).map(|(token, span)| {
-            let name = token
-                .map_or_else(|it| format!("<{it}>"), |it| self.grammar[TokenId(it)].name.clone());
+            let name = token.map_or_else(
+                |it| format!("<{}>", it.message(&self.tables)),
+                |it| self.grammar[TokenId(it)].name.clone(),
+            );
             let text = String::from_utf8_lossy(&input[span.clone()]);
             if text.is_empty() { name } else { format!("{name}({text})") }
         });
@@ -100,11 +109,14 @@ impl Subject {
     }
 
     fn is_skipped(&self, (token, _): &Found) -> bool {
-        token.is_ok_and(|token| self.tables.lexicon.is_skipped(__rt::TokenId(token)))
+        token.is_ok_and(|token| {
+            self.tables.is_skipped(__rt::TokenId(token))
+                || token == __rt::TokenId::BYTE_ORDER_MARK.0
+        })
     }
 
     fn resolve(&self, drained: Vec<Drained>) -> Vec<Found> {
-        let invalid = self.tables.lexicon.invalid_token().0;
+        let invalid = self.tables.invalid_token().0;
         let resolve =
             |(token, fault, span)| (if token == invalid { Err(fault) } else { Ok(token) }, span);
         drained.into_iter().map(resolve).collect()

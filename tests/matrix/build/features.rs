@@ -133,7 +133,7 @@ pub const FEATURES: &[Feature] = &[
         items: "counted:COUNTED end => text(counted),",
         sample: "3H;@;",
         value: "3H;@;",
-        reason: "the function needs all the rest",
+        ..PLAIN
     },
     Feature {
         row: "`soft`",
@@ -141,7 +141,7 @@ pub const FEATURES: &[Feature] = &[
         items: r#""match" name:name end => name, name:name "!" end => name + "!","#,
         sample: "match match;\nmatch!",
         value: "match match!",
-        reason: "needs its own lexer and the whole input",
+        ..PLAIN
     },
     Feature {
         row: "`contextual`",
@@ -151,7 +151,7 @@ pub const FEATURES: &[Feature] = &[
         items: r#""shift" ">>" ty:ty end => ty,"#,
         sample: "shift >> a<b<c>>",
         value: "abc",
-        reason: "needs its own lexer and the whole input",
+        ..PLAIN
     },
     Feature {
         row: "a token with an `if`",
@@ -161,7 +161,7 @@ pub const FEATURES: &[Feature] = &[
             ty:TYPE name:name end => text(ty) + &name,"#,
         sample: "typedef t;\nt x",
         value: "def tx",
-        reason: "actions",
+        ..PLAIN
     },
 ];
 

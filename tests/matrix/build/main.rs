@@ -8,7 +8,7 @@ mod table;
 
 use features::{Feature, SUPPORT};
 use std::fmt::Write;
-use table::{ALGORITHMS, exclude, needs_tree};
+use table::{ALGORITHMS, needs_tree};
 
 fn main() {
     let (mut code, mut cases) = (SUPPORT.to_owned(), String::new());
@@ -45,19 +45,14 @@ const BYTES: &str = "`input bytes`";
 fn largest_grammars() -> Vec<(Vec<&'static Feature>, Vec<&'static str>)> {
     let (rows, mut grammars) = (table::rows(), Vec::<(Vec<&Feature>, Vec<&str>)>::new());
     for method in table::methods() {
-        let allowed = rows.iter().filter(|row| !row.refused.contains(&method));
+        // With a token that has an `if`, a stream of events runs the actions too.
+        let like = if method.ends_with("event_stream") { "stream" } else { method };
+        let allowed = rows.iter().filter(|row| !row.refused.contains(&like));
         let allowed: Vec<&Feature> = allowed.map(|row| row.feature).collect();
-        // Of two features that exclude each other, each has its turn. So has text, beside bytes.
-        let has_rival = |one: &&Feature| allowed.iter().any(|other| exclude(one, other));
-        let rivals: Vec<&Feature> = allowed.iter().copied().rev().filter(has_rival).collect();
-        for turn in 0..rivals.len().max(2) {
+        // Text has its turn, beside bytes.
+        for has_bytes in [true, false] {
             let mut set = allowed.clone();
-            for &rival in rivals.iter().cycle().skip(turn).take(rivals.len()) {
-                if set.iter().any(|kept| kept.row == rival.row) {
-                    set.retain(|other| !exclude(rival, other));
-                }
-            }
-            set.retain(|feature| turn % 2 == 0 || feature.row != BYTES);
+            set.retain(|feature| has_bytes || feature.row != BYTES);
             let is_same =
                 |known: &[&Feature]| known.iter().map(|it| it.row).eq(set.iter().map(|it| it.row));
             match grammars.iter_mut().find(|(known, _)| is_same(known)) {

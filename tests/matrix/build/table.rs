@@ -51,10 +51,3 @@ pub fn rows() -> Vec<Row> {
     assert_eq!(rows.len(), FEATURES.len(), "a feature has no row");
     rows
 }
-
-/// Whether the page says that two features cannot be in one grammar.
-pub fn exclude(one: &Feature, other: &Feature) -> bool {
-    let says =
-        |a: &Feature, b: &Feature| PAGE.contains(&format!("except {} and {}.", a.row, b.row));
-    says(one, other) || says(other, one)
-}

@@ -14,7 +14,6 @@ use tablature_generator::diagnostic::{Diagnostics, Style};
 use tablature_generator::grammar::{self, AltId, Grammar};
 use tablature_generator::lr::{self, Method};
 use tablature_generator::syntax::read_text;
-use tablature_generator::tables::{Form, Tables};
 use tablature_tests::machine::Machine;
 
 /// The grammar in `text`, in the notation that `name` ends with, or its errors.
@@ -60,8 +59,7 @@ impl Counts {
 
 /// The parser by `method`, with any conflict settled the yacc way.
 fn machine(grammar: &Grammar, method: Method) -> Machine {
-    let tables = Tables::lr(grammar, &lr::build(grammar, method).unwrap().table, Form::Compact);
-    Machine { tables: tablature_cli::load::tables(grammar, &tables), depth: 4096 }
+    Machine::settled(grammar, &lr::build(grammar, method).unwrap())
 }
 
 /// The alternatives in the order of Bison's rules, which count from 1.

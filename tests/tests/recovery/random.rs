@@ -1,18 +1,22 @@
 //! Recovery on random grammars and any bytes, against an Earley recogniser.
 
 use std::convert::Infallible;
-use tablature::__private::{self as runtime, Engine, Lexeme, Memory, Recovery, Source, Tokens};
-use tablature::{Report, Strategy};
-use tablature_cli::load::{self, lexer::TableLexer};
+use tablature::__private::{
+    self as runtime, Failure, Hints, Lexeme, Lexer, Lexicon, Memory, Patience,
+};
+use tablature::__private::{
+    Progress, Recoverer, RecoveringDriver, Recovery, Source, Tables, TokenSet,
+};
+use tablature::Strategy;
 use tablature_generator::diagnostic::Diagnostics;
 use tablature_generator::grammar::{Grammar, TokenId};
-use tablature_generator::tables::{bypass, hints};
+use tablature_generator::tables::{self, bypass, hints};
 use tablature_generator::{lexer, ll, lr};
 use tablature_tests::earley::recognise;
 use tablature_tests::random::{Rng, Shape, inputs, resolve};
 
 type Halted = Result<(), runtime::Halt<Infallible>>;
-type Loaded = (&'static runtime::Tables, &'static runtime::Hints);
+type Report = runtime::Diagnosis<Infallible, Vec<u32>>;
 
 /// What the semantics of a recovering parse is told.
 #[derive(Debug, Default, PartialEq)]
@@ -20,15 +24,13 @@ struct Seen {
     sentence: Vec<TokenId>,
     /// How many of the input's tokens were taken, skipped or swallowed.
     read: usize,
-    /// How many the next shift stands for, if it is that of `error`.
-    swallowed: Option<usize>,
 }
 
 impl runtime::Semantics for Seen {
     type Error = Infallible;
 
     fn shift(&mut self, lexeme: Lexeme) -> Halted {
-        self.read += self.swallowed.take().unwrap_or(1);
+        self.read += 1;
         self.sentence.push(TokenId(lexeme.token.0));
         Ok(())
     }
@@ -36,26 +38,29 @@ impl runtime::Semantics for Seen {
     fn reduce(&mut self, _: runtime::AltId, _: usize) -> Halted {
         Ok(())
     }
-}
 
-impl runtime::Recovering<tablature::Expected> for Seen {
     fn insert(&mut self, lexeme: Lexeme) -> Halted {
-        self.swallowed = Some(0);
-        runtime::Semantics::shift(self, lexeme)
-    }
-
-    fn skip(&mut self, _: Lexeme) -> Halted {
-        self.read += 1;
+        self.sentence.push(TokenId(lexeme.token.0));
         Ok(())
     }
 
-    fn blame(&mut self, _: runtime::Span, count: usize, _: &tablature::Error) {
-        self.swallowed = Some(count);
+    fn skip(&mut self, _: Lexeme) {
+        self.read += 1;
+    }
+
+    fn take_error(
+        &mut self,
+        symbol: Lexeme,
+        count: usize,
+        _: &Failure<Infallible, impl TokenSet>,
+    ) -> Halted {
+        self.read += count;
+        self.insert(symbol)
     }
 }
 
 /// The grammar's lexer, and its tables under each algorithm that accepts it.
-fn parsers(grammar: &Grammar) -> Option<(TableLexer, Vec<Loaded>)> {
+fn parsers(grammar: &Grammar) -> Option<(Lexicon, Vec<(Tables, Hints)>)> {
     let lexer = lexer::build(grammar, &mut Diagnostics::default()).ok()?;
     let bottom_up = lr::build(grammar, lr::Method::Minimal).ok()?;
     bottom_up.conflicts.is_empty().then_some(())?;
@@ -63,28 +68,29 @@ fn parsers(grammar: &Grammar) -> Option<(TableLexer, Vec<Loaded>)> {
     let mut packed = vec![hints::pack_lr(grammar, &lexer, &bottom_up.table)];
     packed.extend(bypass(grammar, &bottom_up.table).map(|it| hints::pack_lr(grammar, &lexer, &it)));
     packed.extend(top_down.map(|it| hints::pack_ll(grammar, &lexer, &it.table)));
-    let loaded =
-        packed.iter().map(|it| (load::tables(grammar, &it.0), load::hints(grammar, &it.1)));
-    Some((load::lexer::load(grammar, &lexer), loaded.collect()))
+    Some((tables::lexer::pack(grammar, &lexer), packed))
 }
 
-fn engine(tables: &'static runtime::Tables) -> Engine<'static> {
-    Engine::new(tables, 0, Memory::Growing(1 << 16).states())
+fn driver(tables: &Tables) -> RecoveringDriver<'static, &Tables> {
+    RecoveringDriver::new(tables, 0, Memory::Growing(1 << 16).states())
 }
 
-fn kinds(lexer: &TableLexer, text: &[u8]) -> Vec<TokenId> {
-    let mut tokens = lexer.tokens(text);
+fn kinds(lexicon: &Lexicon, text: &[u8]) -> Vec<TokenId> {
+    let mut tokens = Lexer::new(lexicon, text);
     let all = std::iter::repeat_with(|| TokenId(tokens.next().token.0));
     all.take_while(|&token| token != TokenId::END).collect()
 }
 
 /// `text` with the edits of `reports`, if each has them.
-fn mended(text: &[u8], reports: &[Report]) -> Option<Vec<u8>> {
-    let mut text = text.to_vec();
-    for edit in reports.iter().flat_map(Report::edits).rev() {
-        text.splice(edit.span(), format!(" {} ", edit.text()).into_bytes());
+fn mended(text: &[u8], hints: &Hints, reports: &[Report]) -> Option<Vec<u8>> {
+    let (mut text, edits) = (text.to_vec(), Vec::from_iter(reports.iter().flat_map(Report::edits)));
+    for (span, token) in edits.into_iter().rev() {
+        text.splice(
+            span.range(),
+            [&b" "[..], token.map_or(&[][..], |it| hints.text(it)), b" "].concat(),
+        );
     }
-    reports.iter().all(|report| !report.edits().is_empty()).then_some(text)
+    reports.iter().all(|report| report.edits().next().is_some()).then_some(text)
 }
 
 /// Near misses of sentences, two of those run together, and junk.
@@ -115,14 +121,20 @@ fn check(shapes: &[Shape], count: usize, options: Recovery, has_error: bool) {
         for text in texts(&grammar, &mut rng) {
             let case = format!("`{}` in\n{source}", text.escape_ascii());
             let mut outcomes = Vec::new();
-            for &(tables, hints) in &parsers {
-                let (mut seen, mut reports) = (Seen::default(), Vec::new());
-                let input = Source { tokens: lexer.tokens(&text), text: &text };
+            for (tables, hints) in &parsers {
+                let (mut seen, mut reports) = (Seen::default(), Vec::<Report>::new());
+                let source = (&mut Lexer::new(&lexer, &text[..]), Patience::Wait);
                 let sink = &mut |report| reports.push(report);
-                let is_whole =
-                    runtime::recover(engine(tables), hints, options, input, &mut seen, sink);
-                let plain = |text| engine(tables).run(&mut lexer.tokens(text), &mut ()).err();
-                assert_eq!(reports.first().map(Report::error), plain(&text).as_ref(), "{case}");
+                let progress = Recoverer::new(options).run(
+                    &mut driver(tables),
+                    hints,
+                    source,
+                    &mut seen,
+                    sink,
+                );
+                let is_whole = progress == Progress::Finished;
+                let plain = driver(tables).parse(&mut Lexer::new(&lexer, &text[..]), &mut ()).err();
+                assert_eq!(reports.first().map(|it| &it.failure), plain.as_ref(), "{case}");
                 // Settling a conflict can leave a parser no way to finish.
                 if !is_whole && written.settles_conflicts() {
                     continue 'grammars;
@@ -134,11 +146,18 @@ fn check(shapes: &[Shape], count: usize, options: Recovery, has_error: bool) {
                     Ok(()),
                     "{case}"
                 );
-                if let Some(mended) = mended(&text, &reports).filter(|_| !has_error) {
+                if let Some(mended) = mended(&text, hints, &reports).filter(|_| !has_error) {
                     assert_eq!(kinds(&lexer, &mended), seen.sentence, "{case}");
                 }
                 repairs += reports.len();
-                let said = |it: &Report| format!("{it} {it:?}");
+                let said = |it: &Report| {
+                    (
+                        it.message(tables, &lexer).to_string(),
+                        it.span(),
+                        it.failure.clone(),
+                        Vec::from_iter(it.edits()),
+                    )
+                };
                 outcomes.push((seen, reports.iter().map(said).collect::<Vec<_>>()));
             }
             for other in outcomes.iter().skip(1).filter(|_| !written.settles_conflicts()) {

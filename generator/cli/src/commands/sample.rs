@@ -2,7 +2,6 @@
 
 use crate::analysis::Analysis;
 use crate::args::{Format, GrammarOptions};
-use crate::load;
 use crate::record::token_of;
 use crate::record::trace::Recorder;
 use crate::run::{Input, Parser};
@@ -12,7 +11,7 @@ use crate::stop::Stop;
 use crate::text::names::Names;
 use serde_json::Value;
 use std::io::Write;
-use tablature::__private::Tokens;
+use tablature::__private::{Lexer, Source};
 use tablature_generator::diagnostic::codes::bnf as code;
 use tablature_generator::diagnostic::counted;
 use tablature_generator::diagnostic::{Diagnostic, Diagnostics};
@@ -49,11 +48,11 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
         let analysis = Analysis::new(&grammar, method, rewriting, &mut Diagnostics::default());
         let usable = analysis.iter().find(|analysis| analysis.is_usable(&grammar));
         let parser = usable.map(|analysis| Parser::new(&grammar, &lexer, analysis));
-        let scanner = load::lexer::load(&grammar, &lexer);
+        let lexicon = tablature_generator::tables::lexer::pack(&grammar, &lexer);
         let reads_back = |text: &str, tokens: &[TokenId]| {
             let mut tokens = tokens.iter().copied().chain([TokenId::END]);
             let Some(parser) = &parser else {
-                let mut found = scanner.tokens(text.as_bytes());
+                let mut found = Lexer::new(&lexicon, text.as_bytes());
                 return tokens.all(|token| token_of(found.next()) == token);
             };
             let outcome = parser.parse(&Input::new("", text), &mut Recorder::new(false));

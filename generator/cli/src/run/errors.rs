@@ -1,12 +1,12 @@
 //! What can be wrong with an input, and how that is reported.
 
-use super::Input;
+use super::{Input, Parser};
 use crate::console::Console;
 use serde_json::{Value, json};
 use std::convert::Infallible;
 use std::ops::Range;
-use tablature::__private::Span;
-use tablature::{Error, Report, Snippet};
+use tablature::__private::{Diagnosis, Failure, Span, Tables};
+use tablature::Snippet;
 
 /// The most errors that are shown with their lines. Finding a line takes a pass over the input.
 const MAX_SNIPPETS: usize = 100;
@@ -31,17 +31,31 @@ fn span_of(Range { start, end }: Range<usize>) -> Span {
     Span { start, end }
 }
 
-impl From<&Error<Infallible, Vec<u32>>> for InputError {
-    fn from(error: &Error<Infallible, Vec<u32>>) -> Self {
-        let expected = error.expected().map(|token| token.name().to_owned()).collect();
-        Self::new(span_of(error.span()), error.message().to_string(), expected)
+impl Parser<'_> {
+    /// The error for `failure`, which a driver of `tables` has given.
+    pub(super) fn failed(
+        &self,
+        tables: &Tables,
+        failure: &Failure<Infallible, Vec<u32>>,
+    ) -> InputError {
+        let expected =
+            failure.expected(tables).map(|it| tables.tokens[it.0 as usize].name.to_string());
+        let message = failure.message(tables, &self.lexicon).to_string();
+        InputError::new(span_of(failure.span.range()), message, expected.collect())
     }
-}
 
-impl From<&Report<Infallible, Vec<u32>>> for InputError {
-    fn from(report: &Report<Infallible, Vec<u32>>) -> Self {
-        let (span, message) = (span_of(report.span()), report.message().to_string());
-        Self { span, message, ..report.error().into() }
+    /// The error for `diagnosis`, which a recovering parse by `tables` has given.
+    pub(super) fn diagnosed(
+        &self,
+        tables: &Tables,
+        diagnosis: &Diagnosis<Infallible, Vec<u32>>,
+    ) -> InputError {
+        let message = diagnosis.message(tables, &self.lexicon).to_string();
+        InputError {
+            span: span_of(diagnosis.span()),
+            message,
+            ..self.failed(tables, &diagnosis.failure)
+        }
     }
 }
 
@@ -56,7 +70,7 @@ impl Input {
     pub fn errors_as_json(&self, errors: &[InputError]) -> impl Iterator<Item = Value> {
         let positions = self.positions(errors.iter().flat_map(|it| [it.noticed, it.span]));
         let place = move |span: Span| {
-            let ((start, end), at) = (self.offsets(span), positions[&span.range().start]);
+            let (Range { start, end }, at) = (span.range(), positions[&span.range().start]);
             json!({"start": start, "end": end, "line": at.line, "column": at.column})
         };
         errors.iter().map(move |error| {

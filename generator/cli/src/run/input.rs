@@ -14,19 +14,17 @@ use tablature_generator::grammar::Grammar;
 /// The longest input, in bytes. Its whole tree is kept in memory.
 const MAX_SIZE: u64 = 256 << 20;
 
-/// An input, without any byte-order mark.
+/// An input.
 pub struct Input {
     pub name: String,
     pub bytes: Vec<u8>,
-    /// The length of the mark, which offsets in JSON count.
-    mark: usize,
     /// Whether it should be UTF-8 and is not.
     pub(super) is_misencoded: bool,
 }
 
 impl Input {
     pub fn new(name: &str, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { name: name.to_owned(), bytes: bytes.into(), mark: 0, is_misencoded: false }
+        Self { name: name.to_owned(), bytes: bytes.into(), is_misencoded: false }
     }
 
     pub fn read(
@@ -69,13 +67,9 @@ impl Input {
         }
     }
 
-    /// The input as UTF-8, if a byte-order mark says what it is.
+    /// The input as UTF-8, if a byte-order mark says that it is UTF-16.
     fn decoded(mut self) -> Self {
         let unit = match self.bytes[..] {
-            [0xEF, 0xBB, 0xBF, ..] => {
-                self.mark = self.bytes.drain(..3).len();
-                return self;
-            }
             [0xFF, 0xFE, ..] => u16::from_le_bytes,
             [0xFE, 0xFF, ..] => u16::from_be_bytes,
             _ => return self,
@@ -91,11 +85,6 @@ impl Input {
 
     pub fn slice(&self, span: Span) -> Cow<'_, str> {
         String::from_utf8_lossy(&self.bytes[span.range()])
-    }
-
-    /// The start and the end of `span` in the file.
-    pub fn offsets(&self, span: Span) -> (usize, usize) {
-        (span.range().start + self.mark, span.end + self.mark)
     }
 
     /// The line and column of the start of each of `spans`, by its offset, all in one pass.

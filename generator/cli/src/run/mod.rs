@@ -12,34 +12,36 @@ pub use input::Input;
 
 use crate::analysis::Analysis;
 use crate::classroom::{Stuck, backtrack, operator};
-use crate::load::{self, lexer::TableLexer};
 use crate::record::trace::{self, Recorder};
 use crate::record::{Tree, is_invalid, token_of};
 use crate::stop::Stop;
 use crate::text::names::Names;
-use tablature::__private::{self as runtime, Engine, Lexeme, Memory, Tokens};
+use tablature::__private::{
+    self as runtime, Driver, Lexeme, Lexicon, Memory, Outlined, Size, Source, Tables,
+};
 use tablature_generator::diagnostic::join_with;
 use tablature_generator::grammar::{Grammar, TokenId};
 use tablature_generator::lexer::Lexer;
-use tablature_generator::tables::Form;
+use tablature_generator::tables::{self, Form};
 
 /// The deepest stack. Memory is the real limit.
 const MAX_DEPTH: usize = 1 << 30;
 
-/// The start of a parse of the first `pub` rule.
-fn engine_for(tables: &'static runtime::Tables) -> Engine<'static> {
-    Engine::new(tables, 0, Memory::Growing(MAX_DEPTH).states())
+/// The tokens of an input, found by tables alone.
+type Tokens<'a> = runtime::Lexer<&'a Lexicon, &'a [u8]>;
+
+/// The start of a parse of the first `pub` rule. It halts at known mistakes only if `N` has room.
+fn driver<N: Size>(tables: &Tables) -> Driver<'static, &Tables, N> {
+    Driver::new(tables, 0, Memory::Growing(MAX_DEPTH).states())
 }
 
 /// A parser for a grammar that its method accepts.
 pub struct Parser<'g> {
     names: Names<'g>,
-    lexer: TableLexer,
-    /// Each token that has an `if`, and the one that it refines.
-    hooks: Vec<(TokenId, TokenId)>,
+    lexicon: Lexicon,
     analysis: &'g Analysis,
     /// The runtime's tables, unless the method is one of the classroom's own.
-    tables: Option<&'static runtime::Tables>,
+    tables: Option<Tables>,
     /// The most steps that backtracking takes, if not its default.
     pub max_steps: Option<usize>,
 }
@@ -55,15 +57,16 @@ pub struct Outcome<'g> {
 
 impl<'g> Parser<'g> {
     pub fn new(grammar: &'g Grammar, lexer: &Lexer, analysis: &'g Analysis) -> Self {
-        let tables = analysis.tables(grammar, Form::Compact).map(|it| load::tables(grammar, &it));
-        let hooks = lexer.choices.hooks.clone();
-        let (names, lexer) = (Names::written(grammar), load::lexer::load(grammar, lexer));
-        Self { names, lexer, hooks, analysis, tables, max_steps: None }
+        let tables = analysis.tables(grammar, Form::Compact);
+        let tables = tables.map(|it| Tables { hooks: tables::hooks(lexer), ..it });
+        let (names, lexicon) = (Names::written(grammar), tables::lexer::pack(grammar, lexer));
+        Self { names, lexicon, analysis, tables, max_steps: None }
     }
 
     /// Fails if the method is the classroom's own, and `lexer` needs a parser's help.
     pub fn check_choices(&self, lexer: &Lexer) -> Result<(), Stop> {
-        if self.tables.is_none() && (lexer.choices.need_parser() || !self.hooks.is_empty()) {
+        if self.tables.is_none() && (lexer.choices.need_parser() || !lexer.choices.hooks.is_empty())
+        {
             return Err(Stop::Usage(
                 "tokens that depend on context need an LL or LR algorithm".to_owned(),
             ));
@@ -73,9 +76,9 @@ impl<'g> Parser<'g> {
 
     /// Parses `input`, and stops at the first error. `recorder` gets each move, if it is on.
     pub fn parse(&self, input: &Input, recorder: &mut Recorder) -> Outcome<'g> {
-        let mut tokens = self.lexer.tokens(&input.bytes);
+        let mut tokens = self.tokens(input);
         let (grammar, mut lexemes) = (self.names.grammar, Vec::new());
-        let result = match self.tables {
+        let result = match &self.tables {
             Some(tables) => {
                 let result = self.drive(tables, &mut tokens, &mut lexemes);
                 if recorder.is_on() {
@@ -104,59 +107,59 @@ impl<'g> Parser<'g> {
         }
     }
 
+    /// The tokens of `input`.
+    fn tokens<'a>(&'a self, input: &'a Input) -> Tokens<'a> {
+        runtime::Lexer::new(&self.lexicon, &input.bytes[..])
+    }
+
     /// Runs the runtime's driver, and notes each token that it is given.
     fn drive(
         &self,
-        tables: &'static runtime::Tables,
-        tokens: &mut (impl Tokens + Clone),
+        tables: &Tables,
+        tokens: &mut Tokens<'_>,
         lexemes: &mut Vec<Lexeme>,
     ) -> Result<Tree<'g>, InputError> {
-        let (mut engine, mut start) = (engine_for(tables), tokens.clone());
-        let mut tree = Tree::new(self.names.grammar);
+        let (mut driver, mut tree) = (driver::<Outlined>(tables), Tree::new(self.names.grammar));
         loop {
-            let next = engine.read(tokens);
-            lexemes.push(next);
-            self.check_hooks(&mut engine, next)?;
-            match engine.feed(next, &mut tree) {
-                Ok(false) => {}
-                Ok(true) => return Ok(tree),
-                Err(halt) => {
-                    return Err(InputError::from(&match tables.mistakes {
-                        Some(mistakes) => mistakes.explain(&mut engine_for(tables), &mut start),
-                        None => engine.error(halt, next, tokens),
-                    }));
+            let stop = driver.run_until(tokens, &mut tree, |next, _| {
+                lexemes.push(next);
+                tables.refinements(next.token).next().is_some()
+            });
+            let (taken, next) = match stop {
+                runtime::Stop::Halted(halt, next) => (Err(halt), next),
+                runtime::Stop::Paused(next) => {
+                    // Only the grammar's Rust code can say how the parse goes on, if it matters.
+                    if let Some(token) =
+                        tables.refinements(next.token).find(|&it| driver.allows(it))
+                    {
+                        let name = &*tables.tokens[token.0 as usize].name;
+                        let message =
+                            format!("whether this is a `{name}` needs the grammar's Rust code");
+                        return Err(InputError::new(next.span, message, Vec::new()));
+                    }
+                    (driver.take(next, &mut tree), next)
                 }
-            }
+                runtime::Stop::Accepted | runtime::Stop::MoreInput => return Ok(tree),
+            };
+            taken.map_err(|halt| self.failed(tables, &driver.failure(halt, next, tokens)))?;
         }
     }
 
-    /// Fails if only the grammar's Rust code can say how the parse goes on with `next`.
-    fn check_hooks(&self, engine: &mut Engine<'_>, next: Lexeme) -> Result<(), InputError> {
-        let mut refined = self.hooks.iter().filter(|it| it.1 == token_of(next)).map(|it| it.0);
-        let Some(token) = refined.find(|it| engine.allows(runtime::TokenId(it.0)) == Ok(true))
-        else {
-            return Ok(());
-        };
-        let name = &self.names.grammar[token].name;
-        let message = format!("whether this is a `{name}` needs the grammar's Rust code");
-        Err(InputError::new(next.span, message, Vec::new()))
-    }
-
     /// Adds the tokens that are left, up to the end of input or a lexical error.
-    fn lex_rest(&self, tokens: &mut impl Tokens, lexemes: &mut Vec<Lexeme>) {
+    fn lex_rest(&self, tokens: &mut Tokens<'_>, lexemes: &mut Vec<Lexeme>) {
         let is_last =
             |&it: &Lexeme| token_of(it) == TokenId::END || is_invalid(self.names.grammar, it);
         while !lexemes.last().is_some_and(is_last) {
-            lexemes.push(tokens.next_for(None));
+            lexemes.push(tokens.read(|| None));
         }
     }
 
     /// A classroom method's failure at `found`, in the runtime's words.
-    fn error(&self, found: Lexeme, stuck: Stuck, tokens: &impl Tokens) -> InputError {
+    fn error(&self, found: Lexeme, stuck: Stuck, tokens: &Tokens<'_>) -> InputError {
         let grammar = self.names.grammar;
         let message = stuck.message.unwrap_or_else(|| {
             if is_invalid(grammar, found) {
-                return tokens.fault(found).to_string();
+                return tokens.fault().message(&self.lexicon).to_string();
             }
             let expected = join_with("or", stuck.expected.iter().map(|&it| &grammar[it].display));
             format!("expected {expected}, found {}", grammar[token_of(found)].display)

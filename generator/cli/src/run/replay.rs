@@ -2,39 +2,41 @@
 
 use super::MAX_DEPTH;
 use crate::analysis::Analysis;
-use crate::load;
 use crate::record::token_of;
 use crate::record::trace::{Growth, Move, Recorder};
 use crate::text::goals::Goals;
 use crate::text::names::Names;
 use crate::text::window_back;
 use std::collections::HashMap;
-use tablature::__private::{self as runtime, Engine, Lexeme, Memory, States, Step};
+use tablature::__private::{
+    self as runtime, Lexeme, Memory, StateStack, States, Step, Tables, Verdict,
+};
 use tablature_generator::grammar::{AltId, Symbol};
 use tablature_generator::ll;
-use tablature_generator::tables::{Automaton, Form};
+use tablature_generator::tables::{Form, Program};
 
 /// Records the moves on `lexemes`. After an error, the last row has no move yet.
 pub fn record(names: &Names<'_>, analysis: &Analysis, lexemes: &[Lexeme], recorder: &mut Recorder) {
     let Some(packed) = analysis.tables(names.grammar, Form::Textbook) else { return };
-    let engine =
-        Engine::new(load::tables(names.grammar, &packed), 0, Memory::Growing(MAX_DEPTH).states());
-    let mut replay = Replay { names, engine, lexemes, position: 0, recorder };
-    match (analysis, &packed.automaton) {
-        (Analysis::Ll(analysis), Automaton::Ll(packed)) => {
-            let goals = packed.positions.iter().zip(&analysis.table.goals);
+    let states = StateStack::new(packed.start(0), Memory::Growing(MAX_DEPTH).states());
+    let mut replay = Replay { names, tables: &packed, states, lexemes, position: 0, recorder };
+    match analysis {
+        Analysis::Ll(analysis) => {
+            let program = Program::new(&analysis.table);
+            let goals = program.positions.iter().zip(&analysis.table.goals);
             let starts =
                 goals.flat_map(|(starts, goal)| starts.iter().copied().zip(&goal.predictions));
             replay.top_down(&analysis.table, &starts.collect());
         }
-        (Analysis::Lr(analysis), _) => replay.bottom_up(analysis.table.states.len()),
+        Analysis::Lr(analysis) => replay.bottom_up(analysis.table.states.len()),
         _ => {}
     }
 }
 
 struct Replay<'a> {
     names: &'a Names<'a>,
-    engine: Engine<'static>,
+    tables: &'a Tables,
+    states: StateStack<'static>,
     lexemes: &'a [Lexeme],
     position: usize,
     recorder: &'a mut Recorder,
@@ -43,7 +45,7 @@ struct Replay<'a> {
 impl Replay<'_> {
     fn step(&mut self) -> Step {
         let next = self.lexemes[self.position].token;
-        self.engine.tables.step(&mut self.engine.states, next).unwrap_or(Step::Reject)
+        runtime::step(self.tables, &mut self.states, next).unwrap_or(Step::Done(Verdict::Rejected))
     }
 
     fn bottom_up(&mut self, states: usize) {
@@ -51,15 +53,15 @@ impl Replay<'_> {
         let numbers: Vec<String> = (0..states).map(|state| state.to_string()).collect();
         let number = |state: runtime::StateId| numbers[state.0 as usize].as_str();
         // States with the symbols between them.
-        let mut stack = vec![number(self.engine.states.top())];
+        let mut stack = vec![number(self.states.top())];
         loop {
             let next = token_of(self.lexemes[self.position]);
             self.recorder.begin(self.position, || window_back(stack.iter().copied()).join(" "));
-            self.recorder.consults(|| self.engine.states.top().0 as usize, next);
+            self.recorder.consults(|| self.states.top().0 as usize, next);
             let step = self.step();
-            let state = number(self.engine.states.top());
+            let state = number(self.states.top());
             let symbol = match step {
-                Step::Shift => {
+                Step::Done(Verdict::Shifted) => {
                     self.recorder.finish(Move::Shift, || format!("shift {state}"));
                     self.recorder.grow(Growth::Shift);
                     self.position += 1;
@@ -73,7 +75,9 @@ impl Replay<'_> {
                     stack.truncate(stack.len() - 2 * alternative.symbols.len());
                     Symbol::Rule(alternative.rule)
                 }
-                Step::Accept => return self.recorder.finish(Move::Accept, || "accept".to_owned()),
+                Step::Done(Verdict::Accepted) => {
+                    return self.recorder.finish(Move::Accept, || "accept".to_owned());
+                }
                 _ => return,
             };
             stack.extend([names.symbol(symbol), state]);
@@ -111,13 +115,13 @@ impl Replay<'_> {
                         self.recorder.grow(Growth::Expand(id));
                     }
                 }
-                (_, Step::Shift) => {
+                (_, Step::Done(Verdict::Shifted)) => {
                     self.recorder
                         .finish(Move::Match, || format!("match {}", self.names.token(next)));
                     self.recorder.grow(if grows_down { Growth::Match } else { Growth::Shift });
                     self.position += 1;
                 }
-                (_, Step::Accept) => {
+                (_, Step::Done(Verdict::Accepted)) => {
                     return self.recorder.finish(Move::Accept, || "accept".to_owned());
                 }
                 _ => return,

@@ -79,7 +79,7 @@ impl Writer<'_> {
                 if const { !__rt::fits_in_frames::<__AnyValue>(#ops) } {
                     return __rt::parse_with_tables::<_, Self>(input, state);
                 }
-                let tokens = <Self::Grammar as __rt::Grammar>::tokens(input);
+                let tokens = <Self::Grammar as __rt::Grammar>::lexer(input);
                 __rt::Descent::new(input, tokens).run::<Self::Grammar, _>(<Self as __rt::Rule>::START, |parser| {
                     let depth = #depth;
                     #first
@@ -202,7 +202,7 @@ impl Writer<'_> {
             #[allow(dropping_copy_types, dropping_references, undropped_manually_drops, unused_comparisons)]
             #inline
             fn #name<#generics>(
-                parser: &mut __rt::Descent<'input, #text, impl __rt::Tokens, #error>,
+                parser: &mut __rt::Descent<'input, #text, impl __rt::Source, #error>,
                 state: &mut #state,
                 depth: u32,
                 #level

@@ -7,7 +7,6 @@ use super::{bytes, keywords};
 use crate::emit::tables::{Statics, number};
 use crate::grammar::{Grammar, Role};
 use crate::lexer::{ByteSet, Lexer};
-use crate::tables::Integers;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
@@ -45,15 +44,16 @@ pub fn emit(grammar: &Grammar, lexer: &Lexer, statics: &mut Statics) -> TokenStr
 impl Writer<'_> {
     fn mode(&self, mode: usize, statics: &mut Statics) -> TokenStream {
         let at_start = self.tokens.at_start(mode);
-        let (mut singles, mut arms) = (Integers(vec![0; 256]), TokenStream::new());
+        let (mut singles, mut arms) = (vec![0; 256], TokenStream::new());
         for &(bytes, target) in &self.flow.blocks[BlockId(0)].arms {
             let Some(block) = target.map(|target| &self.flow.blocks[target]) else { continue };
-            let guard = bytes.meets(at_start).then(|| quote! { if __start != 0 });
+            // The first token starts at 0, or after a byte-order mark.
+            let guard = bytes.meets(at_start).then(|| quote! { if __start > 3 });
             if let Some(token) =
                 self.tokens.plain_at(block.state).filter(|_| block.is_leaf() && guard.is_none())
             {
                 for (low, high) in bytes.ranges() {
-                    singles.0[low as usize..=high as usize].fill(token.0);
+                    singles[low as usize..=high as usize].fill(token.0);
                 }
             } else {
                 let (pattern, code) = (bytes::listed(bytes), self.jump(BlockId(0), target));
@@ -72,7 +72,7 @@ impl Writer<'_> {
                 #space
                 let __start = __at;
                 let __token = 'token: { #body };
-                return Ok(__rt::Lexeme::new(__token, __start, __at));
+                return Ok(__rt::Lexeme::new(__rt::TokenId(__token), __start, __at));
             }
         }
     }
@@ -112,9 +112,9 @@ impl Writer<'_> {
 }
 
 /// The code that looks up the tokens of one byte, so that telling them apart takes no branch.
-fn single(mode: usize, tokens: &Integers, statics: &mut Statics) -> Option<TokenStream> {
-    tokens.0.iter().any(|&token| token != 0).then(|| {
-        statics.integers(&format!("ONE_BYTE_TOKENS_{mode}"), tokens);
+fn single(mode: usize, tokens: &[u32], statics: &mut Statics) -> Option<TokenStream> {
+    tokens.iter().any(|&token| token != 0).then(|| {
+        statics.integers(&format!("ONE_BYTE_TOKENS_{mode}"), &tokens.to_vec().into());
         let table = format_ident!("__ONE_BYTE_TOKENS_{mode}");
         quote! {
             if let __token @ 1.. = #table[__byte as usize] {

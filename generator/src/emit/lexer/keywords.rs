@@ -8,7 +8,6 @@ use crate::grammar::{Grammar, Role, TokenId};
 use crate::index::{Idx, IndexVec, SortedMap};
 use crate::lexer::{Dfa, Lexer, State, minimise};
 use crate::syntax::Matcher;
-use crate::tables::Integers;
 use proc_macro2::{Ident, Literal};
 use quote::{format_ident, quote};
 
@@ -96,7 +95,7 @@ impl Table {
 
     /// Defines that constant.
     pub fn emit(&self, statics: &mut Statics) {
-        let slots = Integers(self.slots.clone());
+        let slots = self.slots.clone().into();
         let slots = statics.integers(&format!("KEYWORD_SLOTS_{}", self.host.index()), &slots);
         let entries = self.entries.iter().map(|(token, text)| {
             let (text, token) = (Literal::byte_string(text.as_bytes()), number(token.index()));
@@ -123,7 +122,7 @@ impl Table {
 /// What the runtime's `Keywords::find` multiplies.
 fn key(text: &str) -> u64 {
     let words = text.bytes().rev().fold(0u128, |words, byte| words << 8 | u128::from(byte));
-    (words as u64).wrapping_add(((words >> 64) as u64).rotate_left(5))
+    tablature_format::keyword_key(words as u64, (words >> 64) as u64)
 }
 
 /// A multiplier whose products with `keys` differ in their top bits, and the key for each value of

@@ -1,61 +1,59 @@
 //! The lexer's tables as statics, and the constant that points at them.
 
-use crate::emit::tables::{Statics, number};
-use crate::grammar::{Grammar, TokenId};
-use crate::index::Idx;
-use crate::lexer::Lexer;
-use crate::syntax::{Lexing, ModeChange};
-use crate::tables::lexer::{DfaTable, LexerTables};
+use crate::emit::tables::{Statics, bytes, number, optional, token, variant};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
+use tablature_format::{Choices, Contextual, Counted, Delimiter, Dfa, Ending, Kind, Lexicon};
 
 /// Defines `__LEXICON`. It is a constant, so that what the grammar does not use is compiled away.
-pub fn emit(grammar: &Grammar, lexer: &Lexer, tables: &LexerTables) -> TokenStream {
+pub fn emit(lexicon: &Lexicon) -> TokenStream {
+    let Lexicon { first_start, first_mode, is_text, skips_byte_order_mark, .. } = lexicon;
     let mut statics = Statics::default();
-    let dfa = dfa(&tables.dfa, &mut statics);
-    let starts = statics.integers("LEXER_STARTS", &tables.starts);
-    let hints = statics.integers("LEXER_HINTS", &tables.hints);
-    let (first_start, first_mode) =
-        (number(tables.first_start as usize), number(lexer.context.first_mode));
-    let kinds = tables.kinds.iter().zip(&lexer.context.changes).map(|((noun, part), change)| {
-        let (part, then) = (format_ident!("{}", format!("{part:?}")), change.map(mode_change));
-        quote! { __rt::Kind::new(#noun, __rt::Part::#part) #then }
+    let (dfa, choices) = (dfa(&lexicon.dfa, &mut statics), choices(&lexicon.choices, &mut statics));
+    let starts = statics.integers("LEXER_STARTS", &lexicon.starts);
+    let hints = statics.integers("LEXER_HINTS", &lexicon.hints);
+    let kinds = lexicon.kinds.iter().map(|Kind { noun, part, then }| {
+        let (noun, part, then) = (&**noun, variant(part), variant(then));
+        quote! { __rt::Kind::new(#noun, __rt::Part::#part, __rt::ModeChange::#then) }
+    });
+    let kinds = statics.slice("LEXER_KINDS", quote!(__rt::Kind), kinds.collect());
+    let endings = lexicon.endings.iter().map(|(id, it)| {
+        let (id, ending) = (token(*id), ending(it));
+        quote! { (#id, __rt::Ending::#ending) }
     });
     let endings =
-        grammar.tokens.entries().filter(|(_, it)| it.lexing.has_ending()).map(|(id, it)| {
-            let (id, ending) = (token(id), ending(&it.lexing));
-            quote! { (#id, __rt::Ending::#ending) }
-        });
-    let limits = grammar.tokens.entries().filter_map(|(id, it)| {
-        let (id, limit) = (token(id), it.lexing.max_length?);
-        Some(quote! { (#id, #limit) })
+        statics.slice("ENDINGS", quote!((__rt::TokenId, __rt::Ending)), endings.collect());
+    let limits = lexicon.limits.iter().map(|&(id, limit)| {
+        let id = token(id);
+        quote! { (#id, #limit) }
     });
-    let layout = optional(lexer.context.layout.as_ref().map(|layout| {
-        let [newline, indent, dedent] = layout.tokens.map(token);
+    let limits = statics.slice("LIMITS", quote!((__rt::TokenId, u32)), limits.collect());
+    let layout = optional(lexicon.layout.map(|made| {
+        let [newline, indent, dedent] = [made.newline, made.indent, made.dedent].map(token);
         quote! { __rt::LayoutTokens { newline: #newline, indent: #indent, dedent: #dedent } }
     }));
-    let (statics, count, is_text) =
-        (statics.items, number(tables.kinds.len()), !grammar.lexicon.reads_bytes);
+    let statics = statics.items;
     quote! {
         #statics
-        static __LEXER_KINDS: [__rt::Kind; #count] = [#(#kinds),*];
         const __LEXICON: &__rt::Lexicon = &__rt::Lexicon {
             dfa: #dfa,
             starts: #starts,
             first_start: #first_start,
             first_mode: #first_mode,
             hints: #hints,
-            kinds: &__LEXER_KINDS,
-            endings: &[#(#endings),*],
-            limits: &[#(#limits),*],
+            kinds: #kinds,
+            endings: #endings,
+            limits: #limits,
             layout: #layout,
+            choices: #choices,
             is_text: #is_text,
+            skips_byte_order_mark: #skips_byte_order_mark,
         };
     }
 }
 
-fn dfa(dfa: &DfaTable, statics: &mut Statics) -> TokenStream {
-    let (states, ascii) = (number(dfa.accepts.0.len()), statics.matrix("LEXER_ASCII", &dfa.ascii));
+fn dfa(dfa: &Dfa, statics: &mut Statics) -> TokenStream {
+    let (states, ascii) = (number(dfa.states), statics.matrix("LEXER_ASCII", &dfa.ascii));
     let arrays = [
         ("classes", &dfa.classes),
         ("ranges", &dfa.ranges),
@@ -71,35 +69,26 @@ fn dfa(dfa: &DfaTable, statics: &mut Statics) -> TokenStream {
     quote! { __rt::Dfa { states: #states, ascii: #ascii, #(#arrays),* } }
 }
 
-fn mode_change(change: ModeChange<usize>) -> TokenStream {
-    let (name, mode) = match change {
-        ModeChange::Push(mode) => (quote!(Push), number(mode)),
-        ModeChange::Switch(mode) => (quote!(Switch), number(mode)),
-        ModeChange::Pop => return quote! { .then(__rt::Move::Pop) },
-    };
-    quote! { .then(__rt::Move::#name(#mode)) }
+fn choices(Choices { names, ranks, contextual }: &Choices, statics: &mut Statics) -> TokenStream {
+    let (names, ranks) =
+        (statics.integers("SOFT_NAMES", names), statics.integers("TOKEN_RANKS", ranks));
+    let contextual = contextual.iter().map(|Contextual { token: id, start, modes, is_literal }| {
+        let (id, modes) = (token(*id), bytes(modes));
+        quote! { __rt::Contextual { token: #id, start: #start, modes: #modes, is_literal: #is_literal } }
+    });
+    let contextual = statics.slice("CONTEXTUAL", quote!(__rt::Contextual), contextual.collect());
+    quote! { __rt::Choices { names: #names, ranks: #ranks, contextual: #contextual } }
 }
 
-fn ending(lexing: &Lexing) -> TokenStream {
-    let Some(closer) = &lexing.closer else {
-        return if lexing.function.is_some() { quote!(Function) } else { quote!(Rejected) };
+fn ending(ending: &Ending) -> TokenStream {
+    let Ending::Delimiter(Delimiter { close, counted, nests, escape }) = ending else {
+        return variant(ending);
     };
-    let bytes = |text: &str| Literal::byte_string(text.as_bytes());
-    let counted = optional(closer.counted.as_ref().map(|counted| {
-        let (unit, close) = (Literal::byte_character(counted.unit), bytes(&counted.text));
-        let (before, after) = (number(counted.before), number(counted.after));
+    let counted = optional(counted.as_ref().map(|Counted { unit, before, after, close }| {
+        let (unit, close) = (Literal::byte_character(*unit), bytes(close));
         quote! { __rt::Counted { unit: #unit, before: #before, after: #after, close: #close } }
     }));
-    let (close, nests) = (bytes(&closer.text), bytes(&closer.nests));
-    let escape = optional(closer.escape.map(Literal::byte_character));
+    let (close, nests) = (bytes(close), bytes(nests));
+    let escape = optional(escape.map(|byte| Literal::byte_character(byte).into_token_stream()));
     quote! { Delimiter(__rt::Delimiter { close: #close, counted: #counted, nests: #nests, escape: #escape }) }
-}
-
-fn token(id: TokenId) -> TokenStream {
-    let id = number(id.index());
-    quote! { __rt::TokenId(#id) }
-}
-
-fn optional(value: Option<impl ToTokens>) -> TokenStream {
-    value.map_or(quote!(None), |value| quote! { Some(#value) })
 }

@@ -9,35 +9,35 @@ mod flow;
 mod keywords;
 mod lexicon;
 
+use super::entries::set_type;
 use super::tables::{Statics, number};
 use crate::grammar::Grammar;
 use crate::index::Idx;
 use crate::lexer::Lexer;
-use crate::tables::lexer::{BLOCK_DEPTH, LexerTables, MODE_DEPTH, TRAILS};
+use crate::tables;
 use proc_macro2::TokenStream;
 use quote::quote;
-
-/// A lexer's code.
-pub struct LexerCode {
-    /// Its definitions.
-    pub items: TokenStream,
-    /// An expression over `input` that gives its tokens.
-    pub tokens: TokenStream,
-}
+use tablature_format::{BLOCK_DEPTH, FAILED_MATCHES, MODE_DEPTH};
 
 /// What the grammar parses: `str` or `[u8]`.
 pub fn text_type(grammar: &Grammar) -> TokenStream {
     if grammar.lexicon.reads_bytes { quote!([u8]) } else { quote!(str) }
 }
 
-/// The code of `lexer`.
-pub fn emit(grammar: &Grammar, lexer: &Lexer) -> LexerCode {
-    let tables = LexerTables::new(grammar, lexer);
-    let (text, lexicon) = (text_type(grammar), lexicon::emit(grammar, lexer, &tables));
+/// The items that define `__Scanner`, the code of `lexer`, and `__LEXICON`, its tables.
+pub fn emit(grammar: &Grammar, lexer: &Lexer) -> TokenStream {
+    let (text, set) = (text_type(grammar), set_type(grammar));
+    let lexicon = lexicon::emit(&tables::lexer::pack(grammar, lexer));
     let mut statics = Statics::default();
     let (scan, functions) = (direct::emit(grammar, lexer, &mut statics), functions(grammar));
-    let statics = statics.items;
-    let items = quote! {
+    let [failed_matches, modes, blocks] = [
+        (tables::lexer::can_reread(lexer), FAILED_MATCHES),
+        (lexer.real_modes() > 1, MODE_DEPTH),
+        (lexer.context.layout.is_some(), BLOCK_DEPTH),
+    ]
+    .map(|(is_needed, room)| number(if is_needed { room } else { 0 }));
+    let (statics, chooses) = (statics.items, lexer.choices.need_parser());
+    quote! {
         #lexicon
         #statics
 
@@ -46,29 +46,21 @@ pub fn emit(grammar: &Grammar, lexer: &Lexer) -> LexerCode {
 
         impl __rt::Scanner for __Scanner {
             type Text = #text;
+            type Set = #set;
+            type FailedMatches = __rt::Room<#failed_matches>;
+            type Modes = __rt::Room<#modes>;
+            type Blocks = __rt::Room<#blocks>;
+            const CHOOSES: bool = #chooses;
 
             #[inline(always)]
-            fn lexicon(self) -> &'static __rt::Lexicon {
+            fn lexicon(&self) -> &__rt::Lexicon {
                 __LEXICON
             }
 
             #scan
             #functions
         }
-    };
-    let room = room(lexer, tables.needs_trails);
-    LexerCode { items, tokens: quote! { __rt::Lexer::<_, #room>::new(__Scanner, input) } }
-}
-
-/// The constants that give the runtime's lexer room for trails, modes and blocks.
-pub(super) fn room(lexer: &Lexer, needs_trails: bool) -> TokenStream {
-    let room = [
-        (needs_trails, TRAILS),
-        (lexer.real_modes() > 1, MODE_DEPTH),
-        (lexer.context.layout.is_some(), BLOCK_DEPTH),
-    ]
-    .map(|(is_needed, room)| number(if is_needed { room } else { 0 }));
-    quote! { #(#room),* }
+    }
 }
 
 /// The method that finds each token's `with` function, if any has one.

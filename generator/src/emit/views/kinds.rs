@@ -5,7 +5,6 @@ use crate::emit::lexer::text_type;
 use crate::emit::tables::{Statics, number};
 use crate::grammar::{Grammar, Origin, Role};
 use crate::index::Idx;
-use crate::tables::Integers;
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::HashMap;
@@ -16,9 +15,11 @@ pub fn emit(grammar: &Grammar, names: &Names) -> TokenStream {
     let variants: Vec<_> = names.tokens.iter().chain(&names.shapes).collect();
     let (written, docs): (Vec<_>, Vec<_>) = descriptions(grammar).into_iter().unzip();
     let error = number(grammar.error_token().map_or(grammar.tokens.len() + 1, Idx::index));
+    let skipped = grammar.tokens.iter().position(|token| token.role == Role::Skipped);
+    let byte_order_mark = number(skipped.unwrap_or(grammar.tokens.len()));
     let mut statics = Statics::default();
     let [trivia, kinds, starts, slots] = tables(grammar, names.tokens.len())
-        .map(|(name, numbers)| statics.integers(name, &Integers(numbers)));
+        .map(|(name, numbers)| statics.integers(name, &numbers.into()));
     let (statics, text) = (statics.items, text_type(grammar));
     quote! {
         /// What a token or a node is.
@@ -60,6 +61,7 @@ pub fn emit(grammar: &Grammar, names: &Names) -> TokenStream {
                 names: &[#(#written),*],
                 trivia: #trivia,
                 error: #error,
+                byte_order_mark: #byte_order_mark,
                 kinds: #kinds,
                 starts: #starts,
                 slots: #slots,

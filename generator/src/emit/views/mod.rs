@@ -57,6 +57,12 @@ pub(super) fn emit(grammar: &Grammar, packing: Packing) -> TreeCode {
     let visibility = visibilities.min_by_key(|visibility| visibility.to_string().len());
     let (kinds, views, depth) =
         (kinds::emit(grammar, &names), nodes::emit(grammar, &names, packing), depth(grammar));
+    let memory = if grammar.tokens.iter().any(|token| token.lexing.hook.is_some()) {
+        let bytes = quote! { __rt::event_bytes(#depth) + __CAPACITY.bytes::<__AnyValue>() };
+        quote! { __rt::Memory::Measured(&mut [::core::mem::MaybeUninit::uninit(); #bytes], __CAPACITY) }
+    } else {
+        quote! { __rt::Memory::Lent(&mut [::core::mem::MaybeUninit::uninit(); __rt::event_bytes(#depth)]) }
+    };
     TreeCode {
         module: quote! {
             /// The kinds of token and node in this grammar's trees, and a view for each kind of node.
@@ -76,7 +82,7 @@ pub(super) fn emit(grammar: &Grammar, packing: Packing) -> TreeCode {
 
                 #[inline(never)]
                 fn with_event_memory<__Output>(parse: impl FnOnce(__rt::Memory<'_>) -> __Output) -> __Output {
-                    parse(__rt::Memory::Lent(&mut [::core::mem::MaybeUninit::uninit(); __rt::event_bytes(#depth)]))
+                    parse(#memory)
                 }
             }
         },

@@ -2,26 +2,13 @@
 
 use crate::grammar::{AltId, Grammar, Symbol, TokenId, Weighted, cheapest_derivations};
 use crate::index::{Idx, IndexVec};
-use crate::tables::{Automaton, Integers, Tables, lr::forced_reduction};
+use crate::tables::{Program, lr::forced_reduction};
 use crate::{ll, lr};
 use std::collections::BTreeMap;
+use tablature_format::{Automaton, Escapes, Tables};
 
 /// What `error` and a known mistake cost, in tokens: they are taken only if nothing else will do.
 const PENALTY: u16 = 1000;
-
-/// The runtime's `Escapes`, which documents the formats.
-#[derive(Clone, Debug)]
-pub enum Escapes {
-    /// The first token from each position.
-    Ll(Integers),
-    /// The exits of each row.
-    Lr {
-        /// Where each row's exits start.
-        starts: Integers,
-        /// The exits.
-        exits: Integers,
-    },
-}
 
 /// Some tokens: how many, and the first one's rank plus 1. The lesser way is the better.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -118,30 +105,31 @@ impl<'a> Costs<'a> {
             ll::Step::Reduce(alternative) => Part::Known(self.reduction(alternative)),
             ll::Step::Goal(goal) => Part::Rule(goal.index()),
         };
+        let program = Program::new(table);
         let (mut alternatives, mut positions) = (Vec::new(), Vec::new());
         for (id, goal) in table.goals.entries() {
             let steps = goal.predictions.iter().map(|it| it.steps.iter().map(part).collect());
             alternatives.extend(steps.map(|parts: Vec<Part>| (id.index(), parts)));
-            positions.extend(&packed.positions[id]);
+            positions.extend(&program.positions[id]);
         }
         let shortest = shortest(table.goals.len(), &alternatives);
 
-        let mut firsts = vec![0; packed.code.0.len()];
+        let mut firsts = vec![0; packed.code.len()];
         let starts = table.starts.iter().map(|goal| vec![Part::Rule(goal.index())]);
         let bodies = alternatives.into_iter().map(|(_, parts)| parts).chain(starts);
-        for (parts, &start) in bodies.zip(positions.iter().chain(&tables.starts)) {
+        for (parts, start) in bodies.zip(positions.into_iter().chain(tables.starts.iter())) {
             let mut rest = Way::default();
             for (offset, part) in parts.iter().enumerate().rev() {
                 rest = part.way(&shortest).unwrap_or_default().then(rest);
                 firsts[start as usize + offset] = rest.first;
             }
         }
-        Escapes::Ll(Integers(firsts))
+        Escapes::Ll(firsts.into())
     }
 
     pub fn lr(&self, table: &lr::Table, tables: &Tables) -> Escapes {
         let Automaton::Lr(packed) = &tables.automaton else { unreachable!("they are LR tables") };
-        let all_have_rows = packed.rows as usize == table.states.len();
+        let all_have_rows = packed.numbering.rows as usize == table.states.len();
         let (mut starts, mut numbers) = (vec![0], Vec::new());
         for (state, exits) in table.states.iter().zip(self.exits(table)) {
             if all_have_rows || forced_reduction(state).is_none() {
@@ -149,7 +137,7 @@ impl<'a> Costs<'a> {
                 starts.push(numbers.len() as u32 / 4);
             }
         }
-        Escapes::Lr { starts: Integers(starts), exits: Integers(numbers) }
+        Escapes::Lr { starts: starts.into(), exits: numbers.into() }
     }
 
     /// Each state's exits. One that pops several states is also one of the states before it.

@@ -4,14 +4,7 @@ use crate::grammar::{Grammar, Origin, Role, RuleId, Symbol, TokenId};
 use crate::index::{IndexVec, Sort, SortedMap};
 use crate::syntax::{Associativity, Matcher};
 use std::cmp::Reverse;
-
-const LITERAL: u32 = 1 << 4;
-const KEYWORD: u32 = 1 << 5;
-const GUESS: u32 = 1 << 6;
-const SYNC: u32 = 1 << 7;
-const OPENS: u32 = 1 << 8;
-const CLOSES: u32 = 1 << 9;
-const SEPARATES: u32 = 1 << 10;
+use tablature_format::Hints;
 
 pub(super) struct Ranking {
     /// Each token's weight and flags.
@@ -55,7 +48,7 @@ pub(super) fn rank(grammar: &Grammar) -> Ranking {
     let (mut order, mut others) = (Vec::new(), Vec::new());
     for ((places, _), mut class) in classes {
         if class.len() > 1 {
-            class.iter().for_each(|&token| traits[token] = (traits[token] + 1) | GUESS);
+            class.iter().for_each(|&token| traits[token] = (traits[token] + 1) | Hints::GUESS);
         }
         class.order_by_key(|&token| traits[token] & 15);
         let mut members = class.into_iter();
@@ -102,13 +95,13 @@ fn traits(grammar: &Grammar, token: TokenId, uses: &[Use<'_>]) -> u32 {
         () => 4,
     };
     let flags = [
-        (literal.is_some(), LITERAL),
-        (is_keyword, KEYWORD),
-        (is_pattern || grammar[token].role == Role::Error, GUESS),
-        (grammar.sync.contains(&token), SYNC),
-        (is_keyword && opens, OPENS),
-        (closes, CLOSES),
-        (separates && !terminates, SEPARATES),
+        (literal.is_some(), Hints::LITERAL),
+        (is_keyword, Hints::KEYWORD),
+        (is_pattern || grammar[token].role == Role::Error, Hints::GUESS),
+        (grammar.sync.contains(&token), Hints::SYNC),
+        (is_keyword && opens, Hints::OPENS),
+        (closes, Hints::CLOSES),
+        (separates && !terminates, Hints::SEPARATES),
     ];
     flags.into_iter().filter(|&(is_set, _)| is_set).fold(weight, |all, (_, flag)| all | flag)
 }

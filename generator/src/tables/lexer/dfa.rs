@@ -2,24 +2,8 @@
 
 use crate::index::SortedMap;
 use crate::lexer::{Dfa, Edge, State, StateId};
-use crate::tables::{Integers, Matrix, Row};
-
-/// The runtime's `Dfa`.
-#[derive(Clone, Debug)]
-pub struct DfaTable {
-    /// The column of each ASCII byte.
-    pub classes: Integers,
-    /// The next state, by state and column.
-    pub ascii: Matrix,
-    /// Where each state's ranges start.
-    pub ranges: Integers,
-    /// The last byte of each range.
-    pub range_ends: Integers,
-    /// The next state for each range.
-    pub range_targets: Integers,
-    /// The token that each state accepts, or 0.
-    pub accepts: Integers,
-}
+use crate::tables::matrix::{self, Row};
+use tablature_format::{self as format, Integers, Matrix};
 
 /// The number of `state` in the tables, where 0 is the dead state.
 #[inline(always)]
@@ -27,26 +11,26 @@ pub fn number(state: StateId) -> u32 {
     state.0 + 1
 }
 
-impl DfaTable {
-    pub(super) fn new(dfa: &Dfa) -> Self {
-        let dead = State::default();
-        let states: Vec<&State> = [&dead].into_iter().chain(&dfa.states).collect();
-        let (classes, ascii) = ascii(&states);
-        let (mut placed, mut all) = (SortedMap::new(), Vec::new());
-        let place = |state: &&State| {
-            *placed.entry(ranges(&state.edges)).or_insert_with_key(|ranges| {
-                all.extend_from_slice(ranges);
-                (all.len() - ranges.len()) as u32
-            })
-        };
-        Self {
-            classes,
-            ascii,
-            ranges: states.iter().map(place).collect(),
-            range_ends: all.iter().map(|range| range.0).collect(),
-            range_targets: all.iter().map(|range| range.1).collect(),
-            accepts: states.iter().map(|state| state.token().map_or(0, |token| token.0)).collect(),
-        }
+/// The tables of `dfa`.
+pub(super) fn pack(dfa: &Dfa) -> format::Dfa {
+    let dead = State::default();
+    let states: Vec<&State> = [&dead].into_iter().chain(&dfa.states).collect();
+    let (classes, ascii) = ascii(&states);
+    let (mut placed, mut all) = (SortedMap::new(), Vec::new());
+    let place = |state: &&State| {
+        *placed.entry(ranges(&state.edges)).or_insert_with_key(|ranges| {
+            all.extend_from_slice(ranges);
+            (all.len() - ranges.len()) as u32
+        })
+    };
+    format::Dfa {
+        states: states.len(),
+        classes,
+        ascii,
+        ranges: states.iter().map(place).collect(),
+        range_ends: all.iter().map(|range| range.0).collect(),
+        range_targets: all.iter().map(|range| range.1).collect(),
+        accepts: states.iter().map(|state| state.token().map_or(0, |token| token.0)).collect(),
     }
 }
 
@@ -70,10 +54,10 @@ fn ascii(states: &[&State]) -> (Integers, Matrix) {
     };
     let classes = columns.into_iter().map(class).collect();
     let width = known.len();
-    (classes, Matrix::new(rows.into_iter().map(|row| with_default(row, width)).collect(), width))
+    (classes, matrix::pack(rows.into_iter().map(|row| with_default(row, width)).collect(), width))
 }
 
-/// The same row with its middle target as the default, if that leaves fewer cells.
+/// `row` with its middle target as the default, if that leaves fewer cells.
 fn with_default(row: Row, width: usize) -> Row {
     let Some(&(_, default)) = row.cells.get(row.cells.len() / 2) else { return row };
     let mut targets = vec![0; width];

@@ -4,7 +4,8 @@ use crate::grammar::{Grammar, TokenId};
 use crate::index::{IndexSet, IndexVec, component_numbers, reach};
 use crate::lexer::{ByteSet, Dfa, Edge, StateId};
 use crate::syntax::Matcher;
-use crate::tables::Integers;
+use crate::tables::token;
+use tablature_format::{Hint, Integers};
 
 pub struct Loops<'a> {
     dfa: &'a Dfa,
@@ -40,7 +41,7 @@ impl<'a> Loops<'a> {
         again.iter().any(|id| self.bytes[id].meets(bytes))
     }
 
-    /// The runtime's `hints`, the dead state's first.
+    /// Each state's encoded hint, the dead state's first.
     pub fn hints(&self, grammar: &Grammar) -> Integers {
         let states = &self.dfa.states;
         let waits = |edge: &Edge| states[edge.to].tokens.is_empty();
@@ -49,12 +50,11 @@ impl<'a> Loops<'a> {
             self.reach(unmatched.iter().filter(|&id| self.bytes[id] != ByteSet::default()), waits);
 
         let nearest = self.nearest_tokens(grammar);
-        let hint = |id| match nearest[id].filter(|_| unmatched.contains(id)) {
-            None => 0,
-            Some(token) if matches!(grammar[token].lexing.matcher, Matcher::Literal(_)) => {
-                token.0 * 4
-            }
-            Some(token) => token.0 * 4 + 1 + u32::from(open.contains(id)),
+        let hint = |id| {
+            let Some(meant) = nearest[id].filter(|_| unmatched.contains(id)) else { return 0 };
+            let is_pattern = !matches!(grammar[meant].lexing.matcher, Matcher::Literal(_));
+            Hint { token: token(meant), is_pattern, is_open: is_pattern && open.contains(id) }
+                .encode()
         };
         [0].into_iter().chain(states.ids().map(hint)).collect()
     }

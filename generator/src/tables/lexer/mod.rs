@@ -1,78 +1,108 @@
-//! The lexer's tables, which mirror the runtime's `Lexicon`.
+//! Packing a lexer's tables.
 
 mod choices;
 mod dfa;
 mod loops;
 
-pub use choices::{ChoiceTables, ContextualEntry};
-pub use dfa::DfaTable;
-
-use super::Integers;
+use super::token;
 use crate::grammar::{Grammar, Role, Token, TokenId};
-use crate::lexer::Lexer;
-use crate::syntax::{Lexing, Matcher};
+use crate::lexer::{Dfa, Lexer};
+use crate::syntax::{Lexing, Matcher, ModeChange};
+use tablature_format as format;
+use tablature_format::{Counted, Delimiter, Ending, Kind, LayoutTokens, Lexicon, Part};
 
-/// The failed matches that a lexer can follow at once, if it needs to follow any.
-pub const TRAILS: usize = 8;
-/// The modes that a lexer can remember, if it has modes.
-pub const MODE_DEPTH: usize = 64;
-/// The blocks that can be open, if there is indentation.
-pub const BLOCK_DEPTH: usize = 100;
-
-/// What the runtime needs of a lexer, besides what the grammar and its context say outright.
-#[derive(Clone, Debug)]
-pub struct LexerTables {
-    /// The automaton.
-    pub dfa: DfaTable,
-    /// Its first state in each mode.
-    pub starts: Integers,
-    /// Its first state at the very start of the input.
-    pub first_start: u32,
-    /// For each state, what to say if a match fails there.
-    pub hints: Integers,
-    /// What lexical errors call each token, and the part that it plays.
-    pub kinds: Vec<(String, Part)>,
-    /// Whether failed matches can read the same text without bound.
-    pub needs_trails: bool,
-}
-
-/// The part that a token plays in lexing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
-    /// The parser gets it.
-    Plain,
-    /// It suspends indentation.
-    Opens,
-    /// It resumes indentation.
-    Closes,
-    /// It is skipped.
-    Skipped,
-    /// It is skipped, and its line breaks end no line.
-    JoinsLines,
-}
-
-impl LexerTables {
-    /// Packs `lexer`.
-    pub fn new(grammar: &Grammar, lexer: &Lexer) -> Self {
-        let (dfa, context) = (&lexer.minimal, &lexer.context);
-        let starts: Vec<u32> = dfa.starts.iter().map(|&start| dfa::number(start)).collect();
-        let loops = loops::Loops::new(dfa);
-        let hints = loops.hints(grammar);
-        let mut is_hinted = grammar.no_tokens();
-        hints.0.iter().for_each(|hint| _ = is_hinted.insert(TokenId(hint / 4)));
-        let kind = |(id, token): (TokenId, &Token)| {
-            let is_named = is_hinted.contains(id) || can_fail(&token.lexing);
-            (if is_named { noun(token) } else { String::new() }, part(lexer, id, token))
-        };
-        Self {
-            dfa: DfaTable::new(dfa),
-            first_start: *starts.get(context.modes.len()).unwrap_or(&starts[context.first_mode]),
-            starts: Integers(starts),
-            kinds: grammar.tokens.entries().map(kind).collect(),
-            needs_trails: loops.can_reread(),
-            hints,
+/// The tables of `lexer`.
+pub fn pack(grammar: &Grammar, lexer: &Lexer) -> Lexicon {
+    let (dfa, context) = (&lexer.minimal, &lexer.context);
+    let first = *dfa.starts.get(context.modes.len()).unwrap_or(&dfa.starts[context.first_mode]);
+    let tokens = grammar.tokens.entries();
+    let special = tokens.clone().filter(|(_, it)| it.lexing.has_ending());
+    let mut lexicon = Lexicon {
+        dfa: dfa::pack(dfa),
+        starts: dfa.starts.iter().map(|&start| dfa::number(start)).collect(),
+        first_start: dfa::number(first),
+        first_mode: context.first_mode as u8,
+        hints: loops::Loops::new(dfa).hints(grammar),
+        kinds: format::Stored::Static(&[]),
+        endings: special.map(|(id, it)| (token(id), ending(&it.lexing))).collect(),
+        limits: tokens
+            .clone()
+            .filter_map(|(id, it)| Some((token(id), it.lexing.max_length?)))
+            .collect(),
+        layout: context.layout.as_ref().map(|layout| {
+            let [newline, indent, dedent] = layout.tokens.map(token);
+            LayoutTokens { newline, indent, dedent }
+        }),
+        choices: choices::pack(grammar, lexer),
+        is_text: !grammar.lexicon.reads_bytes,
+        skips_byte_order_mark: !grammar.lexicon.reads_bytes && !names_byte_order_mark(grammar, dfa),
+    };
+    let mut is_hinted = grammar.no_tokens();
+    (0..lexicon.dfa.states)
+        .for_each(|it| _ = is_hinted.insert(TokenId(lexicon.hint(it as u32).token.0)));
+    let kind = |(id, token): (TokenId, &Token)| {
+        let is_named = is_hinted.contains(id) || can_fail(&token.lexing);
+        let noun = if is_named { noun(token) } else { String::new() };
+        // A token with an `if` is found as another, and does what that does.
+        let found_as =
+            lexer.choices.hooks.iter().find(|hook| hook.0 == id).map_or(id, |hook| hook.1);
+        Kind {
+            noun: noun.as_str().into(),
+            part: part(lexer, id, token),
+            then: mode_change(context.changes[found_as]),
         }
+    };
+    lexicon.kinds = tokens.map(kind).collect();
+    lexicon
+}
+
+/// Whether matches that fail can read the same text without bound, so that `lexer` must follow them.
+pub fn can_reread(lexer: &Lexer) -> bool {
+    loops::Loops::new(&lexer.minimal).can_reread()
+}
+
+/// Whether some token singles U+FEFF out, rather than taking it as it would any other character.
+fn names_byte_order_mark(grammar: &Grammar, dfa: &Dfa) -> bool {
+    let is_spelt = |token: &Token| match &token.lexing.matcher {
+        Matcher::Literal(text) => text.contains('\u{FEFF}'),
+        Matcher::Pattern(text) => {
+            ["\u{FEFF}", "{feff}", "\\ufeff"].iter().any(|it| text.to_lowercase().contains(it))
+        }
+        Matcher::External => false,
+    };
+    // Neither of its neighbours is assigned, so no property of Unicode has them.
+    let is_apart = dfa.states.ids().any(|start| {
+        let after =
+            |text: &str| text.bytes().try_fold(start, |state, byte| dfa.states[state].next(byte));
+        after("\u{FEFF}").is_some_and(|it| [after("\u{FEFE}"), after("\u{FF00}")] != [Some(it); 2])
+    });
+    is_apart || grammar.tokens.iter().any(is_spelt)
+}
+
+fn mode_change(change: Option<ModeChange<usize>>) -> format::ModeChange {
+    match change {
+        None => format::ModeChange::Stay,
+        Some(ModeChange::Push(mode)) => format::ModeChange::Push(mode as u8),
+        Some(ModeChange::Pop) => format::ModeChange::Pop,
+        Some(ModeChange::Switch(mode)) => format::ModeChange::Switch(mode as u8),
     }
+}
+
+fn ending(lexing: &Lexing) -> Ending {
+    let Some(closer) = &lexing.closer else {
+        return if lexing.function.is_some() { Ending::Function } else { Ending::Rejected };
+    };
+    Ending::Delimiter(Delimiter {
+        close: closer.text.as_bytes().into(),
+        counted: closer.counted.as_ref().map(|counted| Counted {
+            unit: counted.unit,
+            before: counted.before,
+            after: counted.after,
+            close: counted.text.as_bytes().into(),
+        }),
+        nests: closer.nests.as_bytes().into(),
+        escape: closer.escape,
+    })
 }
 
 fn can_fail(lexing: &Lexing) -> bool {

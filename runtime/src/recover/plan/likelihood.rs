@@ -1,8 +1,8 @@
 //! Which of two repairs is likelier, when both let the parse get as far.
 
-use crate::lex::Lexeme;
-use crate::recover::hints::Hints;
-use crate::tables::TokenId;
+use crate::source::Rewind;
+use crate::text::{Lexeme, Span};
+use tablature_format::{Hints, TokenId};
 
 /// One edit of the input.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,14 +17,20 @@ pub(super) enum Change {
 }
 
 /// How unlikely it is that `change` at `found` undoes the mistake. It is 0 for a near certainty.
-pub(super) fn weight(hints: &Hints, change: Change, found: Lexeme, text: &[u8]) -> u32 {
+pub(super) fn weight(hints: &Hints, change: Change, found: Lexeme, source: &impl Rewind) -> u32 {
     // People type names and numbers on purpose.
     let removal = if hints.is(found.token, Hints::GUESS) { 6 } else { 4 };
     match change {
         Change::Respell(_) => 0,
-        Change::Insert(token) | Change::Replace(token) if is_broken(hints, found, token, text) => 1,
+        Change::Insert(token) | Change::Replace(token)
+            if is_broken(hints, found, token, source) =>
+        {
+            1
+        }
         // Within a line a list goes on, and at its end a statement is over.
-        Change::Insert(token) if hints.is(token, Hints::SEPARATES) && !starts_line(found, text) => {
+        Change::Insert(token)
+            if hints.is(token, Hints::SEPARATES) && !starts_line(found, source) =>
+        {
             1
         }
         Change::Insert(token) => hints.weight(token),
@@ -34,15 +40,20 @@ pub(super) fn weight(hints: &Hints, change: Change, found: Lexeme, text: &[u8]) 
     }
 }
 
-fn starts_line(found: Lexeme, text: &[u8]) -> bool {
-    let mut before = text.get(..found.span.start).unwrap_or_default().iter().rev();
+fn starts_line(found: Lexeme, source: &impl Rewind) -> bool {
+    let mut before = source.bytes(Span { start: 0, end: found.span.start }).iter().rev();
     matches!(before.find(|byte| !matches!(byte, b' ' | b'\t')), Some(b'\n' | b'\r'))
 }
 
 /// Whether `found` is a lexical error that starts like `token`: a broken string is still a string.
-pub(super) fn is_broken(hints: &Hints, found: Lexeme, token: TokenId, text: &[u8]) -> bool {
+pub(super) fn is_broken(
+    hints: &Hints,
+    found: Lexeme,
+    token: TokenId,
+    source: &impl Rewind,
+) -> bool {
     hints.traits.get(found.token.0 as usize).is_none()
-        && hints.text(token).first() == text.get(found.span.start)
+        && hints.text(token).first() == source.bytes(Span { end: usize::MAX, ..found.span }).first()
 }
 
 /// Whether `word` is `keyword` but for case, or for one letter more, less, other or out of order.

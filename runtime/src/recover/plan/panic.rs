@@ -2,28 +2,29 @@
 //! the shortest way to the end of the sentence, and what comes before them on that way is inserted.
 
 use super::repair::{Move, Repair};
-use super::scout::Place;
+use super::site::Configuration;
 use super::trial::{CONFIRMATION, Trial};
 use super::window::Lookahead;
-use crate::drive::Fork;
-use crate::lex::Tokens;
 use crate::recover::escape;
-use crate::recover::hints::Hints;
-use crate::recover::list::List;
-use crate::tables::TokenId;
+use crate::source::Rewind;
+use crate::stack::{Fork, List, Room};
+use tablature_format::{Hints, TokenId};
 
 /// How much of that way is looked at.
 const ROUTE: usize = 48;
 
 /// Skips from `here` to the first token at which the parse can go on.
-pub(super) fn repair<T: Tokens + Clone>(trial: &mut Trial, here: &Place<'_, T>) -> Repair {
+pub(super) fn repair<T: Rewind>(trial: &mut Trial<'_>, here: &Configuration<'_, T>) -> Repair {
     let (hints, route) = (trial.hints, route(trial, &here.fork));
-    let mut ahead = Lookahead::new(trial.tables, here);
+    let mut ahead = Lookahead::new(here);
     let (mut skipped, mut is_after_sync) = (0, false);
     let escape = loop {
         let is_sync = hints.is(ahead.kinds[0], Hints::SYNC);
         if ahead.kinds[0] == TokenId::END {
             break Move::COMPLETE;
+        }
+        if trial.is_pending(ahead.kinds[0]) {
+            break Move::Escape(0);
         }
         if (is_sync || is_after_sync || !hints.has_sync) && !trial.is_overdrawn() {
             // A token that the grammar's author trusts needs no others to confirm it.
@@ -39,9 +40,9 @@ pub(super) fn repair<T: Tokens + Clone>(trial: &mut Trial, here: &Place<'_, T>) 
     Repair::new(here.index, &[Move::Skip(skipped), escape])
 }
 
-fn route(trial: &mut Trial, start: &Fork<'_>) -> List<TokenId, ROUTE> {
+fn route(trial: &mut Trial<'_>, start: &Fork<'_>) -> List<TokenId, Room<ROUTE>> {
     let (mut route, mut fork) = (List::new(TokenId::END), start.clone());
-    while let Some(token) = escape::next_token(trial.tables, trial.hints, &fork) {
+    while let Some(token) = escape::next_token(trial.hints, &fork) {
         if !trial.takes(&mut fork, token) || token == TokenId::END || !route.push(token) {
             break;
         }
@@ -51,7 +52,7 @@ fn route(trial: &mut Trial, start: &Fork<'_>) -> List<TokenId, ROUTE> {
 
 /// How many tokens of `route` must be inserted at `start` for `tokens` to fit.
 fn way_to(
-    trial: &mut Trial,
+    trial: &mut Trial<'_>,
     start: &Fork<'_>,
     route: &[TokenId],
     tokens: &[TokenId],

@@ -5,19 +5,17 @@ use super::repair::{Move, Phrase, Repair};
 use super::search::MOST_EDITS;
 use super::trial::Trial;
 use super::window::Window;
-use crate::drive::Fork;
-use crate::lex::Tokens;
-use crate::recover::hints::Hints;
-use crate::recover::list::List;
-use crate::tables::TokenId;
+use crate::source::Rewind;
+use crate::stack::{Fork, List, Room};
 use core::cmp::Ordering;
+use tablature_format::{Hints, TokenId};
 
 /// What a race takes from the budget. It may run to the end of input, but never further than the
 /// winner, whose tokens the real parse then takes: so a bound on races keeps the work linear.
 const RACE_STEPS: isize = 128;
 
 /// Edits, each with its position in the window.
-pub(super) type Edits = List<(usize, Change), MOST_EDITS>;
+pub(super) type Edits = List<(usize, Change), Room<MOST_EDITS>>;
 
 /// A repair after which some tokens fit.
 pub(super) struct Candidate<'s> {
@@ -39,12 +37,7 @@ impl<'s> Candidate<'s> {
     }
 
     /// Gives way to `rival` if that gets further, or as far and is simpler or likelier.
-    pub fn meet<T: Tokens + Clone>(
-        &mut self,
-        mut rival: Self,
-        trial: &mut Trial,
-        window: &Window<T>,
-    ) {
+    pub fn meet<T: Rewind>(&mut self, mut rival: Self, trial: &mut Trial<'_>, window: &Window<T>) {
         trial.spend(RACE_STEPS);
         let wins_tie = (rival.edits.len(), rival.weight) < (self.edits.len(), self.weight);
         let is_peer = rival.edits.len() == self.edits.len();
@@ -72,7 +65,7 @@ impl<'s> Candidate<'s> {
 
     /// The edits that are carried out. If a token stays after the first, the others are left out.
     /// They mend another mistake, which the parse will come to, and report by itself.
-    fn own_edits<T: Tokens + Clone>(&self, window: &Window<T>) -> &[(usize, Change)] {
+    fn own_edits<T: Rewind>(&self, window: &Window<T>) -> &[(usize, Change)] {
         let after = match self.edits[0] {
             (at, Change::Insert(_)) => Some(at),
             (at, _) => window.unit(at).map(|(_, after)| after),
@@ -82,7 +75,7 @@ impl<'s> Candidate<'s> {
     }
 
     /// Whether it is only a guess, if a repair of the weight `runner_up` does as well.
-    fn is_guess<T: Tokens + Clone>(
+    fn is_guess<T: Rewind>(
         &self,
         hints: &Hints,
         window: &Window<T>,
@@ -102,16 +95,16 @@ impl<'s> Candidate<'s> {
     }
 
     /// Runs both side by side, until one rejects a token or they have become the same.
-    fn race<T: Tokens + Clone>(
+    fn race<T: Rewind>(
         &mut self,
         rival: &Self,
-        trial: &mut Trial,
+        trial: &mut Trial<'_>,
         window: &Window<T>,
     ) -> Ordering {
         let (mut own, mut other) = (self.fork.clone(), rival.fork.clone());
         let (start, level) = (self.at.min(rival.at), self.at.max(rival.at));
         for (at, token) in (start..).zip(window.kinds(start)) {
-            if at >= level && own.is_same(&other) {
+            if at >= level && own.is_same(&other) || trial.is_pending(token) {
                 break;
             }
             let goes_on = at < self.at || trial.takes_on_credit(&mut own, token);
@@ -125,19 +118,14 @@ impl<'s> Candidate<'s> {
     }
 
     /// Whether it meets another wrong token in the window. A lexical error is a mistake of its own.
-    pub fn stumbles<T>(&self, trial: &mut Trial, window: &Window<T>) -> bool {
+    pub fn stumbles<T>(&self, trial: &mut Trial<'_>, window: &Window<T>) -> bool {
         let mut fork = self.fork.clone();
         let wrong = window.lexemes[self.at..].iter().find(|it| !trial.takes(&mut fork, it.token));
         wrong.is_some_and(|wrong| wrong.token != trial.tables.invalid_token())
     }
 
     /// Its moves, if the window starts `offset` tokens ahead of the real parse.
-    pub fn repair<T: Tokens + Clone>(
-        &self,
-        hints: &Hints,
-        window: &Window<T>,
-        offset: usize,
-    ) -> Repair {
+    pub fn repair<T: Rewind>(&self, hints: &Hints, window: &Window<T>, offset: usize) -> Repair {
         use Move::{Insert, Keep, Skip};
         let mut position = self.edits[0].0;
         let mut repair = Repair::new(offset + position, &[]);

@@ -1,8 +1,8 @@
 //! What a strategy decides.
 
-use crate::lex::Lexeme;
-use crate::recover::list::List;
-use crate::tables::TokenId;
+use crate::stack::{List, Room};
+use crate::text::Lexeme;
+use tablature_format::TokenId;
 
 /// One step of a repair.
 #[derive(Clone, Copy)]
@@ -16,7 +16,7 @@ pub(in crate::recover) enum Move {
     /// Insert this many tokens of the shortest way to a sentence, or all of them.
     Escape(usize),
     /// Take the `error` symbol in place of this many tokens.
-    Swallow(TokenId, usize),
+    TakeError(TokenId, usize),
     /// End the parse.
     GiveUp,
 }
@@ -43,7 +43,9 @@ pub(in crate::recover) enum Phrase {
 pub(in crate::recover) struct Repair {
     /// The number of tokens to take first.
     pub start: usize,
-    pub moves: List<Move, 12>,
+    /// The number of tokens before the wrong one.
+    pub wrong: usize,
+    pub moves: List<Move, Room<12>>,
     pub phrase: Option<Phrase>,
     /// Whether another would have done as well, and is about as likely.
     pub is_guess: bool,
@@ -51,8 +53,13 @@ pub(in crate::recover) struct Repair {
 
 impl Repair {
     pub fn new(start: usize, moves: &[Move]) -> Self {
-        let mut repair =
-            Self { start, moves: List::new(Move::GiveUp), phrase: None, is_guess: false };
+        let mut repair = Self {
+            start,
+            wrong: start,
+            moves: List::new(Move::GiveUp),
+            phrase: None,
+            is_guess: false,
+        };
         repair.extend(moves);
         repair
     }

@@ -7,30 +7,28 @@
 use super::likelihood::{Change, is_broken, is_misspelling, weight};
 use super::ranking::{Candidate, Edits};
 use super::repair::Repair;
-use super::scout::Scene;
+use super::site::ErrorSite;
 use super::trial::{CONFIRMATION, Trial};
 use super::window::Window;
-use crate::drive::Fork;
-use crate::lex::{Lexeme, Tokens};
-use crate::recover::hints::Hints;
-use crate::recover::list::List;
-use crate::tables::TokenId;
+use crate::source::Rewind;
+use crate::stack::{Fork, List};
+use crate::text::Lexeme;
+use tablature_format::{Hints, TokenId};
 
 /// The most edits in one repair.
 pub(super) const MOST_EDITS: usize = 4;
 
 /// The best repair of at most `most_edits` edits that the budget lets it find.
-pub(super) fn repair<T: Tokens + Clone>(
-    trial: &mut Trial,
-    scene: &Scene<'_, '_, T>,
-    text: &[u8],
+pub(super) fn repair<T: Rewind>(
+    trial: &mut Trial<'_>,
+    site: &ErrorSite<'_, '_, T>,
     most_edits: usize,
 ) -> Option<Repair> {
-    let Scene { behind, here, .. } = scene;
+    let ErrorSite { behind, here, .. } = site;
     let (wrong, edits) = (here.index - behind.index, List::new((0, Change::Delete)));
-    let window = &Window::new(trial.tables, behind, wrong);
+    let window = &Window::new(behind, wrong);
     let (scratch, is_second_try) = (here.fork.clone(), false);
-    let mut search = Search { trial, window, text, is_second_try, edits, best: None, scratch };
+    let mut search = Search { trial, window, is_second_try, edits, best: None, scratch };
 
     // What is open at the end of input is better closed than explained away.
     if window.lexemes[wrong].token == TokenId::END {
@@ -53,10 +51,9 @@ pub(super) fn repair<T: Tokens + Clone>(
     Some(search.best?.repair(search.trial.hints, window, behind.index))
 }
 
-struct Search<'a, 's, T> {
-    trial: &'a mut Trial,
+struct Search<'a, 't, 's, T> {
+    trial: &'a mut Trial<'t>,
     window: &'a Window<T>,
-    text: &'a [u8],
     /// Whether a cheaper repair is known, which soon meets another wrong token. That is more likely
     /// another mistake, so a dearer one must have all its edits together, and clear the window.
     is_second_try: bool,
@@ -66,7 +63,7 @@ struct Search<'a, 's, T> {
     scratch: Fork<'s>,
 }
 
-impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
+impl<'s, T: Rewind> Search<'_, '_, 's, T> {
     /// Calls `visit` at each token from `start` up to the wrong one.
     fn each_before(&mut self, start: &Fork<'s>, visit: fn(&mut Self, &Fork<'s>, usize)) {
         // No other edit takes a lexical error away.
@@ -87,7 +84,10 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
         let [first, second] = [at, at + 1].map(|at| self.window.lexemes[at].token);
         // The one that moves is deleted and inserted, which would lose the text of a pattern.
         let is_literal = |token| self.trial.hints.is(token, Hints::LITERAL);
-        if (is_literal(first) || is_literal(second)) && second != TokenId::END {
+        if (is_literal(first) || is_literal(second))
+            && second != TokenId::END
+            && !self.trial.is_pending(second)
+        {
             let mut swapped = fork.clone();
             if self.trial.takes(&mut swapped, second) && self.trial.takes(&mut swapped, first) {
                 self.go_on(&swapped, (at, Change::Swap), at + 2, 0);
@@ -99,7 +99,7 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
         let hints = self.trial.hints;
         let is_word = |(found, _): &(Lexeme, usize)| !hints.is(found.token, Hints::LITERAL);
         let Some((found, after)) = self.window.unit(at).filter(is_word) else { return };
-        let word = self.text.get(found.span.range()).unwrap_or_default();
+        let word = self.window.rest.bytes(found.span);
         for keyword in hints.ranked().filter(|&token| hints.is(token, Hints::KEYWORD)) {
             if is_misspelling(word, hints.text(keyword)) {
                 let mut respelt = fork.clone();
@@ -116,17 +116,17 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
     fn edit(&mut self, fork: &Fork<'s>, at: usize, count: usize, previous: Option<Change>) {
         let Some((found, after)) = self.window.unit(at) else { return };
         let may_insert = matches!(previous, None | Some(Change::Insert(_)));
-        let may_remove = found.token != TokenId::END;
+        let may_remove = found.token != TokenId::END && !self.trial.is_pending(found.token);
         if may_remove && !matches!(previous, Some(Change::Insert(_))) {
             self.go_on(fork, (at, Change::Delete), after, count - 1);
         }
         if previous == Some(Change::Delete) {
             return;
         }
-        let (hints, text, mut next) = (self.trial.hints, self.text, fork.clone());
+        let (hints, source, mut next) = (self.trial.hints, &self.window.rest, fork.clone());
         let is_invalid = found.token == self.trial.tables.invalid_token();
         let others = hints.ranked().skip(hints.distinct).take_while(|_| is_invalid);
-        let intended = others.filter(|&token| is_broken(hints, found, token, text));
+        let intended = others.filter(|&token| is_broken(hints, found, token, source));
         for token in hints.ranked().take(hints.distinct).chain(intended) {
             if self.trial.is_spent() {
                 break;
@@ -161,7 +161,10 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
     fn edit_later(&mut self, mut fork: Fork<'s>, at: usize, count: usize) {
         let window = self.window;
         for (at, kept) in window.lexemes.iter().enumerate().skip(at).take(CONFIRMATION - 1) {
-            if kept.token == TokenId::END || !self.trial.takes(&mut fork, kept.token) {
+            if kept.token == TokenId::END
+                || self.trial.is_pending(kept.token)
+                || !self.trial.takes(&mut fork, kept.token)
+            {
                 break;
             }
             self.edit(&fork, at + 1, count, None);
@@ -194,7 +197,7 @@ impl<'s, T: Tokens + Clone> Search<'_, 's, T> {
             Change::Respell(_) => 0,
             _ => {
                 let distance = window.wrong.saturating_sub(at) as u32;
-                weight(trial.hints, change, window.lexemes[at], self.text) + distance
+                weight(trial.hints, change, window.lexemes[at], &window.rest) + distance
             }
         };
         let weight = self.edits.iter().map(weigh).sum();

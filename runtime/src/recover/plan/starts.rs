@@ -1,25 +1,25 @@
 //! Where the part of the input starts that `error` takes the place of.
 
-use super::scout::{Place, Scene};
+use super::site::{Configuration, ErrorSite};
 use super::trial::Trial;
-use crate::lex::Tokens;
 use crate::recover::escape;
-use crate::recover::gauge::Gauge;
-use crate::recover::list::List;
-use crate::tables::{AltId, Tables, TokenId};
+use crate::recover::measured::MeasuredFork;
+use crate::source::Rewind;
+use crate::stack::{List, Room};
+use tablature_format::{AltId, Tables, TokenId};
 
 /// How many nested places for `error` are remembered.
 const NESTING: usize = 32;
 
 /// The last token, up to the wrong one, that could be `error` and starts a part that is unfinished.
-pub(super) fn innermost<T: Tokens + Clone>(
-    trial: &mut Trial,
-    scene: &Scene<'_, '_, T>,
+pub(super) fn innermost<T: Rewind>(
+    trial: &mut Trial<'_>,
+    site: &ErrorSite<'_, '_, T>,
     error: TokenId,
 ) -> Option<usize> {
-    let (tables, wrong, mut place) = (trial.tables, scene.here.index, scene.start.clone());
+    let (tables, wrong, mut place) = (trial.tables, site.here.index, site.start.clone());
     let mut scratch = place.fork.clone();
-    if trial.takes(scratch.copy(&scene.here.fork), error) {
+    if trial.takes(scratch.copy(&site.here.fork), error) {
         return Some(wrong);
     }
     let filler = Start { index: 0, under: 0, end: None };
@@ -27,18 +27,18 @@ pub(super) fn innermost<T: Tokens + Clone>(
     for index in 0..wrong {
         let is_allowed =
             !trial.is_overdrawn() && trial.takes_on_credit(scratch.copy(&place.fork), error);
-        let token = place.read(tables).token;
-        _ = place.fork.take(tables, token, |it| starts.reduce(it, End { index, token }));
+        let token = place.read().token;
+        place.fork.takes(token, |it| starts.reduce(it, End { index, token }));
         starts.shift(is_allowed.then_some(index));
     }
     // A bracket that is closed stays so, though no token has come to make the parser reduce it.
-    let token = escape::next_token(tables, trial.hints, &place.fork)?;
-    _ = place.fork.take(tables, token, |it| starts.reduce(it, End { index: wrong, token }));
+    let token = escape::next_token(trial.hints, &place.fork)?;
+    place.fork.takes(token, |it| starts.reduce(it, End { index: wrong, token }));
 
     let found = starts.open.iter().rev().find(|start| {
         start.end.is_none_or(|end| {
-            place = scene.start.clone();
-            place.go_to(tables, start.index);
+            place = site.start.clone();
+            place.go_to(start.index);
             stands_for(trial, &mut place, end, error)
         })
     });
@@ -46,26 +46,25 @@ pub(super) fn innermost<T: Tokens + Clone>(
 }
 
 /// Whether `error` leaves the parse where the tokens from `place` to `end` do.
-fn stands_for<T: Tokens + Clone>(
-    trial: &Trial,
-    place: &mut Place<'_, T>,
+fn stands_for<T: Rewind>(
+    trial: &Trial<'_>,
+    place: &mut Configuration<'_, T>,
     end: End,
     error: TokenId,
 ) -> bool {
-    let tables = trial.tables;
-    let (mut real, mut mended) = (Gauge::of(&place.fork), Gauge::of(&place.fork));
+    let (mut real, mut mended) = (MeasuredFork::of(&place.fork), MeasuredFork::of(&place.fork));
     for _ in place.index..end.index {
-        let token = place.read(tables).token;
-        real.take(tables, token);
+        let token = place.read().token;
+        real.takes(token);
         place.fork.copy(&real.fork);
     }
-    real.take(tables, end.token);
-    let arrives = |it: &mut Gauge<'_>| it.take(tables, end.token) && it.depth == real.depth;
-    mended.take(tables, error);
+    real.takes(end.token);
+    let arrives = |it: &mut MeasuredFork<'_>| it.takes(end.token) && it.depth == real.depth;
+    mended.takes(error);
     // An alternative such as `error ";"` is a whole part too, and `"(" error ")"` is more than one.
     arrives(&mut mended.clone())
-        || escape::next_token(tables, trial.hints, &mended.fork).is_some_and(|last| {
-            mended.take(tables, last)
+        || escape::next_token(trial.hints, &mended.fork).is_some_and(|last| {
+            mended.takes(last)
                 && mended.reduced.is_none()
                 && arrives(&mut mended)
                 && mended.reduced == Some(2)
@@ -90,16 +89,16 @@ struct End {
 }
 
 /// The starts that are still of use, innermost last.
-struct Starts {
-    tables: &'static Tables,
+struct Starts<'t> {
+    tables: &'t Tables,
     /// The position of the wrong token.
     wrong: usize,
-    open: List<Start, NESTING>,
+    open: List<Start, Room<NESTING>>,
     /// How many more symbols are on the stack than on that of the real parse.
     depth: isize,
 }
 
-impl Starts {
+impl Starts<'_> {
     fn shift(&mut self, index: Option<usize>) {
         let start = index.map(|index| Start { index, under: self.depth, end: None });
         if let Some(start) = start.filter(|&start| !self.open.push(start)) {
@@ -113,8 +112,7 @@ impl Starts {
     /// token is unfinished, since that token does not end it. And a list starts where its first item
     /// does, so its last item is kept, or `error` would take them all.
     fn reduce(&mut self, alternative: AltId, next: End) {
-        let (first, last) =
-            (self.depth - self.tables.lengths.at(alternative.0 as usize) as isize, self.depth - 1);
+        let (first, last) = (self.depth - self.tables.length(alternative) as isize, self.depth - 1);
         self.depth = first + 1;
         let inside = self.open.partition_point(|start| start.under < first);
         let may_be_list = first < 0 || self.open.get(inside).is_some_and(|it| it.under == first);

@@ -1,9 +1,10 @@
 //! The tokens around a mistake.
 
-use super::scout::{BEHIND, Place, Reader, read};
+use super::site::{BEHIND, Configuration, Reader, read};
 use super::trial::CONFIRMATION;
-use crate::lex::{Lexeme, Tokens};
-use crate::tables::{Tables, TokenId};
+use crate::source::Rewind;
+use crate::text::Lexeme;
+use tablature_format::TokenId;
 
 /// How many tokens from the wrong one on a search can see.
 const AHEAD: usize = 24;
@@ -15,19 +16,19 @@ pub(super) struct Window<T> {
     pub plain: [TokenId; BEHIND + AHEAD],
     /// The wrong token's position.
     pub wrong: usize,
-    rest: T,
+    pub rest: T,
     invalid: TokenId,
 }
 
-impl<T: Tokens + Clone> Window<T> {
-    pub fn new(tables: &Tables, from: &Place<'_, T>, wrong: usize) -> Self {
-        let (both, rest) = read_on(tables, from);
+impl<T: Rewind> Window<T> {
+    pub fn new(from: &Configuration<'_, T>, wrong: usize) -> Self {
+        let (both, rest) = read_on(from);
         Self {
             lexemes: both.map(|it| it.1),
             plain: both.map(|it| it.0),
             wrong,
             rest,
-            invalid: tables.invalid_token(),
+            invalid: from.fork.tables.invalid_token(),
         }
     }
 
@@ -46,7 +47,7 @@ impl<T: Tokens + Clone> Window<T> {
     /// The kinds of the tokens from `at` on, for ever.
     pub fn kinds(&self, at: usize) -> impl Iterator<Item = TokenId> {
         let mut rest = self.rest.clone();
-        let later = core::iter::repeat_with(move || read(&mut rest, None));
+        let later = core::iter::repeat_with(move || read(&mut rest, || None));
         self.lexemes[at..].iter().copied().chain(later).map(|lexeme| lexeme.token)
     }
 }
@@ -57,24 +58,20 @@ pub(super) struct Lookahead<T> {
     rest: T,
 }
 
-impl<T: Tokens + Clone> Lookahead<T> {
-    pub fn new(tables: &Tables, from: &Place<'_, T>) -> Self {
-        let (both, rest) = read_on(tables, from);
+impl<T: Rewind> Lookahead<T> {
+    pub fn new(from: &Configuration<'_, T>) -> Self {
+        let (both, rest) = read_on(from);
         Self { kinds: both.map(|(_, lexeme)| lexeme.token), rest }
     }
 
     pub fn skip(&mut self) {
         self.kinds.rotate_left(1);
-        self.kinds[CONFIRMATION - 1] = read(&mut self.rest, None).token;
+        self.kinds[CONFIRMATION - 1] = read(&mut self.rest, || None).token;
     }
 }
 
 /// The next `N` tokens, which take in the wrong one, and the source of those after them.
-fn read_on<T: Tokens + Clone, const N: usize>(
-    tables: &Tables,
-    from: &Place<'_, T>,
-) -> ([(TokenId, Lexeme); N], T) {
-    let (mut reader, mut rest) =
-        (Reader::new(tables, &from.fork, &from.tokens), from.tokens.clone());
-    (core::array::from_fn(|_| reader.read_both(&mut rest)), rest)
+fn read_on<T: Rewind, const N: usize>(from: &Configuration<'_, T>) -> ([(TokenId, Lexeme); N], T) {
+    let (mut reader, mut rest) = (Reader::new::<T>(|| from.fork.clone()), from.source.clone());
+    (core::array::from_fn(|_| reader.read(&mut rest)), rest)
 }

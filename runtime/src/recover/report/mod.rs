@@ -1,18 +1,58 @@
 //! What a recovering parse says of one mistake.
 
-mod record;
+mod account;
 mod wording;
 
-use super::list::List;
-use crate::error::{Error, Expected, Position, Snippet, TokenKind, TokenSet};
-use crate::lex::{Span, Text};
+pub(super) use account::Account;
+
+use crate::drive::Grammar;
+use crate::error::{
+    Cause, Error, Expected, Failure, Snippet, TokenKind, TokenSet, Vocabulary, display,
+};
+use crate::stack::{List, Room};
+use crate::text::{Position, Span, Text};
+use account::MOST_EDITS;
 use core::convert::Infallible;
 use core::fmt;
 use core::ops::Range;
-use wording::{Message, Summary};
+use tablature_format::{Lexicon, Tables, TokenId};
 
-/// The most edits that a report lists.
-const MOST_EDITS: usize = 8;
+/// A mistake and its repair in a grammar's own numbers, as recovery says them.
+///
+/// With `'static` tables it becomes a [`Report`]. With any, it gives a message.
+pub struct Diagnosis<E, Set> {
+    /// What a plain parse would say.
+    pub failure: Failure<E, Set>,
+    pub(super) account: Account,
+}
+
+impl<E, Set: TokenSet> Diagnosis<E, Set> {
+    /// The diagnosis of `failure`, with no repair.
+    pub(crate) fn new(failure: Failure<E, Set>) -> Self {
+        let account = Account::new(matches!(failure.cause, Cause::WrongToken(TokenId::END)));
+        Self { failure, account }
+    }
+
+    /// The bytes that [`Report::span`] would give.
+    pub fn span(&self) -> Range<usize> {
+        self.account.span().unwrap_or(self.failure.span).range()
+    }
+
+    /// The edits: the bytes that are taken out, and the token that is put in.
+    pub fn edits(&self) -> impl Iterator<Item = (Span, Option<TokenId>)> {
+        self.account.edits().iter().copied()
+    }
+
+    /// The message that [`Report::message`] would give.
+    pub fn message(&self, tables: &Tables, lexicon: &Lexicon) -> impl fmt::Display
+    where
+        E: fmt::Display,
+    {
+        display(|f| {
+            self.account.write(f, &Vocabulary::of(tables), &self.failure.message(tables, lexicon))
+        })
+    }
+}
 
 /// A mistake, and how the parser got past it.
 ///
@@ -20,12 +60,8 @@ const MOST_EDITS: usize = 8;
 #[derive(Clone)]
 pub struct Report<E = Infallible, Set = Expected> {
     error: Error<E, Set>,
-    /// `None` if they do not tell the whole repair.
-    edits: Option<List<Edit, MOST_EDITS>>,
-    /// Whether another repair would have done as well.
-    has_guess: bool,
-    opening: Option<(TokenKind, Span)>,
-    summary: Summary,
+    account: Account,
+    edits: List<Edit, Room<MOST_EDITS>>,
 }
 
 /// A change to the input: some bytes, or none, give way to a token, or to nothing.
@@ -54,7 +90,7 @@ impl Edit {
         Text::from_bytes(self.bytes())
     }
 
-    /// The same text, for a grammar with `input bytes;`.
+    /// The text of the token that is put in, for a grammar with `input bytes;`.
     pub fn bytes(&self) -> &'static [u8] {
         self.inserted.map_or(&[], |(_, bytes)| bytes)
     }
@@ -67,26 +103,36 @@ impl fmt::Debug for Edit {
 }
 
 impl<E, Set: TokenSet> Report<E, Set> {
+    /// The public form of `diagnosis`, with the names of `G`.
+    pub(crate) fn new<G: Grammar>(Diagnosis { failure, account }: Diagnosis<E, Set>) -> Self {
+        let mut report = Self { account, ..Self::plain(G::error(failure)) };
+        for &(span, token) in account.edits() {
+            let inserted = token.map(|it| (report.error.kind_of(it), G::hints().text(it)));
+            report.edits.push(Edit { span, inserted });
+        }
+        report
+    }
+
+    /// A report of `error`, with no repair.
+    pub(crate) fn plain(error: Error<E, Set>) -> Self {
+        let edits = List::new(Edit { span: Span::default(), inserted: None });
+        Self { error, account: Account::new(false), edits }
+    }
+
     /// The error where the parser noticed it, with the tokens that it expected there. If a plain
     /// parse gives a syntax error, that is the first syntax error to be reported.
     pub fn error(&self) -> &Error<E, Set> {
         &self.error
     }
 
-    /// The same, by value, such as to get at an action's error.
+    /// The [`error`](Self::error) by value, such as to get at an action's error.
     pub fn into_error(self) -> Error<E, Set> {
         self.error
     }
 
     /// The bytes that the message is about. They may come before those of the [`error`](Self::error).
     pub fn span(&self) -> Range<usize> {
-        let summarised = match self.summary {
-            Summary::Plain => None,
-            Summary::Missing => self.edits().first().map(Edit::span),
-            Summary::Phrase { span, .. } => Some(span.range()),
-        };
-        let opening = self.unclosed().map(|(_, span)| span.range());
-        opening.or(summarised).unwrap_or_else(|| self.error.span())
+        self.account.span().map_or_else(|| self.error.span(), Span::range)
     }
 
     /// The line and column at which [`span`](Self::span) starts in `source`.
@@ -97,27 +143,19 @@ impl<E, Set: TokenSet> Report<E, Set> {
     /// The repair, in the order of the input. It is empty if no token was changed, if an error
     /// production took the text, or if there were more than eight edits.
     pub fn edits(&self) -> &[Edit] {
-        self.edits.as_deref().unwrap_or_default()
+        &self.edits
     }
 
     /// The bracket or keyword that the first inserted closing token belongs to.
     pub fn opening(&self) -> Option<Range<usize>> {
-        self.opening.map(|(_, span)| span.range())
-    }
-
-    /// The opening, if the input ends before it is closed. The report is then about the opening.
-    fn unclosed(&self) -> Option<(TokenKind, Span)> {
-        self.opening.filter(|_| {
-            matches!(self.error.kind(), crate::ErrorKind::UnexpectedEnd)
-                && !matches!(self.summary, Summary::Phrase { .. })
-        })
+        self.account.opening.map(|opening| opening.span.range())
     }
 }
 
 impl<E: fmt::Display, Set: TokenSet> Report<E, Set> {
     /// What is wrong, without where: ``missing `;` ``.
     pub fn message(&self) -> impl fmt::Display {
-        Message(self)
+        display(|f| self.account.write(f, self.error.names, &self.error.message()))
     }
 
     /// The message above the line of `source` at fault, and the line of the opening if it has one.

@@ -1,12 +1,11 @@
 //! Putting a repair into words.
 
-use super::{Edit, Report};
-use crate::error::{TokenKind, TokenSet, write_list};
-use crate::lex::{Lexeme, Span};
-use crate::recover::hints::Hints;
-use crate::recover::list::List;
-use crate::tables::Tables;
+use super::Account;
+use crate::error::{Vocabulary, display, write_list};
+use crate::stack::{List, Room};
+use crate::text::Span;
 use core::fmt;
+use tablature_format::{Hints, TokenId};
 
 /// The most bytes of the input that a message quotes.
 const LONGEST_WORD: usize = 24;
@@ -25,8 +24,8 @@ pub(super) enum Summary {
 #[derive(Clone, Copy)]
 pub(super) enum Verdict {
     Stray,
-    Wrong(TokenKind),
-    Misspelt(TokenKind),
+    Wrong(TokenId),
+    Misspelt(TokenId),
     /// It stands before this token, and belongs after it.
     Before(Word),
 }
@@ -34,57 +33,62 @@ pub(super) enum Verdict {
 /// A token of the input, as a message names it: by its text if that is short and plain.
 #[derive(Clone, Copy)]
 pub(super) enum Word {
-    Text(List<u8, LONGEST_WORD>),
-    Kind(&'static str),
+    Text(List<u8, Room<LONGEST_WORD>>),
+    Kind(TokenId),
 }
 
 impl Word {
-    pub fn new(tables: &Tables, hints: &Hints, lexeme: Lexeme, text: &[u8]) -> Self {
-        let (bytes, mut copy) = (text.get(lexeme.span.range()).unwrap_or_default(), List::new(0));
+    pub fn new(hints: &Hints, token: TokenId, text: &[u8]) -> Self {
+        let mut copy = List::new(0);
         let is_plain = |byte: u8| matches!(byte, b' '..=b'~') && byte != b'`';
-        if !hints.is(lexeme.token, Hints::LITERAL)
-            && bytes.iter().any(u8::is_ascii_graphic)
-            && bytes.iter().all(|&byte| is_plain(byte) && copy.push(byte))
-        {
-            return Self::Text(copy);
-        }
-        Self::Kind(tables.tokens.get(lexeme.token.0 as usize).map_or("this", |it| it.display))
+        let is_quoted = !hints.is(token, Hints::LITERAL)
+            && text.iter().any(u8::is_ascii_graphic)
+            && text.iter().all(|&byte| is_plain(byte) && copy.push(byte));
+        if is_quoted { Self::Text(copy) } else { Self::Kind(token) }
+    }
+
+    fn shown(self, names: &Vocabulary<'_>) -> impl fmt::Display {
+        display(move |f| match self {
+            Self::Text(text) => write!(f, "`{}`", core::str::from_utf8(&text).unwrap_or_default()),
+            Self::Kind(token) => f.write_str(names.display(token)),
+        })
     }
 }
 
-impl fmt::Display for Word {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Text(text) => write!(f, "`{}`", core::str::from_utf8(text).unwrap_or_default()),
-            Self::Kind(name) => f.write_str(name),
+impl Account {
+    /// Writes the message, where a plain parse would say `plain`.
+    pub(super) fn write(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        names: &Vocabulary<'_>,
+        plain: &dyn fmt::Display,
+    ) -> fmt::Result {
+        if let Some(opening) = self.unclosed() {
+            write!(f, "unclosed {}: ", names.display(opening.token))?;
         }
-    }
-}
-
-pub(super) struct Message<'a, E, Set>(pub &'a Report<E, Set>);
-
-impl<E: fmt::Display, Set: TokenSet> fmt::Display for Message<'_, E, Set> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let report = self.0;
-        if let Some((opening, _)) = report.unclosed() {
-            write!(f, "unclosed {opening}: ")?;
-        }
-        match report.summary {
-            Summary::Plain => write!(f, "{}", report.error.message()),
+        let (word, verdict) = match self.summary {
+            Summary::Plain => return write!(f, "{plain}"),
             Summary::Missing => {
-                write_list(f, "missing ", report.edits().iter().filter_map(Edit::token), " and ")
+                let missing = self.edits().iter().filter_map(|edit| Some(names.display(edit.1?)));
+                return write_list(f, "missing ", missing, " and ");
             }
-            Summary::Phrase { found, verdict, .. } => match verdict {
-                Verdict::Stray => match found {
-                    Word::Kind(name) if name.starts_with("a ") || name.starts_with("an ") => {
-                        write!(f, "did not expect {name}")
-                    }
-                    _ => write!(f, "unexpected {found}"),
-                },
-                Verdict::Wrong(token) => write!(f, "{found} should be {token}"),
-                Verdict::Misspelt(token) => write!(f, "unexpected {found}; did you mean {token}?"),
-                Verdict::Before(next) => write!(f, "{found} should come after {next}"),
-            },
+            Summary::Phrase { found, verdict, .. } => (found, verdict),
+        };
+        let has_article =
+            |token| ["a ", "an "].iter().any(|it| names.display(token).starts_with(it));
+        let found = word.shown(names);
+        match (verdict, word) {
+            (Verdict::Stray, Word::Kind(token)) if has_article(token) => {
+                write!(f, "did not expect {found}")
+            }
+            (Verdict::Stray, _) => write!(f, "unexpected {found}"),
+            (Verdict::Wrong(token), _) => write!(f, "{found} should be {}", names.display(token)),
+            (Verdict::Misspelt(token), _) => {
+                write!(f, "unexpected {found}; did you mean {}?", names.display(token))
+            }
+            (Verdict::Before(next), _) => {
+                write!(f, "{found} should come after {}", next.shown(names))
+            }
         }
     }
 }

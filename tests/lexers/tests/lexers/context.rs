@@ -1,6 +1,7 @@
 //! Modes and indentation.
 
 use crate::lexer;
+use tablature::__private::Fault;
 use tablature::LexicalError;
 
 #[test]
@@ -15,7 +16,7 @@ fn modes_nest_and_switch() {
 fn the_stack_of_modes_is_bounded() {
     let tokens = lexer("modes").lex(format!("<?{}a", "{".repeat(65)).as_bytes());
     let errors: Vec<_> = tokens.into_iter().filter(|(token, _)| token.is_err()).collect();
-    assert_eq!(errors, [(Err(LexicalError::TooDeep), 66..67)]);
+    assert_eq!(errors, [(Err(Fault::Plain(LexicalError::TooDeep)), 66..67)]);
 }
 
 #[test]
@@ -76,7 +77,7 @@ fn blocks_end_at_their_last_real_token() {
 fn blocks_are_bounded() {
     let input: String = (0..=101).map(|depth| " ".repeat(depth) + "a\n").collect();
     let errors = lexer("indentation").lex(input.as_bytes()).into_iter().filter_map(|it| it.0.err());
-    assert_eq!(errors.collect::<Vec<_>>(), [LexicalError::TooDeep]);
+    assert_eq!(errors.collect::<Vec<_>>(), [Fault::Plain(LexicalError::TooDeep)]);
 }
 
 /// `lex` checks that the forms agree and that the tokens cover the input.

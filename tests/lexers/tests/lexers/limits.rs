@@ -1,8 +1,9 @@
 //! Long inputs and large patterns. Were the lexer quadratic, these tests would not end.
 
 use crate::lexer;
+use tablature::__private::{Fault, Lexicon, Matrix};
 use tablature::LexicalError;
-use tablature_generator::tables::lexer::LexerTables;
+use tablature_generator::tables::{lexer::can_reread, lexer::pack, width};
 use tablature_lexer_tests::Subject;
 use tablature_lexer_tests::compile::compile;
 
@@ -24,14 +25,14 @@ fn a_match_can_succeed_beside_one_that_failed() {
 fn too_many_different_failures_are_refused() {
     let lexer = Subject::new(r#"token A = "a"; token HUNDREDS = r"(a{100})+b";"#);
     let found = lexer.lex(&[b'a'; 20_000]);
-    assert_eq!(found[8..], [(Err(LexicalError::TooMuchBacktracking), 8..20_000)]);
+    assert_eq!(found[8..], [(Err(Fault::Plain(LexicalError::TooMuchBacktracking)), 8..20_000)]);
 }
 
 #[test]
 fn only_lexers_that_can_reread_follow_trails() {
     let needs_trails = |source: &str| {
-        let (grammar, lexer) = compile(source).unwrap();
-        LexerTables::new(&grammar, &lexer).needs_trails
+        let (_, lexer) = compile(source).unwrap();
+        can_reread(&lexer)
     };
     assert!(needs_trails(r#"token A = "/"; token B = r"/\*([^*]|\*+[^*/])*\*+/";"#));
     assert!(!needs_trails(r#"token A = "["; token B = r"\[=*\["; token C = r"=+";"#));
@@ -49,10 +50,7 @@ fn unclosed_tokens_are_read_once() {
         format!("{}a{}", "`".repeat(long), "`".repeat(long - 1)),
         format!("~<{}", "~".repeat(long)),
     ] {
-        assert!(matches!(
-            delimited.lex(input.as_bytes())[..],
-            [(Err(LexicalError::Unclosed { .. }), _)]
-        ));
+        assert!(matches!(delimited.lex(input.as_bytes())[..], [(Err(Fault::Unclosed(_)), _)]));
     }
 }
 
@@ -64,12 +62,25 @@ fn long_tokens_and_many_comments_take_constant_stack() {
     assert_eq!(c.show_generated(&"/**/ ".repeat(100_000)), "");
 }
 
+/// The bytes that the arrays of numbers in `lexicon` take in a program.
+fn size(Lexicon { dfa, starts, hints, .. }: &Lexicon) -> usize {
+    let mut arrays = vec![starts, hints, &dfa.classes, &dfa.accepts];
+    arrays.extend([&dfa.ranges, &dfa.range_ends, &dfa.range_targets]);
+    match &dfa.ascii {
+        Matrix::Dense { cells, .. } => arrays.push(cells),
+        Matrix::Sparse { offsets, columns, cells, defaults } => {
+            arrays.extend([offsets, columns, cells, defaults])
+        }
+    }
+    arrays.into_iter().map(|it| it.len() * width(it)).sum()
+}
+
 #[test]
 fn unicode_classes_give_compact_tables() {
     for (pattern, most) in [(r"[\p{XID_Start}_]\p{XID_Continue}*", 24_000), (r"\pL{1,10}", 100_000)]
     {
         let (grammar, lexer) = compile(&format!("token NAME = r\"{pattern}\";")).unwrap();
-        let bytes = LexerTables::new(&grammar, &lexer).bytes();
+        let bytes = size(&pack(&grammar, &lexer));
         assert!(bytes < most, "{pattern} takes {bytes} bytes");
     }
 }

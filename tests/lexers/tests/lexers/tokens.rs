@@ -1,6 +1,7 @@
 //! What each kind of token matches, and what its errors say.
 
 use crate::lexer;
+use tablature::__private::Fault;
 use tablature::LexicalError;
 use tablature_lexer_tests::Subject;
 
@@ -14,7 +15,10 @@ fn a_failed_longer_match_falls_back() {
 #[test]
 fn an_illegal_character_is_one_error() {
     let only_a = Subject::new(r#"token A = "a";"#);
-    assert_eq!(only_a.lex("😀".as_bytes()), [(Err(LexicalError::UnexpectedCharacter('😀')), 0..4)]);
+    assert_eq!(
+        only_a.lex("😀".as_bytes()),
+        [(Err(Fault::Plain(LexicalError::UnexpectedCharacter('😀'))), 0..4)]
+    );
     assert_eq!(only_a.show(b"\xF0a"), "<unexpected byte 0xF0>(\u{FFFD}) A(a)");
     // `×` starts with the same byte as some letters do.
     assert_eq!(

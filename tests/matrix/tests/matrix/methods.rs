@@ -86,30 +86,37 @@ macro_rules! call {
     (tokens, $input:expr) => {
         Outcome::of(file_parser().tokens_with_trivia($input).map(|it| Ok(text(it?.text()))).collect())
     };
-    (parse_tokens, $input:expr) => {{
-        let tokens = file_parser().tokens($input).map(|token| match token {
+    (parse_tokens, $input:expr) => {
+        Outcome::of(file_parser().with_state(&mut Vec::new()).parse_tokens($input, call!(@own $input)))
+    };
+    (recover_tokens, $input:expr) => {
+        Outcome::recovering(|sink| {
+            file_parser().with_state(&mut Vec::new()).recover_tokens($input, call!(@own $input), sink)
+        })
+    };
+    (@own $input:expr) => {
+        file_parser().tokens($input).map(|token| match token {
             Ok(token) => (Some(token.kind()), token.span()),
             Err(error) => (None, error.span()),
-        });
-        Outcome::of(file_parser().with_state(&mut Vec::new()).parse_tokens($input, tokens))
-    }};
+        })
+    };
     (recover, $input:expr) => {
         Outcome::recovering(|sink| file_parser().with_state(&mut Vec::new()).recover($input, sink))
     };
     (tree, $input:expr) => {
-        Outcome::of(file_parser().tree($input).map(|tree| printed(&tree)))
+        Outcome::of(file_parser().with_owned_state(Vec::<String>::new()).tree($input).map(|tree| printed(&tree)))
     };
     (events, $input:expr) => {{
         let mut printer = Printer::default();
-        Outcome::of(file_parser().events($input, &mut printer).map(|()| printer.0))
+        Outcome::of(file_parser().with_owned_state(Vec::<String>::new()).events($input, &mut printer).map(|()| printer.0))
     }};
     (recover_tree, $input:expr) => {
-        Outcome::recovering(|sink| file_parser().recover_tree($input, sink).as_ref().map(printed))
+        Outcome::recovering(|sink| file_parser().with_owned_state(Vec::<String>::new()).recover_tree($input, sink).as_ref().map(printed))
     };
     (recover_events, $input:expr) => {{
         let mut printer = Printer::default();
         Outcome::recovering(|sink| {
-            file_parser().recover_events($input, &mut printer, sink).then_some(printer.0)
+            file_parser().with_owned_state(Vec::<String>::new()).recover_events($input, &mut printer, sink).then_some(printer.0)
         })
     }};
     (stream, $input:expr) => {{
@@ -117,8 +124,23 @@ macro_rules! call {
         call!(@bytewise file_parser().with_state(&mut state).stream(&mut buffer), $input, |value| value)
     }};
     (event_stream, $input:expr) => {{
-        let mut buffer = [MaybeUninit::uninit(); 1024];
-        call!(@bytewise file_parser().event_stream(&mut buffer, Printer::default()), $input, |it| it.0)
+        let mut buffer = [MaybeUninit::uninit(); 16384];
+        call!(@bytewise file_parser().with_owned_state(Vec::<String>::new()).event_stream(&mut buffer, Printer::default()), $input, |it| it.0)
+    }};
+    (recover_stream, $input:expr) => {{
+        let mut buffer = [MaybeUninit::uninit(); 8192];
+        Outcome::recovering(|sink| {
+            let parser = file_parser().with_owned_state(Vec::<String>::new());
+            call!(@bytewise parser.recover_stream(&mut buffer, |it, _| sink(it)), $input, |value| value).result
+        })
+    }};
+    (recover_event_stream, $input:expr) => {{
+        let mut buffer = [MaybeUninit::uninit(); 16384];
+        Outcome::recovering(|sink| {
+            let parser = file_parser().with_owned_state(Vec::<String>::new());
+            let stream = parser.recover_event_stream(&mut buffer, Printer::default(), |it, _| sink(it));
+            call!(@bytewise stream, $input, |it| it.0).result
+        })
     }};
     (@bytewise $stream:expr, $input:expr, $result:expr) => {{
         let (mut stream, input): (_, &[u8]) = ($stream, $input);
@@ -127,10 +149,10 @@ macro_rules! call {
         Outcome::of(result.map($result).map_err(|error| error.into_error()))
     }};
     (completeness, $input:expr) => {
-        Outcome::plain(format!("{:?}", file_parser().completeness($input)))
+        Outcome::plain(format!("{:?}", file_parser().with_owned_state(Vec::<String>::new()).completeness($input)))
     };
     (completions, $input:expr) => {{
-        let next = file_parser().completions($input);
+        let next = file_parser().with_owned_state(Vec::<String>::new()).completions($input);
         Outcome::of(next.map(|next| next.expected().map(|it| format!(" {} ", it.name())).collect()))
     }};
 }

@@ -1,7 +1,7 @@
 //! Where the table says no, the generator or rustc refuses, and gives the reason.
 
-use crate::features::{self, FEATURES, Feature, SUPPORT};
-use crate::table::{self, ALGORITHMS, exclude, needs_tree};
+use crate::features::{self, FEATURES, SUPPORT};
+use crate::table::{self, ALGORITHMS, needs_tree};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -15,11 +15,17 @@ impl Workshop {
         Self(folder)
     }
 
-    fn with_runtime(name: &str, flags: &[&str]) -> Self {
-        let (workshop, runtime) = (Self::new(name), "/../../runtime/src/lib.rs");
-        let runtime = format!("{}{runtime}", env!("CARGO_MANIFEST_DIR"));
-        let errors = workshop.rustc(&[&["--crate-name=tablature", &runtime], flags].concat());
-        assert_eq!(errors, "");
+    fn with_runtime(name: &str, features: &str) -> Self {
+        let (workshop, manifest) =
+            (Self::new(name), concat!(env!("CARGO_MANIFEST_DIR"), "/../../runtime/Cargo.toml"));
+        let output = Command::new(env!("CARGO"))
+            .args(["build", "--offline", "--no-default-features", "--target-dir=target"])
+            .args(["--manifest-path", manifest, "--features", features])
+            .env_remove("CARGO_BUILD_TARGET")
+            .current_dir(&workshop.0)
+            .output()
+            .unwrap();
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
         workshop
     }
 
@@ -27,7 +33,6 @@ impl Workshop {
         let output = Command::new(env!("RUSTC"))
             .args(["--edition=2024", "--crate-type=lib", "--emit=metadata", "-Awarnings"])
             .args(arguments)
-            .env("CARGO_PKG_VERSION", env!("CARGO_PKG_VERSION"))
             .current_dir(&self.0)
             .output()
             .unwrap();
@@ -52,6 +57,8 @@ impl Workshop {
             "events" => "\"\", &mut Ignored",
             "recover_events" => "\"\", &mut Ignored, drop",
             "stream" => "&mut []",
+            "recover_stream" => "&mut [], |_, _| {}",
+            "recover_event_stream" => "&mut [], Ignored, |_, _| {}",
             "event_stream" => "&mut [], Ignored",
             "parse_tokens" => "\"\", [(None, 0..0)]",
             "with_growing_stack" => "1",
@@ -61,7 +68,11 @@ impl Workshop {
             format!("file_parser().with_state(&mut Vec::<String>::new()).{method}({arguments})");
         let program = format!("{SUPPORT} {IGNORED} {parser} fn call() {{ let _ = {call}; }}");
         std::fs::write(self.0.join("program.rs"), program).unwrap();
-        self.rustc(&["--extern=tablature=libtablature.rmeta", "program.rs"])
+        self.rustc(&[
+            "--extern=tablature=target/debug/libtablature.rlib",
+            "-Ltarget/debug/deps",
+            "program.rs",
+        ])
     }
 }
 
@@ -86,7 +97,7 @@ fn assert_reason(errors: &str, reason: &str, case: &str) {
 
 #[test]
 fn each_refused_method_gives_its_reason() {
-    let workshop = Workshop::with_runtime("methods", &["--cfg=feature=\"alloc\""]);
+    let workshop = Workshop::with_runtime("methods", "alloc");
     let mut algorithms = ALGORITHMS.iter().cycle();
     for table::Row { feature, refused } in table::rows() {
         for (method, algorithm) in refused.into_iter().zip(&mut algorithms) {
@@ -105,7 +116,7 @@ fn each_refused_method_gives_its_reason() {
 #[test]
 fn what_allocates_asks_for_its_feature() {
     let (workshop, grammar) =
-        (Workshop::with_runtime("no-alloc", &[]), features::grammar(&[], "lr1", true));
+        (Workshop::with_runtime("no-alloc", ""), features::grammar(&[], "lr1", true));
     for method in ["tree", "recover_tree", "with_growing_stack"] {
         assert_reason(&workshop.errors(&grammar, method), "feature `alloc`", method);
     }
@@ -113,18 +124,14 @@ fn what_allocates_asks_for_its_feature() {
 }
 
 #[test]
-fn two_features_combine_unless_the_page_excepts_them() {
+fn any_two_features_combine() {
     let workshop = Workshop::new("pairs");
     let mut algorithms = ALGORITHMS.iter().cycle();
     for (position, one) in FEATURES.iter().enumerate() {
         for (other, algorithm) in FEATURES[..position].iter().zip(&mut algorithms) {
-            let pair: [&Feature; 2] = [one, other];
-            let errors = workshop.generate(&features::grammar(&pair, algorithm, false)).err();
-            let case = format!("{} and {} under {algorithm}", one.row, other.row);
-            match errors {
-                Some(errors) if exclude(one, other) => assert_reason(&errors, one.reason, &case),
-                errors => assert_eq!((errors, exclude(one, other)), (None, false), "{case}"),
-            }
+            let errors =
+                workshop.generate(&features::grammar(&[one, other], algorithm, false)).err();
+            assert_eq!(errors, None, "{} and {} under {algorithm}", one.row, other.row);
         }
     }
 }

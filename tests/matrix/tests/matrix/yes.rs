@@ -18,7 +18,8 @@ fn a_right_input_gives_its_value_or_prints_back() {
         for (name, method) in &case.methods {
             let (found, place) = (method(&input), format!("{name} in {}", case.name));
             let wanted = match *name {
-                "parse" | "parse_tokens" | "recover" | "stream" => value(&case),
+                "parse" | "parse_tokens" | "stream" => value(&case),
+                "recover" | "recover_tokens" | "recover_stream" => value(&case),
                 "completeness" => "Complete".to_owned(),
                 "completions" => {
                     let next = found.result.unwrap();
@@ -70,11 +71,15 @@ fn a_mistake_is_reported_once_and_at_its_place() {
                 assert_eq!(expected.contains(&";"), *name != "tokens", "{place}");
                 let wanted = match *name {
                     // The error production takes its item.
-                    "recover" if case.samples[position - 1].0 == "try a" => {
+                    "recover" | "recover_tokens" | "recover_stream"
+                        if case.samples[position - 1].0 == "try a" =>
+                    {
                         Some(value(&case).replacen(" a ", " ? ", 1))
                     }
-                    "recover" => Some(value(&case)),
-                    "recover_tree" | "recover_events" => Some(broken.clone()),
+                    "recover" | "recover_tokens" | "recover_stream" => Some(value(&case)),
+                    "recover_tree" | "recover_events" | "recover_event_stream" => {
+                        Some(broken.clone())
+                    }
                     _ => None,
                 };
                 assert_eq!(found.result, wanted, "{place}");

@@ -4,7 +4,7 @@
 //! else is needed, so `scripts/memcheck` also builds this file alone with AVX2.
 
 pub mod fence;
-#[path = "../../../../runtime/src/lex/runs/mod.rs"]
+#[path = "../../../../runtime/src/source/runs/mod.rs"]
 mod source;
 
 use fence::{Fence, SIDES};

@@ -1,21 +1,12 @@
 //! Copies of tables with a few wrong numbers.
 
-use std::sync::Mutex;
 use tablature::__private::{Automaton, Escapes, Hints, Integers, Lexicon, Matrix, Tables};
 use tablature_tests::random::Rng;
-
-/// `value`, for ever. Its address is kept, so that valgrind finds no leak.
-pub fn keep<T: ?Sized>(value: Box<T>) -> &'static T {
-    static KEPT: Mutex<Vec<usize>> = Mutex::new(Vec::new());
-    let value = Box::leak(value);
-    KEPT.lock().unwrap().push((&raw const *value).addr());
-    value
-}
 
 /// Damages one of `arrays`: a few cells change, to no less than `least`, or its end is lost.
 fn damage(mut arrays: Vec<&mut Integers>, least: u32, rng: &mut Rng) {
     let array = arrays.swap_remove(rng.below(arrays.len()));
-    let mut numbers: Vec<u32> = (0..).map_while(|index| array.get(index)).collect();
+    let mut numbers: Vec<u32> = array.iter().collect();
     if numbers.is_empty() || rng.one_in(10) {
         numbers.truncate(numbers.len() / 2);
     } else {
@@ -26,7 +17,7 @@ fn damage(mut arrays: Vec<&mut Integers>, least: u32, rng: &mut Rng) {
             numbers[at] = number.max(least);
         }
     }
-    *array = Integers::U32(keep(numbers.into_boxed_slice()));
+    *array = numbers.into();
 }
 
 fn arrays(matrix: &mut Matrix) -> Vec<&mut Integers> {

@@ -6,7 +6,6 @@ mod patience;
 use crate::buffer;
 use crate::ledger::{Aligned, Value, balance};
 use crate::runs::fence::{Fence, Side};
-use damage::keep;
 use patience::{Patient, always_halts, quietly};
 use tablature::__private::*;
 use tablature::Strategy;
@@ -15,97 +14,82 @@ use tablature_tests::random::Rng;
 const INPUTS: [&str; 2] = ["[:é (:a /* b */ @:c!) [:d :e :f]]", "[:a (:b :c :d] ?"];
 
 /// All that is wrong or right in one round.
-#[derive(Clone, Copy)]
 struct Made {
-    tables: &'static Tables,
-    lexicon: &'static Lexicon,
-    hints: &'static Hints,
+    tables: Tables,
+    lexicon: Lexicon,
+    hints: Hints,
+}
+
+/// A lexer's tables, on text.
+#[derive(Clone, Copy)]
+struct ByTables<'t>(&'t Lexicon);
+
+impl Scanner for ByTables<'_> {
+    type Text = str;
+    type Set = tablature::Expected;
+    type FailedMatches = Room<2>;
+    type Modes = Room<0>;
+    type Blocks = Room<0>;
+    const CHOOSES: bool = false;
+
+    fn lexicon(&self) -> &Lexicon {
+        self.0
+    }
 }
 
 impl Made {
-    fn damaged<G: Lexed>(rng: &mut Rng) -> Self {
-        let (mut tables, mut lexicon, mut hints) = (*G::TABLES, *G::LEXICON, *G::hints());
+    fn damaged<G: Grammar>(rng: &mut Rng) -> Self {
+        let (mut tables, mut lexicon, mut hints) =
+            (G::TABLES.clone(), G::LEXICON.clone(), G::hints().clone());
         match rng.below(6) {
             0 => damage::hints(&mut hints, rng),
             1 | 2 => damage::lexicon(&mut lexicon, rng),
             _ => damage::tables(&mut tables, rng),
         }
-        Self {
-            tables: keep(tables.into()),
-            lexicon: keep(lexicon.into()),
-            hints: keep(hints.into()),
-        }
-    }
-
-    fn tokens(self, input: &str) -> impl Tokens + Clone {
-        Patient::new(Lexer::<_, 2, 0, 0>::new(self.lexicon, input.as_bytes()))
+        Self { tables, lexicon, hints }
     }
 
     /// Says whether the driver of that number accepts `input`.
-    fn drive<S: Semantics>(self, driver: usize, input: &str, semantics: &mut S) -> bool {
-        let (mut tokens, mut bytes) = (self.tokens(input), buffer(128));
-        let mut engine = Engine::new(self.tables, 0, Memory::Lent(&mut bytes).states());
-        match driver {
-            0 => run(self.tables, engine.states, tokens, semantics).is_ok(),
-            1 => engine.run::<_, tablature::Expected>(&mut tokens, semantics).is_ok(),
+    fn drive(&self, number: usize, input: &str, semantics: &mut impl Semantics) -> bool {
+        let (mut source, mut bytes) =
+            (Patient::new(Lexer::new(ByTables(&self.lexicon), input)), buffer(128));
+        let mut driver = RecoveringDriver::new(&self.tables, 0, Memory::Lent(&mut bytes).states());
+        match number {
+            0 => run_fast(&self.tables, &mut driver.states, source, semantics).is_ok(),
+            1 => driver.parse::<_, tablature::Expected>(&mut source, semantics).is_ok(),
             _ => {
                 let options =
                     Recovery::DEFAULT.with_strategies(&[Strategy::Phrase, Strategy::Panic]);
-                let source = Source { tokens, text: input.as_bytes() };
-                recover::<_, tablature::Expected>(
-                    engine,
-                    self.hints,
-                    options,
-                    source,
-                    &mut Plain(semantics),
-                    &mut drop,
-                )
+                let (source, sink) =
+                    ((&mut source, Patience::Wait), &mut drop::<Diagnosis<_, tablature::Expected>>);
+                Recoverer::new(options).run(&mut driver, &self.hints, source, semantics, sink)
+                    == Progress::Finished
             }
         }
     }
 
-    fn evaluate<'i, G, R>(self, driver: usize, input: &'i str) -> bool
+    fn evaluate<'i, G, R>(&self, number: usize, input: &'i str) -> bool
     where
         G: Actions<'i, Text = str, State = ()>,
         R: Entry<'i, Grammar = G>,
     {
         let mut bytes = buffer(2048);
-        let memory = if driver == 1 { Memory::Growing(16) } else { Memory::Lent(&mut bytes) };
+        let memory = if number == 1 { Memory::Growing(16) } else { Memory::Lent(&mut bytes) };
         let stacks = memory.stacks(G::KEEPS_SPANS);
-        let reducer = Reducer::new(stacks.values, stacks.spans);
-        let mut evaluator = Evaluator::<G, _> { reducer, input, state: &mut () };
-        self.drive(driver, input, &mut evaluator)
-            .then(|| R::take(&mut evaluator.reducer.values))
-            .is_some()
+        let mut reducer = Reducer::new(stacks.values, stacks.spans);
+        let is_accepted =
+            self.drive(number, input, &mut evaluator::<G>(&mut reducer, input, (), &mut ()));
+        is_accepted.then(|| R::take(&mut reducer.values)).is_some()
     }
 
-    fn build<G: TreeGrammar<Text = str>>(self, input: &str) -> bool {
+    fn build<G: TreeGrammar<Text = str>>(&self, input: &str) -> bool {
         let builder = TreeBuilder::<G::Kind>::new(input).unwrap();
-        let mut emitter = Emitter::new(builder, Memory::Growing(32)).0;
-        let between = Relexed { input, tokens: self.tokens(input) };
-        let mut emitting = Emitting { emitter: &mut emitter, input: between };
-        self.drive(0, input, &mut emitting)
-            && emitting.emitter.finish(input.len(), &mut emitting.input).is_ok()
+        let mut emitter = Emitter::new(ByTables(&self.lexicon), builder, Memory::Growing(32)).0;
+        self.drive(0, input, &mut emitter.on(input))
+            && emitter.finish(input).is_ok()
             && emitter.events.finish().is_some_and(|tree| tree.to_string() == input)
     }
 }
-
-/// A [`Semantics`] that takes a repaired parse like any other.
-struct Plain<'a, S>(&'a mut S);
-
-impl<S: Semantics> Semantics for Plain<'_, S> {
-    type Error = S::Error;
-
-    fn shift(&mut self, lexeme: Lexeme) -> Result<(), Halt<S::Error>> {
-        self.0.shift(lexeme)
-    }
-
-    fn reduce(&mut self, alternative: AltId, next: usize) -> Result<(), Halt<S::Error>> {
-        self.0.reduce(alternative, next)
-    }
-}
-
-impl<S: Semantics, Set> Recovering<Set> for Plain<'_, S> {}
 
 tablature_tests::under_each_algorithm! {
     [ll1, lr1]
@@ -137,7 +121,7 @@ tablature_tests::under_each_algorithm! {
             let [mut accepted, mut rejected, mut panicked] = [0; 3];
             for round in 0..1000 {
                 let made = Made::damaged::<G>(&mut rng);
-                if !always_halts(made.tables) {
+                if !always_halts(&made.tables) {
                     continue;
                 }
                 let input = INPUTS[usize::from(rng.one_in(4))];

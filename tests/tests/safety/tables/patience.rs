@@ -5,7 +5,6 @@ use std::panic::{self, AssertUnwindSafe};
 use std::rc::Rc;
 use std::sync::Once;
 use tablature::__private::*;
-use tablature::LexicalError;
 
 /// What `work` gives, unless it panics. Nothing is printed.
 pub fn quietly<T>(work: impl FnOnce() -> T) -> Option<T> {
@@ -31,19 +30,19 @@ pub fn quietly<T>(work: impl FnOnce() -> T) -> Option<T> {
 /// from some position with nothing under it.
 pub fn always_halts(tables: &Tables) -> bool {
     let Automaton::Ll(table) = &tables.automaton else {
-        return (0..).map_while(|it| tables.lengths.get(it)).all(|length| length >= 2);
+        return tables.lengths.iter().all(|length| length >= 2);
     };
     let halts = |position, token| {
         let mut states = StateStack::new(position, Stack::growing(usize::MAX));
         states.push(position).unwrap();
         (0..50).any(|_| {
-            let step = tables.step(&mut states, token).unwrap();
-            matches!(step, Step::Shift | Step::Accept | Step::Reject) || states.below().is_empty()
+            let step = step(tables, &mut states, token).unwrap();
+            matches!(step, Step::Done(_)) || states.below().is_empty()
         })
     };
     let positions = (0..).map_while(|it| table.code.get(it as usize).map(|_| StateId(it)));
     // A loop has a jump.
-    positions.filter(|&it| table.instruction(it).0 == LlTable::JUMP).all(|position| {
+    positions.filter(|&it| matches!(table.instruction(it), Instruction::Jump(_))).all(|position| {
         (0..=tables.invalid_token().0)
             .all(|it| quietly(|| halts(position, TokenId(it))) != Some(false))
     })
@@ -64,16 +63,20 @@ impl<L> Patient<L> {
     }
 }
 
-impl<L: Tokens> Tokens for Patient<L> {
+impl<L: Source> Source for Patient<L> {
     fn next(&mut self) -> Lexeme {
         self.ask().next()
     }
 
-    fn next_or_skipped(&mut self) -> Lexeme {
-        self.ask().next_or_skipped()
+    fn fault(&self) -> Fault {
+        self.0.fault()
+    }
+}
+
+impl<L: Rewind> Rewind for Patient<L> {
+    fn bytes(&self, span: Span) -> &[u8] {
+        self.0.bytes(span)
     }
 
-    fn fault(&self, lexeme: Lexeme) -> LexicalError {
-        self.0.fault(lexeme)
-    }
+    fn adopt(&mut self, _: Lexeme) {}
 }

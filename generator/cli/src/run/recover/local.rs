@@ -1,35 +1,33 @@
 //! Mending an input with the runtime's own recovery.
 
 use super::{Mended, RecoveryOptions, Step, Strategy};
-use crate::run::{Input, InputError};
+use crate::run::{Input, Parser, Tokens, driver};
 use std::cell::RefCell;
 use std::convert::Infallible;
-use tablature::__private::{
-    self as runtime, AltId, Engine, Hints, Lexeme, Recovering, Recovery, Semantics, Source, Tokens,
-};
-use tablature::Report;
+use tablature::__private::{self as runtime, AltId, Failure, Hints, Lexeme, Patience, Progress};
+use tablature::__private::{Recoverer, Recovery, Semantics, Source, Tables, TokenSet};
 
 type Halted = Result<(), runtime::Halt<Infallible>>;
 
 pub(super) fn mend(
-    engine: Engine<'_>,
-    hints: &'static Hints,
+    parser: &Parser<'_>,
+    (tables, hints): (&Tables, &Hints),
     options: &RecoveryOptions,
-    (tokens, input): (impl Tokens + Clone, &Input),
+    input: &Input,
 ) -> Mended {
     let mended = RefCell::new(Mended::default());
     let mut reported = 0;
-    let mut sink = |report: Report<Infallible, Vec<u32>>| {
+    let sink = &mut |diagnosis| {
         let Mended { steps, errors, .. } = &mut *mended.borrow_mut();
         let first_edit = (reported..steps.len()).find(|&at| !matches!(steps[at], Step::Keep(_)));
-        errors.push((first_edit.unwrap_or(steps.len()), InputError::from(&report)));
+        errors.push((first_edit.unwrap_or(steps.len()), parser.diagnosed(tables, &diagnosis)));
         reported = steps.len();
     };
-    let mut notes = Notes { mended: &mended, unread: tokens.clone(), error: hints.error };
-    let source = Source { tokens, text: &input.bytes };
-    let is_sentence =
-        runtime::recover(engine, hints, recovery(options), source, &mut notes, &mut sink);
-    Mended { is_sentence, ..mended.into_inner() }
+    let mut notes = Notes { mended: &mended, unread: parser.tokens(input), error: hints.error };
+    let source = (&mut parser.tokens(input), Patience::Wait);
+    let progress =
+        Recoverer::new(recovery(options)).run(&mut driver(tables), hints, source, &mut notes, sink);
+    Mended { is_sentence: progress == Progress::Finished, ..mended.into_inner() }
 }
 
 fn recovery(options: &RecoveryOptions) -> Recovery {
@@ -48,13 +46,13 @@ fn recovery(options: &RecoveryOptions) -> Recovery {
 }
 
 /// Writes down what happens to each token.
-struct Notes<'a, T> {
+struct Notes<'a> {
     mended: &'a RefCell<Mended>,
-    unread: T,
+    unread: Tokens<'a>,
     error: Option<runtime::TokenId>,
 }
 
-impl<T: Tokens> Notes<'_, T> {
+impl Notes<'_> {
     fn note(&mut self, step: Step) -> Halted {
         step.pass(&mut self.unread);
         self.mended.borrow_mut().steps.push(step);
@@ -62,39 +60,35 @@ impl<T: Tokens> Notes<'_, T> {
     }
 }
 
-impl<T: Tokens> Semantics for Notes<'_, T> {
+impl Semantics for Notes<'_> {
     type Error = Infallible;
 
     fn shift(&mut self, lexeme: Lexeme) -> Halted {
-        let is_error = Some(lexeme.token) == self.error;
-        self.note(if is_error { Step::Swallow(lexeme) } else { Step::Keep(lexeme) })
+        self.note(Step::Keep(lexeme))
     }
 
     fn reduce(&mut self, _: AltId, _: usize) -> Halted {
         Ok(())
     }
-}
 
-impl<T: Tokens> Recovering<Vec<u32>> for Notes<'_, T> {
     fn insert(&mut self, lexeme: Lexeme) -> Halted {
         let is_error = Some(lexeme.token) == self.error;
-        self.note(if is_error { Step::Swallow(lexeme) } else { Step::Insert(lexeme) })
+        self.note(if is_error { Step::TakeError(lexeme) } else { Step::Insert(lexeme) })
     }
 
-    fn skip(&mut self, lexeme: Lexeme) -> Halted {
-        self.note(Step::Skip(lexeme))
+    fn skip(&mut self, lexeme: Lexeme) {
+        _ = self.note(Step::Skip(lexeme));
     }
 
-    fn blame(
+    fn take_error(
         &mut self,
-        _: runtime::Span,
+        symbol: Lexeme,
         count: usize,
-        _: &tablature::Error<Infallible, Vec<u32>>,
-    ) {
-        let swallowed = (0..count).map(|_| self.unread.next_for(None));
-        self.mended
-            .borrow_mut()
-            .steps
-            .extend(swallowed.filter(|it| it.token != runtime::TokenId::END).map(Step::Skip));
+        _: &Failure<Infallible, impl TokenSet>,
+    ) -> Halted {
+        let taken = (0..count).map(|_| self.unread.read(|| None));
+        let steps = taken.filter(|it| it.token != runtime::TokenId::END).map(Step::Skip);
+        self.mended.borrow_mut().steps.extend(steps);
+        self.note(Step::TakeError(symbol))
     }
 }

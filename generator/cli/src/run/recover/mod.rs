@@ -6,12 +6,11 @@ mod rows;
 
 pub use global::{Correction, correct};
 
-use super::{Input, InputError, Outcome, Parser, engine_for, replay};
-use crate::load;
+use super::{Input, InputError, Outcome, Parser, Tokens, driver, replay};
 use crate::record::trace::Recorder;
 use crate::record::{Label, Tree};
 use crate::stop::Stop;
-use tablature::__private::{Lexeme, Tables, Tokens};
+use tablature::__private::{Lexeme, Rewind, Room, Source, Tables};
 use tablature_generator::lexer::Lexer;
 
 /// How to go on after an error.
@@ -46,12 +45,12 @@ pub enum Step {
     Skip(Lexeme),
     Insert(Lexeme),
     /// The `error` symbol, in place of the tokens just skipped.
-    Swallow(Lexeme),
+    TakeError(Lexeme),
 }
 
 impl Step {
     /// The token of the input that it reads, if any. It moves `tokens` past that.
-    fn pass(self, tokens: &mut impl Tokens) -> Option<Lexeme> {
+    fn pass(self, tokens: &mut Tokens<'_>) -> Option<Lexeme> {
         let (Self::Keep(lexeme) | Self::Skip(lexeme)) = self else { return None };
         tokens.next();
         tokens.adopt(lexeme);
@@ -61,7 +60,7 @@ impl Step {
     /// The token that the parser gets.
     pub fn taken(self) -> Option<Lexeme> {
         match self {
-            Self::Keep(lexeme) | Self::Insert(lexeme) | Self::Swallow(lexeme) => Some(lexeme),
+            Self::Keep(lexeme) | Self::Insert(lexeme) | Self::TakeError(lexeme) => Some(lexeme),
             Self::Skip(_) => None,
         }
     }
@@ -88,29 +87,22 @@ impl<'g> Parser<'g> {
     ) -> Result<Outcome<'g>, Stop> {
         let grammar = self.names.grammar;
         let usage = |message: &str| Stop::Usage(message.to_owned());
-        let (tables, hints) = (self.tables.zip(self.analysis.hints(grammar, lexer)))
+        let (tables, hints) = (self.tables.as_ref().zip(self.analysis.hints(grammar, lexer)))
             .ok_or_else(|| usage("`--recover` needs an LL or LR algorithm"))?;
-        let engine = || engine_for(tables);
-        if !self.hooks.is_empty() {
+        if !tables.hooks.is_empty() {
             return Err(usage(
                 "`--recover` cannot read a token with an `if`: that needs Rust code",
             ));
         }
-        let tokens = self.lexer.tokens(&input.bytes);
         let mended = match options.recover.as_deref().unwrap_or_default() {
             [Strategy::Global] if lexer.choices.need_parser() => {
                 return Err(usage("`global` cannot read `soft` or `contextual` tokens"));
             }
-            [Strategy::Global] => {
-                global::mend(grammar, engine(), &self.all_lexemes(input, &[]), tokens)?
-            }
+            [Strategy::Global] => global::mend(self, tables, input)?,
             several if several.contains(&Strategy::Global) => {
                 return Err(usage("`global` mends the whole input, so it takes no other strategy"));
             }
-            _ => {
-                let hints = load::hints(grammar, &hints);
-                local::mend(engine(), hints, options, (tokens, input))
-            }
+            _ => local::mend(self, (tables, &hints), options, input),
         };
 
         let lexemes = self.all_lexemes(input, &mended.steps);
@@ -128,12 +120,12 @@ impl<'g> Parser<'g> {
 
     /// The tokens and the lexical errors, first as `steps` have read them, and then the end of input.
     fn all_lexemes(&self, input: &Input, steps: &[Step]) -> Vec<Lexeme> {
-        let (mut tokens, mut lexemes) = (self.lexer.tokens(&input.bytes), Vec::<Lexeme>::new());
+        let (mut tokens, mut lexemes) = (self.tokens(input), Vec::<Lexeme>::new());
         for step in steps {
             lexemes.extend(step.pass(&mut tokens));
         }
         while lexemes.last().is_none_or(|last| last.token.0 != 0) {
-            lexemes.push(tokens.next_for(None));
+            lexemes.push(tokens.read(|| None));
         }
         lexemes
     }
@@ -141,16 +133,16 @@ impl<'g> Parser<'g> {
     /// The tree of the sentence in `steps`. Skipped tokens stand before the token that follows them.
     fn mended_tree(&self, tables: &Tables, steps: &[Step], end: Lexeme) -> Tree<'g> {
         // Known mistakes have been reported, and are in the tree like any other alternative.
-        let mut engine = engine_for(Box::leak(Box::new(Tables { mistakes: None, ..*tables })));
+        let mut driver = driver::<Room<0>>(tables);
         let (mut tree, mut skipped) = (Tree::new(self.names.grammar), Vec::new());
         for &step in steps.iter().chain(&[Step::Keep(end)]) {
             if let Some(lexeme) = step.taken() {
-                engine.feed(lexeme, &mut tree).expect("the steps make a sentence");
+                driver.take(lexeme, &mut tree).expect("the steps make a sentence");
             }
             match step {
                 Step::Skip(lexeme) => skipped.push(lexeme),
                 Step::Insert(lexeme) => tree.relabel(Label::Missing(lexeme)),
-                Step::Swallow(_) => {
+                Step::TakeError(_) => {
                     tree.relabel(Label::Error);
                     tree.adopt(skipped.drain(..).map(Label::Token));
                 }

@@ -32,7 +32,7 @@ pub(super) fn add_repairs(names: &Names<'_>, mended: &Mended, recorder: &mut Rec
             let step = mended.steps.get(steps..=steps).unwrap_or_default();
             match *step {
                 [Step::Skip(it)] => add(Move::Skip, format!("skip {}", names.token(token_of(it)))),
-                [Step::Insert(it) | Step::Swallow(it)] => {
+                [Step::Insert(it) | Step::TakeError(it)] => {
                     add(Move::Insert, format!("insert {}", names.token(token_of(it))));
                 }
                 _ => {}

@@ -1,0 +1,72 @@
+//! Kinds of token, and what messages call them.
+
+use crate::Stored;
+
+/// A kind of token. The one after a grammar's last stands for a lexical error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct TokenId(pub u32);
+
+impl TokenId {
+    /// The end of the input.
+    pub const END: Self = Self(0);
+    /// A token that is not known yet, because the input that decides it has not come.
+    pub const PENDING: Self = Self(u32::MAX);
+    /// A byte-order mark that is skipped. Only a reader of trivia gives it.
+    pub const BYTE_ORDER_MARK: Self = Self(u32::MAX - 1);
+}
+
+/// What a parser makes of a kind of token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Role {
+    /// It is the end of input.
+    End,
+    /// The parser can expect it.
+    Terminal,
+    /// The parser never expects it: it is skipped, or it is `error`.
+    Hidden,
+}
+
+/// The names of a kind of token.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct TokenInfo {
+    /// What a parser makes of it.
+    pub role: Role,
+    /// Its name in the grammar.
+    pub name: Stored<str>,
+    /// Its name in messages.
+    pub display: Stored<str>,
+    /// The only text that it matches, case aside. It is empty unless the token is a literal.
+    pub literal: Stored<str>,
+}
+
+impl TokenInfo {
+    /// A kind whose names are part of the program.
+    pub const fn new(
+        role: Role,
+        name: &'static str,
+        display: &'static str,
+        literal: &'static str,
+    ) -> Self {
+        use Stored::Static;
+        Self { role, name: Static(name), display: Static(display), literal: Static(literal) }
+    }
+}
+
+/// What a message says in place of several expected tokens, such as "an expression".
+#[derive(Clone, Debug)]
+pub struct Phrase {
+    /// What to say.
+    pub text: Stored<str>,
+    /// The tokens that it stands for, if all of them are expected.
+    pub tokens: Stored<[u32]>,
+    /// Others that a reader would call the same. It is not said if one of them is found.
+    pub alike: Stored<[u32]>,
+}
+
+impl Phrase {
+    /// A phrase whose parts are part of the program.
+    pub const fn new(text: &'static str, tokens: &'static [u32], alike: &'static [u32]) -> Self {
+        use Stored::Static;
+        Self { text: Static(text), tokens: Static(tokens), alike: Static(alike) }
+    }
+}

@@ -1,0 +1,106 @@
+//! Saying which tokens were expected, with "an expression" in place of every token that starts one.
+
+use core::fmt;
+use tablature_format::{Phrase, Tables, TokenId, TokenInfo};
+
+/// Says whether a token was expected.
+type Expects<'a> = &'a dyn Fn(TokenId) -> bool;
+type Write = fn(&Vocabulary<'_>, &mut fmt::Formatter<'_>, Expects<'_>, TokenId) -> fmt::Result;
+
+/// The part of a grammar's tables that messages need.
+pub struct Vocabulary<'t> {
+    pub(crate) tokens: &'t [TokenInfo],
+    phrases: &'t [Phrase],
+    /// A pointer, so that only a grammar with phrases links their code.
+    write: Write,
+}
+
+impl<'t> Vocabulary<'t> {
+    /// The names in `tables`.
+    pub const fn of(tables: &'t Tables) -> Self {
+        let (tokens, phrases) = (tables.tokens.contents(), tables.phrases.contents());
+        Self { tokens, phrases, write: if phrases.is_empty() { with_tokens } else { with_phrases } }
+    }
+
+    /// What messages call `token`.
+    pub(crate) fn display(&self, token: TokenId) -> &'t str {
+        self.tokens.get(token.0 as usize).map_or("this", |info| &info.display)
+    }
+
+    /// Every kind of token in the grammar's order, with the end of input last.
+    pub(crate) fn in_order(&self) -> impl Iterator<Item = TokenId> + Clone + use<> {
+        let count = self.tokens.len() as u32;
+        (0..count).map(move |before| TokenId(if before + 1 == count { 0 } else { before + 1 }))
+    }
+
+    /// Writes the message for `found`, where the parser `expects` others.
+    pub(crate) fn write_wrong_token(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        expects: Expects<'_>,
+        found: TokenId,
+    ) -> fmt::Result {
+        if self.in_order().any(expects) {
+            (self.write)(self, f, expects, found)
+        } else {
+            write_all(f, &["unexpected ", self.display(found)])
+        }
+    }
+}
+
+fn with_tokens(
+    names: &Vocabulary<'_>,
+    f: &mut fmt::Formatter<'_>,
+    expects: Expects<'_>,
+    found: TokenId,
+) -> fmt::Result {
+    let words = names.in_order().filter(|&token| expects(token)).map(|token| names.display(token));
+    write_list(f, "expected ", words, " or ")?;
+    write_all(f, &[", found ", names.display(found)])
+}
+
+fn with_phrases(
+    names: &Vocabulary<'_>,
+    f: &mut fmt::Formatter<'_>,
+    expects: Expects<'_>,
+    found: TokenId,
+) -> fmt::Result {
+    let applies = |phrase: &Phrase| {
+        phrase.tokens.iter().all(|&token| expects(TokenId(token)))
+            && !phrase.alike.contains(&found.0)
+    };
+    let phrase_for =
+        |token: u32| names.phrases.iter().position(|it| it.tokens.contains(&token) && applies(it));
+    let phrases = names.phrases.iter().enumerate().filter(|(position, phrase)| {
+        phrase.tokens.iter().any(|&token| phrase_for(token) == Some(*position))
+    });
+    let tokens = names.in_order().filter(|&token| expects(token) && phrase_for(token.0).is_none());
+    let words = phrases.map(|(_, phrase)| &*phrase.text).chain(tokens.map(|it| names.display(it)));
+
+    let is_new = |&(before, word): &(usize, &str)| words.clone().take(before).all(|it| it != word);
+    write_list(f, "expected ", words.clone().enumerate().filter(is_new).map(|it| it.1), " or ")?;
+    let found = names.display(found);
+    let kind = if words.clone().any(|word| word == found) { " of another kind" } else { "" };
+    write_all(f, &[", found ", found, kind])
+}
+
+#[inline(never)]
+fn write_all(f: &mut fmt::Formatter<'_>, texts: &[&str]) -> fmt::Result {
+    texts.iter().try_for_each(|text| f.write_str(text))
+}
+
+/// Writes `words` with `first` before the first, `last` before the last, and commas between.
+pub(crate) fn write_list<'a>(
+    f: &mut fmt::Formatter<'_>,
+    first: &str,
+    words: impl Iterator<Item = &'a str>,
+    last: &str,
+) -> fmt::Result {
+    let (mut words, mut before) = (words.peekable(), None);
+    while let Some(word) = words.next() {
+        let comma = before.map_or(first, |comma| if words.peek().is_some() { comma } else { last });
+        write_all(f, &[comma, word])?;
+        before = Some(", ");
+    }
+    Ok(())
+}

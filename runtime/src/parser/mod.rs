@@ -1,0 +1,127 @@
+//! A `pub` rule's parser, with its options. Each of its ways to parse puts a source, a driver and a
+//! meaning together.
+
+use crate::drive::{self, Actions, Entry, Grammar, Rule, StateArgument};
+use crate::error::Error;
+use crate::recover::Recovery;
+use crate::stack::Memory;
+use core::fmt;
+use core::marker::PhantomData;
+use core::mem::MaybeUninit;
+
+/// The parser of one `pub` rule, with the options that `parse_name` leaves at their defaults.
+///
+/// `pub rule name` gives the function `name_parser`, which makes one at no cost, and the type
+/// `name_rule` to write for `R`. `State` is the grammar's `state`, or a `&mut` of it, once that has
+/// been given.
+///
+/// The traits in the methods' bounds are for generated code. Read the signatures like this:
+///
+/// | written | it is |
+/// |---|---|
+/// | `G::Text` | `str`, or `[u8]` with `input bytes;` |
+/// | `R::Output` | the rule's type |
+/// | `G::Error` | the grammar's `error` type, or `Infallible` |
+/// | `G::Set` | [`Expected`](crate::Expected) |
+/// | `G::Kind` | the enum of kinds that `tree name;` gives |
+/// | `HookError` | `Infallible`, or the `error` type if a token has an `if`: then actions always run |
+#[must_use = "a parser does nothing until it is given input"]
+pub struct Parser<'m, R, State = ()> {
+    memory: Option<Memory<'m>>,
+    state: State,
+    recovery: Recovery,
+    rule: PhantomData<fn() -> R>,
+}
+
+/// A parser with no options set.
+pub const fn parser<R>() -> Parser<'static, R> {
+    Parser { memory: None, state: (), recovery: Recovery::DEFAULT, rule: PhantomData }
+}
+
+impl<'m, R: Rule, State> Parser<'m, R, State> {
+    /// Gives the actions their `state`. A grammar that declares one needs this before it parses.
+    pub fn with_state<T>(self, state: &mut T) -> Parser<'m, R, &mut T> {
+        self.with_owned_state(state)
+    }
+
+    /// Gives the actions a `state` that the parser owns. That suits a [stream](Self::stream) in a struct.
+    pub fn with_owned_state<T>(self, state: T) -> Parser<'m, R, T> {
+        Parser { memory: self.memory, state, recovery: self.recovery, rule: PhantomData }
+    }
+
+    /// Keeps the stack in `buffer`, and nothing on the thread's. A larger buffer allows deeper input.
+    ///
+    /// Each level takes 4 bytes, the size of the largest rule's type, and two `usize`s if any action
+    /// needs spans.
+    pub fn with_stack(self, buffer: &mut [MaybeUninit<u8>]) -> Parser<'_, R, State> {
+        Parser {
+            memory: Some(Memory::Lent(buffer)),
+            state: self.state,
+            recovery: self.recovery,
+            rule: PhantomData,
+        }
+    }
+
+    /// Keeps the stack on the heap, where it grows as needed up to `max_depth` levels.
+    #[cfg(feature = "alloc")]
+    pub fn with_growing_stack(self, max_depth: usize) -> Parser<'static, R, State> {
+        Parser {
+            memory: Some(Memory::Growing(max_depth)),
+            state: self.state,
+            recovery: self.recovery,
+            rule: PhantomData,
+        }
+    }
+
+    /// Parses all of `input`, and gives the rule's value.
+    ///
+    /// # Errors
+    /// At the first mistake in the input, the first action that fails, or when the stack is full.
+    pub fn parse<'input, G>(
+        &mut self,
+        input: &'input G::Text,
+    ) -> Result<R::Output, Error<G::Error, G::Set>>
+    where
+        R: Entry<'input, Grammar = G>,
+        G: Actions<'input>,
+        State: StateArgument<G::State>,
+    {
+        let state = self.state.lend_state();
+        match &mut self.memory {
+            None => R::parse(input, state),
+            lent => with_memory::<G, _>(lent, |memory| drive::parse::<G, R>(input, state, memory)),
+        }
+    }
+}
+
+// After `parse`, so that the documentation has the methods in this order.
+mod recovery;
+
+mod trees;
+
+mod streams;
+
+mod lexing;
+mod own_lexer;
+#[cfg(not(feature = "alloc"))]
+mod without_alloc;
+
+pub use lexing::Token;
+
+impl<R, State> fmt::Debug for Parser<'_, R, State> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Parser").finish_non_exhaustive()
+    }
+}
+
+/// Runs `parse` in the memory that the caller chose, or else in the grammar's own.
+#[inline]
+fn with_memory<G: Grammar, T>(
+    chosen: &mut Option<Memory<'_>>,
+    parse: impl FnOnce(Memory<'_>) -> T,
+) -> T {
+    match chosen {
+        Some(memory) => parse(memory.reborrow()),
+        None => G::with_memory(parse),
+    }
+}

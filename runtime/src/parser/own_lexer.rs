@@ -1,0 +1,118 @@
+//! A grammar's parser, with someone else's lexer.
+
+use super::{Parser, with_memory};
+use crate::drive::{Actions, Driver, Entry, Grammar, Reducer, Rule, StateArgument, Static};
+use crate::drive::{evaluator, parse_carefully};
+use crate::error::{Error, TokenKind};
+use crate::recover::{Patience, Progress, Recoverer, Repaired, Report};
+use crate::source::{Queue, Scanner, Supplied};
+use core::ops::Range;
+
+impl<R: Rule, State> Parser<'_, R, State> {
+    /// The kind of token whose [name](TokenKind::name) is `name`.
+    ///
+    /// # Panics
+    /// If the grammar has none. Call this in a `const`, and that is a compile error.
+    pub const fn token_kind(&self, name: &str) -> TokenKind {
+        let mut kinds = R::Grammar::TABLES.tokens.contents().split_at(1).1;
+        while let [kind, rest @ ..] = kinds {
+            if is_same(kind.name.contents().as_bytes(), name.as_bytes()) {
+                return TokenKind(kind);
+            }
+            kinds = rest;
+        }
+        panic!("the grammar has no token of this name")
+    }
+
+    /// Parses `tokens`, which your own lexer has found in `input`, and gives the rule's value.
+    ///
+    /// Each is a kind from [`token_kind`](Self::token_kind), or `None` for a lexical error, and a
+    /// range of bytes. Kinds that the grammar skips are skipped.
+    ///
+    /// # Errors
+    /// As [`parse`](Self::parse). A kind of another grammar, or a range that is no slice of `input`,
+    /// is a lexical error.
+    pub fn parse_tokens<'input, G>(
+        &mut self,
+        input: &'input G::Text,
+        tokens: impl IntoIterator<Item = (impl Into<Option<TokenKind>>, Range<usize>)>,
+    ) -> Result<R::Output, Error<G::Error, G::Set>>
+    where
+        R: Entry<'input, Grammar = G>,
+        G: Actions<'input>,
+        State: StateArgument<G::State>,
+    {
+        let (tokens, state) = (supplied::<G>(input, tokens), self.state.lend_state());
+        with_memory::<G, _>(&mut self.memory, |memory| {
+            if G::Scanner::CHOOSES {
+                let queue = Queue::new(tokens);
+                return parse_carefully::<G, R>(
+                    input,
+                    queue.source(G::SCANNER, input),
+                    state,
+                    memory,
+                );
+            }
+            parse_carefully::<G, R>(input, tokens, state, memory)
+        })
+    }
+
+    /// Parses `tokens`, which your own lexer has found in `input`, goes on after each mistake, and
+    /// hands a report of it to `sink`.
+    ///
+    /// The tokens are as for [`parse_tokens`](Self::parse_tokens), and the result is as for
+    /// [`recover`](Self::recover). Each token is taken from `tokens` once, up to 512 ahead of the actions.
+    pub fn recover_tokens<'input, G>(
+        &mut self,
+        input: &'input G::Text,
+        tokens: impl IntoIterator<Item = (impl Into<Option<TokenKind>>, Range<usize>)>,
+        mut sink: impl FnMut(Report<G::Error, G::Set>),
+    ) -> Option<R::Output>
+    where
+        R: Entry<'input, Grammar = G>,
+        G: Actions<'input>,
+        State: StateArgument<G::State>,
+    {
+        let (queue, mut recoverer) =
+            (Queue::new(supplied::<G>(input, tokens)), Recoverer::new(self.recovery));
+        let sink = &mut |diagnosis| sink(Report::new::<G>(diagnosis));
+        with_memory::<G, _>(&mut self.memory, |memory| {
+            let (stacks, mut repaired) = (memory.stacks(G::KEEPS_SPANS), Repaired::new());
+            let mut reducer = Reducer::new(stacks.values, stacks.spans);
+            let mut driver = Driver::new(Static::<G>::TABLES, R::START, stacks.states);
+            let mut source = queue.source(G::SCANNER, input);
+            let mut progress = Progress::MoreInput;
+            while progress == Progress::MoreInput {
+                let actions =
+                    &mut evaluator::<G>(&mut reducer, input, repaired.of::<G>(), &mut self.state);
+                progress = recoverer.run(
+                    &mut driver,
+                    G::hints(),
+                    (&mut source, Patience::MakeRoom),
+                    actions,
+                    sink,
+                );
+            }
+            (progress == Progress::Finished).then(|| R::take(&mut reducer.values))
+        })
+    }
+}
+
+#[inline(always)]
+fn supplied<G: Grammar>(
+    input: &G::Text,
+    tokens: impl IntoIterator<Item = (impl Into<Option<TokenKind>>, Range<usize>)>,
+) -> Supplied<'_, G::Text, impl Iterator<Item = (Option<TokenKind>, Range<usize>)>> {
+    let items = tokens.into_iter().map(|(kind, range)| (kind.into(), range));
+    Supplied::new(&G::TABLES.tokens, input, items)
+}
+
+const fn is_same(mut one: &[u8], mut other: &[u8]) -> bool {
+    while let ([first, rest @ ..], [same, others @ ..]) = (one, other) {
+        if *first != *same {
+            return false;
+        }
+        (one, other) = (rest, others);
+    }
+    one.is_empty() && other.is_empty()
+}
