@@ -19,6 +19,8 @@ pub struct Hints {
     pub has_sync: bool,
     /// The `error` symbol, if the grammar has it.
     pub error: Option<TokenId>,
+    /// For each alternative, 1 if its actions use `state`. It is empty unless a token has an `if`.
+    pub uses_state: Integers,
     /// The shortest ways to finish a sentence.
     pub escapes: Escapes,
 }

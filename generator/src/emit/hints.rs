@@ -13,6 +13,7 @@ pub(super) fn emit(grammar: &Grammar, hints: &Hints, destination: Destination) -
     let bounds = statics.integers("TEXT_BOUNDS", &hints.bounds);
     let traits = statics.integers("TOKEN_TRAITS", &hints.traits);
     let ranking = statics.integers("TOKEN_RANKING", &hints.ranking);
+    let uses_state = statics.integers("USES_STATE", &hints.uses_state);
     let escapes = match &hints.escapes {
         Escapes::Ll(firsts) => {
             let firsts = statics.integers("ESCAPES", firsts);
@@ -55,6 +56,7 @@ pub(super) fn emit(grammar: &Grammar, hints: &Hints, destination: Destination) -
                 distinct: #distinct,
                 has_sync: #has_sync,
                 error: #error,
+                uses_state: #uses_state,
                 escapes: __rt::Escapes::#escapes,
             }
         };

@@ -1,7 +1,7 @@
 //! Tables as statics, and the constant that points at them.
 
 use crate::tables::width;
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::{Literal, Punct, Spacing, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use std::fmt::{Debug, Write};
 use tablature_format::{AltId, Automaton, Integers, LlTable, LrTable, Matrix, Numbering};
@@ -148,6 +148,12 @@ pub(super) fn emit(tables: &Tables, destination: Destination) -> TokenStream {
             hooks: #hooks,
         };
     }
+}
+
+/// The label `'prefix_number`.
+pub fn label(prefix: &str, number: usize) -> TokenStream {
+    let (quote, name) = (Punct::new('\'', Spacing::Joint), format_ident!("{prefix}_{number}"));
+    quote! { #quote #name }
 }
 
 /// `id` as an expression.

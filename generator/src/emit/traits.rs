@@ -16,11 +16,15 @@ pub fn depth(grammar: &Grammar) -> Literal {
     number(grammar.settings.stack.map_or(DEFAULT_DEPTH, |depth| depth.value) as usize)
 }
 
-/// The impls, and the reductions that they call. `methods` are
-/// what the `Entry` of each start overrides.
-pub fn emit(context: &Context<'_>, methods: &[TokenStream]) -> TokenStream {
+/// The impls, and the reductions that they call. `moves` is what `Grammar` overrides, and `methods`
+/// are what the `Entry` of each start overrides.
+pub fn emit(
+    context: &Context<'_>,
+    moves: Option<TokenStream>,
+    methods: &[TokenStream],
+) -> TokenStream {
     let reductions = Reductions::new(context);
-    let (grammar, actions) = (grammar_impl(context), actions_impl(context, &reductions));
+    let (grammar, actions) = (grammar_impl(context, moves), actions_impl(context, &reductions));
     let detached = (!context.types.borrows_input).then(|| detached_impl(context));
     let rules = context
         .grammar
@@ -39,7 +43,7 @@ pub fn emit(context: &Context<'_>, methods: &[TokenStream]) -> TokenStream {
     }
 }
 
-fn grammar_impl(context: &Context<'_>) -> TokenStream {
+fn grammar_impl(context: &Context<'_>, moves: Option<TokenStream>) -> TokenStream {
     let Context { grammar, types, layout, .. } = context;
     let (text, set, keeps_spans) = (&types.text, entries::set_type(grammar), layout.keeps_spans());
     let depth = depth(grammar);
@@ -58,6 +62,8 @@ fn grammar_impl(context: &Context<'_>) -> TokenStream {
             const LEXICON: &'static __rt::Lexicon = __LEXICON;
             const SCANNER: __Scanner = __Scanner;
             const DEPTH: usize = #depth;
+
+            #moves
 
             #[inline]
             fn hints() -> &'static __rt::Hints {

@@ -3,7 +3,7 @@
 use super::{Halt, Outline, Semantics};
 use crate::error::{Cause, ErrorKind, Failure, TokenSet};
 use crate::source::Source;
-use crate::stack::{Fork, Room, Size, Stack, StateStack, TableRef, Tentative, Verdict, advance};
+use crate::stack::{Fork, Room, Size, Stack, StateStack, TableRef, Tentative, Verdict};
 use crate::text::Lexeme;
 use tablature_format::{AltId, StateId, Tables, TokenId};
 
@@ -93,11 +93,10 @@ impl<'m, T: TableRef, N: Size> Driver<'m, T, N> {
     ) -> Result<bool, Halt<S::Error>> {
         let Self { tables, states, outline, early } = self;
         let mut moves = Tentative::new(states, *tables, lexeme.token);
-        let verdict = advance(
-            tables.get(),
+        let verdict = tables.advance(
             &mut moves,
             lexeme.token,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |alternative| {
                 if *early > 0 {
                     *early -= 1;

@@ -2,9 +2,8 @@
 
 use super::{Halt, Semantics};
 use crate::source::Source;
-use crate::stack::{StateStack, Verdict, advance};
+use crate::stack::{StateStack, TableRef, Verdict};
 use crate::text::Lexeme;
-use tablature_format::Tables;
 
 /// Why a parse halted, and the token that was next.
 pub type Halted<E> = (Halt<E>, Lexeme);
@@ -12,20 +11,19 @@ pub type Halted<E> = (Halt<E>, Lexeme);
 /// Parses all of `source`, which never waits. After an error, `states` says nothing.
 #[inline(always)]
 pub fn run_fast<S: Semantics>(
-    tables: &Tables,
+    tables: impl TableRef,
     states: &mut StateStack<'_>,
     mut source: impl Source,
     semantics: &mut S,
 ) -> Result<(), Halted<S::Error>> {
     // The lexer is inlined, so it is called in one place.
     loop {
-        let next = source.read(|| Some(states.fork(tables)));
-        let verdict = advance(
-            tables,
+        let next = source.read(|| Some(states.fork(tables.get())));
+        let verdict = tables.advance(
             states,
             next.token,
-            #[inline(always)]
-            |alternative| match tables.mistake(alternative) {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |alternative| match tables.get().mistake(alternative) {
                 None => semantics.reduce(alternative, next.span.start),
                 Some(_) => Err(Halt::Mistake),
             },

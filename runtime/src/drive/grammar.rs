@@ -3,7 +3,7 @@
 use super::{Driver, Halt, Reducer, Texts, parse_with_tables};
 use crate::error::{Cause, Error, ErrorKind, Failure, TokenSet, Vocabulary};
 use crate::source::{Lexer, Scanner};
-use crate::stack::{Memory, Size, Stack, TableRef};
+use crate::stack::{Memory, Size, Stack, States, TableRef, TooDeep, Verdict, advance};
 use crate::text::{Span, Text};
 use core::marker::PhantomData;
 use tablature_format::{AltId, Hints, Lexicon, StateId, Tables, TokenId};
@@ -38,6 +38,17 @@ pub trait Grammar: Sized {
     /// Runs `parse` with the grammar's own stacks, which live on the thread's.
     fn with_memory<R>(parse: impl FnOnce(Memory<'_>) -> R) -> R;
 
+    /// Makes every move for `token`, and tells `reduced` of each alternative that ends before it. A
+    /// small automaton has code for this, and does without the tables.
+    #[inline(always)]
+    fn advance<E: From<TooDeep>>(
+        states: &mut impl States,
+        token: TokenId,
+        reduced: impl FnMut(AltId) -> Result<(), E>,
+    ) -> Result<Verdict, E> {
+        advance(Self::TABLES, states, token, reduced)
+    }
+
     /// Its lexer, at the start of `input`.
     #[inline(always)]
     fn lexer(input: &Self::Text) -> Lexer<Self::Scanner, &Self::Text> {
@@ -63,25 +74,41 @@ pub trait Grammar: Sized {
 }
 
 /// Stands for the tables of `G`. Code for just those is faster, and a tenth of the size.
-pub struct Static<G>(PhantomData<fn() -> G>);
+///
+/// Unless it is `DIRECT`, the automaton's own code is not used: a rare path then has no copy of it.
+pub struct Static<G, const DIRECT: bool = true>(PhantomData<fn() -> G>);
 
-impl<G> Static<G> {
+impl<G, const DIRECT: bool> Static<G, DIRECT> {
     /// The one value.
     pub const TABLES: Self = Self(PhantomData);
 }
 
-impl<G> Clone for Static<G> {
+impl<G, const DIRECT: bool> Clone for Static<G, DIRECT> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<G> Copy for Static<G> {}
+impl<G, const DIRECT: bool> Copy for Static<G, DIRECT> {}
 
-impl<G: Grammar> TableRef for Static<G> {
+impl<G: Grammar, const DIRECT: bool> TableRef for Static<G, DIRECT> {
     #[inline(always)]
     fn get(&self) -> &Tables {
         G::TABLES
+    }
+
+    #[inline(always)]
+    fn advance<E: From<TooDeep>>(
+        self,
+        states: &mut impl States,
+        token: TokenId,
+        reduced: impl FnMut(AltId) -> Result<(), E>,
+    ) -> Result<Verdict, E> {
+        if DIRECT {
+            G::advance(states, token, reduced)
+        } else {
+            advance(G::TABLES, states, token, reduced)
+        }
     }
 }
 

@@ -1,6 +1,9 @@
 //! Parsing a text in memory, with its actions.
 
-use super::{Actions, Entry, Grammar, Halt, Halted, Parsed, Reducer, Stop, evaluator, run_fast};
+use super::{
+    Actions, Driver, Entry, Grammar, Halt, Halted, Parsed, Reducer, Static, Stop, evaluator,
+    run_fast,
+};
 use crate::error::Error;
 use crate::source::Source;
 use crate::stack::{Memory, Stack, StateStack};
@@ -59,7 +62,12 @@ fn evaluate<'input, 'm, G: Actions<'input>>(
     let mut states = StateStack::new(G::TABLES.start(start), stacks.states);
     let mut reducer = Reducer::new(stacks.values, stacks.spans);
     let source = G::lexer(input);
-    run_fast(G::TABLES, &mut states, source, &mut evaluator::<G>(&mut reducer, input, (), state))?;
+    run_fast(
+        Static::<G>::TABLES,
+        &mut states,
+        source,
+        &mut evaluator::<G>(&mut reducer, input, (), state),
+    )?;
     Ok(reducer.values)
 }
 
@@ -75,7 +83,9 @@ pub fn explain<G: Grammar, E>(
     memory: Memory<'_>,
     (halt, next): Halted<E>,
 ) -> Error<E, G::Set> {
-    let (mut driver, mut source) = (G::driver(start, memory.states()), G::lexer(input).by_tables());
+    let mut driver =
+        Driver::<_, G::Outline>::new(Static::<G, false>::TABLES, start, memory.states());
+    let mut source = G::lexer(input).by_tables();
     let is_syntax = matches!(halt, Halt::WrongToken | Halt::Mistake);
     let limit = if is_syntax { usize::MAX } else { next.span.start };
     let (halt, next) = match driver.run_until(&mut source, &mut (), |it, _| it.span.start > limit) {

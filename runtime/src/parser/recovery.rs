@@ -1,7 +1,9 @@
 //! The recovering parse that runs a grammar's actions, and the options of every recovering parse.
 
 use super::{Parser, with_memory};
-use crate::drive::{Actions, Entry, Grammar, Reducer, Rule, StateArgument, evaluator, run_fast};
+use crate::drive::{
+    Actions, Entry, Grammar, Reducer, Rule, StateArgument, Static, evaluator, run_fast,
+};
 use crate::recover::{Repaired, Report, Strategy, recover_text};
 use crate::stack::{Memory, StateStack};
 
@@ -63,5 +65,5 @@ impl<R: Rule, State> Parser<'_, R, State> {
 #[inline(never)]
 fn is_sentence<G: Grammar>(start: usize, input: &G::Text, memory: Memory<'_>) -> bool {
     let mut states = StateStack::new(G::TABLES.start(start), memory.states());
-    run_fast(G::TABLES, &mut states, G::lexer(input), &mut ()).is_ok()
+    run_fast(Static::<G>::TABLES, &mut states, G::lexer(input), &mut ()).is_ok()
 }

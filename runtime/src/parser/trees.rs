@@ -1,7 +1,7 @@
 //! The ways to parse that give events or a tree.
 
 use super::Parser;
-use crate::drive::{Both, Grammar, Halted, HookError, Hooks, Rule, explain, run_fast};
+use crate::drive::{Both, Grammar, Halted, HookError, Hooks, Rule, Static, explain, run_fast};
 use crate::error::{Error, ErrorKind};
 use crate::recover::{Recovery, Repaired, Report, recover_text};
 use crate::stack::{Memory, StateStack};
@@ -152,7 +152,7 @@ fn emit_fast<G: TreeGrammar, E: Events<G::Kind>, Failed>(
 ) -> Result<E, Halted<Failed>> {
     let (mut emitter, states) = Emitter::new(G::SCANNER, events, memory);
     let mut states = StateStack::new(G::TABLES.start(start), states);
-    run_fast(G::TABLES, &mut states, G::lexer(input), &mut emitter.on(input))
+    run_fast(Static::<G>::TABLES, &mut states, G::lexer(input), &mut emitter.on(input))
         .map_err(|(halt, next)| (halt.widen(), next))?;
     let end = Lexeme::empty(TokenId::END, input.as_ref().len());
     emitter.finish(input).map_err(|full| (full.into(), end))?;

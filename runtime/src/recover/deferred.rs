@@ -49,7 +49,8 @@ fn run_deferred<'m, G: Grammar, S: Semantics>(
     let mut states = StateStack::new(G::TABLES.start(start), stack);
     let moves = &mut [Move { number: 0, span: Span::default() }; MOVES];
     let mut deferred = Deferred { moves, len: 0, ahead };
-    let is_valid = run_fast(G::TABLES, &mut states, G::lexer(input), &mut deferred).is_ok();
+    let is_valid =
+        run_fast(Static::<G>::TABLES, &mut states, G::lexer(input), &mut deferred).is_ok();
     let Deferred { moves, len, ahead } = deferred;
     if is_valid && ahead.pass(&moves[..len]) { Ok(()) } else { Err(states.into_memory()) }
 }

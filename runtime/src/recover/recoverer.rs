@@ -3,7 +3,7 @@
 use super::classified::Classified;
 use super::options::Recovery;
 use super::plan::{BEHIND, Plan, Planner};
-use super::repairing::{Ended, Repairing, Taken};
+use super::repairing::{Ended, Repairing};
 use super::report::Diagnosis;
 use super::reporter::{Reporter, Shift, Tally};
 use crate::drive::{Driver, Outlined, Semantics};
@@ -103,13 +103,7 @@ fn step<T: TableRef, Tokens: Rewind, S: Semantics, Set: TokenSet>(
     if *is_skipping {
         parse.skip_all()?;
     }
-    // Where tokens depend on actions, the real parse has to go first.
-    let mut failure = None;
-    if S::CLASSIFIES {
-        let Taken::UpTo(wrong, base) = parse.keep(usize::MAX)? else { return Ok(()) };
-        failure = Some(parse.failure(wrong));
-        parse.driver.catch_up(base);
-    }
+    let failure = if S::CLASSIFIES { parse.act_before_next()? } else { None };
 
     let (hints, before) = (parse.reporter.hints, *planner);
     let is_at_cap = parse.reporter.tally.allowance == 0;
@@ -132,10 +126,10 @@ fn step<T: TableRef, Tokens: Rewind, S: Semantics, Set: TokenSet>(
         _ => 0,
     };
     match plan {
-        Plan::Take(count) => parse.keep_fitting(count),
+        Plan::Take(count) => parse.keep(count),
         Plan::Pending(count) => {
             // With none, the real source still moves past the trivia that is complete.
-            parse.keep_fitting(match patience {
+            parse.keep(match patience {
                 Patience::Wait if count > 0 => settled(count),
                 Patience::Wait | Patience::MakeRoom => settled(count).max(1),
                 Patience::Flush => count + 1,
@@ -147,7 +141,7 @@ fn step<T: TableRef, Tokens: Rewind, S: Semantics, Set: TokenSet>(
                 || patience == Patience::MakeRoom && settled(repair.wrong) > 0 =>
         {
             *planner = before;
-            parse.keep_fitting(settled(repair.wrong)).and(Err(Ended::MoreInput))
+            parse.keep(settled(repair.wrong)).and(Err(Ended::MoreInput))
         }
         Plan::Repair { repair, failure: planned, .. } => {
             *is_skipping = is_at_cap;

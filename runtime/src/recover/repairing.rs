@@ -32,13 +32,6 @@ impl From<Halt<Infallible>> for Ended {
     }
 }
 
-/// How many of some tokens of the input the parse took.
-pub(super) enum Taken {
-    All,
-    /// Those before this wrong one, which the lexer found to be of this kind.
-    UpTo(Lexeme, TokenId),
-}
-
 pub(super) struct Repairing<'a, 'm, T, Tokens, S: Semantics, Set> {
     pub driver: &'a mut RecoveringDriver<'m, T>,
     pub source: &'a mut Tokens,
@@ -63,55 +56,42 @@ impl<'a, 'm, T: TableRef, Tokens: Rewind, S: Semantics, Set: TokenSet>
         Self { driver, source, reporter, last, next: None, planned: None }
     }
 
-    /// Takes `count` tokens of the input, or those before a wrong one.
+    /// Takes `count` tokens of the input, which a plan has found to fit.
     ///
-    /// Where tokens depend on actions it looks before it reads, so the wrong one is still to come.
-    pub fn keep(&mut self, count: usize) -> Result<Taken, Ended> {
+    /// One may not, if it was too deep to tell or an `if` has changed its mind. That ends the parse.
+    pub fn keep(&mut self, count: usize) -> Result<(), Ended> {
         for _ in 0..count {
-            let mut kind = None;
-            if S::CLASSIFIES {
-                let mut next = self.planned_next().unwrap_or_else(|| {
-                    read(&mut self.source.clone(), || {
-                        self.planned.is_none().then(|| self.driver.fork())
-                    })
-                });
-                let base = next.token;
-                if base != TokenId::PENDING {
-                    next.token =
-                        self.driver.classify(next, &mut self.reporter.taking(Shift::Real))?;
-                    if !self.driver.allows(next.token) {
-                        return Ok(Taken::UpTo(next, base));
-                    }
-                    kind = Some(next.token);
-                }
-            }
             let mut next = self.read().ok_or(Ended::MoreInput)?;
-            next.token = kind.unwrap_or(next.token);
+            if S::CLASSIFIES {
+                next.token = self.driver.classify(next, &mut self.reporter.taking(Shift::Real))?;
+            }
             match self.take(next, Shift::Real) {
                 Ok(false) => {}
                 Ok(true) => return Err(Ended::Accepted),
-                Err(Halt::WrongToken) => return Ok(Taken::UpTo(next, next.token)),
+                Err(Halt::WrongToken) => {
+                    let failure = self.driver.failure(Halt::WrongToken, next, self.source);
+                    self.reporter.report(Diagnosis::new(failure));
+                    return Err(Ended::GaveUp);
+                }
                 Err(halt) => return Err(halt.into()),
             }
         }
-        Ok(Taken::All)
+        Ok(())
     }
 
-    /// Takes `count` tokens that a plan has found to fit. One may not, if it was too deep to tell.
-    pub fn keep_fitting(&mut self, count: usize) -> Result<(), Ended> {
-        let Taken::UpTo(wrong, _) = self.keep(count)? else { return Ok(()) };
-        let failure = self.failure(wrong).recast(self.reporter.tables);
-        self.reporter.report(Diagnosis::new(failure));
-        Err(Ended::GaveUp)
-    }
-
-    /// What a plain parse would say of `wrong`, which [`keep`](Self::keep) has stopped at.
-    pub fn failure(&mut self, wrong: Lexeme) -> Failure<Infallible, Set> {
+    /// Runs the actions on which the kind of the next token depends, and moves the stack past them. If
+    /// that token is wrong, it gives the failure, which only the stack as it was can tell exactly.
+    pub fn act_before_next(&mut self) -> Result<Option<Failure<Infallible, Set>>, Ended> {
         let mut source = self.source.clone();
-        if S::CLASSIFIES {
-            read(&mut source, || Some(self.driver.fork()));
+        let plain = read(&mut source, || Some(self.driver.fork()));
+        if self.reporter.tables.refinements(plain.token).next().is_none() {
+            return Ok(None);
         }
-        self.driver.failure(Halt::WrongToken, wrong, &source)
+        let token = self.driver.classify(plain, &mut self.reporter.taking(Shift::Real))?;
+        let wrong = Some(Lexeme { token, ..plain }).filter(|_| !self.driver.allows(token));
+        let failure = wrong.map(|wrong| self.driver.failure(Halt::WrongToken, wrong, &source));
+        self.driver.catch_up(plain.token);
+        Ok(failure)
     }
 
     /// Runs the actions that need not wait for the next token.
@@ -134,17 +114,14 @@ impl<'a, 'm, T: TableRef, Tokens: Rewind, S: Semantics, Set: TokenSet>
         repair: &Repair,
         failure: &Failure<Infallible, Set>,
     ) -> Result<(), Ended> {
-        self.keep_fitting(repair.start)?;
+        self.keep(repair.start)?;
         self.planned = Tokens::CHOOSES.then(|| self.as_planned());
         let Reporter { tables, hints, .. } = self.reporter;
         let mut diagnosis = Diagnosis::new(failure.recast(tables));
         let account = &mut diagnosis.account;
         account.doubt(|| repair.is_guess);
         let outcome = repair.moves.iter().try_for_each(|&step| match step {
-            Move::Keep(count) => match self.keep(count)? {
-                Taken::All => Ok(()),
-                Taken::UpTo(..) => Err(Ended::GaveUp),
-            },
+            Move::Keep(count) => self.keep(count),
             Move::Skip(count) => {
                 self.skip(count, |span, continues| account.delete(span, continues));
                 Ok(())
@@ -176,15 +153,15 @@ impl<'a, 'm, T: TableRef, Tokens: Rewind, S: Semantics, Set: TokenSet>
         lexemes
     }
 
-    fn planned_next(&self) -> Option<Lexeme> {
-        self.planned.as_ref()?.last().copied().filter(|it| it.token != TokenId::PENDING)
-    }
-
     /// The next token of the input, unless more input is needed.
     fn read(&mut self) -> Option<Lexeme> {
-        let lexeme = match self.planned_next() {
+        let lexeme = match self
+            .planned
+            .as_mut()
+            .and_then(List::pop)
+            .filter(|it| it.token != TokenId::PENDING)
+        {
             Some(chosen) => {
-                self.planned.as_mut()?.pop();
                 lex(self.source);
                 self.source.adopt(chosen);
                 chosen

@@ -1,12 +1,23 @@
 //! The automaton's real stack, and moves on it that can still be taken back.
 
-use super::{Fork, Stack, States, TooDeep, Verdict};
-use tablature_format::{StateId, Tables, TokenId};
+use super::{Fork, Stack, States, TooDeep, Verdict, advance};
+use tablature_format::{AltId, StateId, Tables, TokenId};
 
 /// Tables, or a type that stands for constant ones, so that code can be specialised to them.
 pub trait TableRef: Copy {
     /// The tables.
     fn get(&self) -> &Tables;
+
+    /// Makes every move for `token`, and tells `reduced` of each alternative that ends before it.
+    #[inline(always)]
+    fn advance<E: From<TooDeep>>(
+        self,
+        states: &mut impl States,
+        token: TokenId,
+        reduced: impl FnMut(AltId) -> Result<(), E>,
+    ) -> Result<Verdict, E> {
+        advance(self.get(), states, token, reduced)
+    }
 }
 
 impl TableRef for &Tables {

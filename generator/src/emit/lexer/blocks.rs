@@ -6,11 +6,11 @@
 use super::bytes;
 use super::exits::{Tokens, to_tables};
 use super::flow::{Block, BlockId, Flow};
-use crate::emit::tables::number;
+use crate::emit::tables::{label, number};
 use crate::index::Idx;
 use crate::lexer::ByteSet;
-use proc_macro2::{Literal, Punct, Spacing, TokenStream};
-use quote::{format_ident, quote};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote;
 
 /// Writes the flow of one mode.
 pub struct Writer<'a> {
@@ -47,7 +47,7 @@ impl Writer<'_> {
         };
         let code = self.with_joins(id, own);
         if dominators.sources[id].iter().any(|&from| dominators.is_backward(from, id)) {
-            let label = label("again", id);
+            let label = label("again", id.index());
             return quote! { #label: loop { #code } };
         }
         code
@@ -79,7 +79,7 @@ impl Writer<'_> {
             .iter()
             .filter(|&&it| dominators.parents[it] == Some(id) && self.is_join(it));
         joins.fold(code, |code, &join| {
-            let (label, block) = (label("to", join), self.block(join));
+            let (label, block) = (label("to", join.index()), self.block(join));
             quote! { #label: { #code } #block }
         })
     }
@@ -95,10 +95,10 @@ impl Writer<'_> {
     pub fn jump(&self, from: BlockId, target: Option<BlockId>) -> TokenStream {
         let Some(to) = target else { return to_tables() };
         let code = if self.flow.dominators.is_backward(from, to) {
-            let label = label("again", to);
+            let label = label("again", to.index());
             quote! { continue #label }
         } else if self.is_join(to) {
-            let label = label("to", to);
+            let label = label("to", to.index());
             quote! { break #label }
         } else {
             self.block(to)
@@ -114,10 +114,4 @@ impl Writer<'_> {
 fn run(block: &Block) -> TokenStream {
     let is_whole_part = block.run == ByteSet::range(b'0', b'9') && block.arms.len() > 1;
     bytes::run_after(if is_whole_part { 2 } else { 0 }, block.run)
-}
-
-fn label(prefix: &str, block: BlockId) -> TokenStream {
-    let (quote, name) =
-        (Punct::new('\'', Spacing::Joint), format_ident!("{prefix}_{}", block.index()));
-    quote! { #quote #name }
 }

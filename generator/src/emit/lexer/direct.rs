@@ -62,13 +62,14 @@ impl Writer<'_> {
         }
         let (single, otherwise) = (single(mode, &singles, statics), to_tables());
         let dispatch = quote! {
-            let Some(&__byte) = __input.get(__at) else { break 'token 0 };
             #single
             match __byte { #arms _ => #otherwise }
         };
+        let next_byte = next_byte();
         let (space, body) = (self.space(at_start), self.with_joins(BlockId(0), dispatch));
         quote! {
             'scan: loop {
+                let mut __byte = #next_byte;
                 #space
                 let __start = __at;
                 let __token = 'token: { #body };
@@ -93,21 +94,32 @@ impl Writer<'_> {
         let (pattern, run) = (bytes::listed(bytes), bytes::run_after(1, bytes));
         let (keep_start, unicode) = (!block.arms.is_empty())
             .then(|| {
-                let check =
-                    quote! { if let Some(0x80..) = __input.get(__at) { return Err(__start); } };
+                let check = quote! { if __byte >= 0x80 { return Err(__start); } };
                 (quote! { let __start = __at; }, check)
             })
             .unzip();
+        let next_byte = next_byte();
         Some(quote! {
             if !__keep_skipped {
-                if let Some(#pattern) = __input.get(__at) {
+                if let #pattern = __byte {
                     #keep_start
                     __at += 1;
                     #run
+                    __byte = #next_byte;
                     #unicode
                 }
             }
         })
+    }
+}
+
+/// The byte at `__at`. At the end of the input, `scan` returns.
+fn next_byte() -> TokenStream {
+    quote! {
+        match __input.get(__at) {
+            Some(&__byte) => __byte,
+            None => return Ok(__rt::Lexeme::empty(__rt::TokenId::END, __at)),
+        }
     }
 }
 

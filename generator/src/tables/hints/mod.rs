@@ -33,7 +33,11 @@ fn hints(grammar: &Grammar, lexer: &Lexer, escapes: &dyn Fn(&Costs<'_>) -> Escap
     }
     // An empty text at the end must still point into the others.
     texts.push(b' ');
+    let alternatives = grammar.alternatives.iter().filter(|_| !lexer.choices.hooks.is_empty());
+    let uses_state = alternatives
+        .map(|it| it.recipe.calls.iter().any(|call| grammar[call.action].state.is_some()));
     Hints {
+        uses_state: uses_state.map(u32::from).collect(),
         texts: texts[..].into(),
         bounds: bounds.into(),
         traits: traits.into_iter().collect(),

@@ -67,7 +67,7 @@ impl Planner {
         let mut trial = Trial::new(fork.tables, hints, &mut self.steps);
         let start = Configuration { fork, source, index: 0 };
         let (mut behind, mut here) = (start.clone(), start.clone());
-        let found = site::find(&mut behind, &mut here);
+        let found = site::find(hints, &mut behind, &mut here);
         trial.earn(if let Found::Fitting(count) = found { count } else { here.index });
         match found {
             Found::Fitting(count) => return Plan::Take(count),

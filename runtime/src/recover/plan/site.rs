@@ -3,7 +3,7 @@
 use crate::source::{Rewind, Source};
 use crate::stack::{Fork, Verdict};
 use crate::text::Lexeme;
-use tablature_format::TokenId;
+use tablature_format::{AltId, Hints, TokenId};
 
 /// How many tokens before the wrong one a search may change.
 pub(in crate::recover) const BEHIND: usize = 24;
@@ -100,7 +100,7 @@ pub(super) struct ErrorSite<'a, 's, T> {
 pub(super) enum Found {
     /// A wrong token.
     Wrong,
-    /// This many tokens fit, and then the input ended or the fork was crowded.
+    /// This many tokens fit, and then the input ended or the real parse had to catch up.
     Fitting(usize),
     /// This many tokens fit, and then more input was needed.
     Pending(usize),
@@ -108,16 +108,27 @@ pub(super) enum Found {
 
 /// Moves `behind` and `here` from the real parse to their places in the next [`ErrorSite`].
 pub(super) fn find<'s, T: Rewind>(
+    hints: &Hints,
     behind: &mut Configuration<'s, T>,
     here: &mut Configuration<'s, T>,
 ) -> Found {
-    let mut recent = here.clone();
+    let uses_state = |it: AltId| hints.uses_state.get(it.0 as usize) == Some(1);
+    let (mut recent, mut is_stale) = (here.clone(), false);
     loop {
         let next = here.read();
         if T::CAN_WAIT && next.token == TokenId::PENDING {
             return Found::Pending(here.index);
         }
-        match here.fork.take(next.token, |_| {}) {
+        // An `if` can be asked only once the actions that would change its `state` have run.
+        let mut hooks =
+            here.fork.tables.hooks.iter().filter(|it| [it.base, it.refined].contains(&next.token));
+        let changes_state = |token| here.fork.clone().reductions(token).any(uses_state);
+        if here.index > 0
+            && hooks.any(|it| is_stale || changes_state(it.base) || changes_state(it.refined))
+        {
+            return Found::Fitting(here.index);
+        }
+        match here.fork.take(next.token, |it| is_stale |= uses_state(it)) {
             Ok(Verdict::Shifted) if !here.fork.is_crowded() => here.index += 1,
             Ok(Verdict::Shifted | Verdict::Accepted) => return Found::Fitting(here.index + 1),
             Ok(Verdict::Rejected) => break,
