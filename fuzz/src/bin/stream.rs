@@ -110,10 +110,6 @@ fn compare<T: Debug + PartialEq>(
     let mut buffer = vec![MaybeUninit::uninit(); bytes.len() + 1024];
     let (uncut, is_decoded) = (stream(&[bytes], &mut buffer, true), whole.is_some());
     match whole {
-        // A stream places a known mistake at its last token.
-        Some(whole) if fails_for(Cause::Mistake, &whole) => {
-            assert!(fails_for(Cause::Mistake, &uncut), "{uncut:?} for {whole:?}");
-        }
         Some(whole) => assert_eq!(uncut, whole, "a stream gives what `parse` does"),
         None => assert!(uncut.is_err(), "this is no text"),
     }

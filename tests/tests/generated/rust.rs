@@ -7,7 +7,7 @@ mod arms {
         {
             error &str;
 
-            pub rule sign { "-" => if span.is_empty() { unreachable!() } else {} (), }
+            pub rule sign { "-" => if span.is_empty() { unreachable!() } (), }
             pub rule pair: (fn(&str) -> &str, &str) { word:r"[a-z]+" => (str::trim, word) }
             pub rule closure: fn(i32) -> Result<i32, u8> {
                 "+" => |a: i32| -> Result<i32, u8> { Ok(a) },

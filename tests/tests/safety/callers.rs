@@ -47,9 +47,9 @@ fn a_reader_cannot_claim_more_than_its_room() {
         let mut bytes = buffer(32);
         match words_parser().with_growing_stack(8).stream(&mut bytes).read_to_end(Liar(claim)) {
             Err(ReadError::Io(error)) => {
-                assert!(claim >= 32 && error.kind() == io::ErrorKind::InvalidData);
+                assert!(claim > 32 && error.kind() == io::ErrorKind::InvalidData);
             }
-            other => assert!(claim < 32 && other.is_err()),
+            other => assert!(claim <= 32 && other.is_err()),
         }
     }
 }

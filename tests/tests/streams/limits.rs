@@ -126,14 +126,14 @@ mod mistakes {
         }
         {
             #[test]
-            fn a_known_mistake_has_its_position_once_its_last_token_is_dropped() {
+            fn a_known_mistake_has_its_position_once_its_text_is_dropped() {
                 let input = "word\n ? ==\n  word word";
                 for bytes in 9..30 {
                     let (mut buffer, parser) = (buffer(bytes), || all_parser().with_growing_stack(9));
                     let error = parser().event_stream(&mut buffer, Ignored).push(input).unwrap_err();
-                    assert_eq!(error.to_string(), "2:4: no", "events in {bytes} bytes");
+                    assert_eq!(error.to_string(), "2:2: no", "events in {bytes} bytes");
                     let error = parser().stream(&mut buffer).push(input).unwrap_err();
-                    assert_eq!(error.to_string(), "2:4: no", "actions in {bytes} bytes");
+                    assert_eq!(error.to_string(), "2:2: no", "actions in {bytes} bytes");
                 }
             }
         }

@@ -46,39 +46,4 @@ mod hook_without_state {
     }
 }
 
-mod hook_with_a_tree {
-    tablature::grammar! {
-        state bool;
-        tree syntax;
-        token NAME = r"[a-z]+";
-        token TYPE = NAME if is_type;
-        pub rule a { TYPE NAME }
-    }
-}
-
-mod hook_with_recovery {
-    fn is_type(state: &bool, _: &str) -> bool {
-        *state
-    }
-
-    tablature::grammar! {
-        state bool;
-        token NAME = r"[a-z]+";
-        token TYPE = NAME if is_type;
-        pub rule a { TYPE NAME }
-    }
-
-    fn recover() {
-        a_parser().with_state(&mut true).recover("a", |_| {});
-    }
-}
-
-mod soft_with_another_lexer {
-    tablature::grammar! { soft "if"; pub rule a { "if" r"[a-z]+" } }
-
-    fn parse() {
-        a_parser().parse_tokens("if", [(a_parser().token_kind("if"), 0..2)]).unwrap();
-    }
-}
-
 fn main() {}

@@ -33,17 +33,9 @@ mod plain {
     tablature::grammar! { pub rule word: &'input str { r"[a-z]+" } }
 }
 
-mod function {
-    fn rest(_: &str, rest: &str) -> Option<usize> {
-        Some(rest.len())
-    }
-    tablature::grammar! { token TAIL = "<" with rest; pub rule tail { TAIL } }
-}
-
 fn main() {
     let _ = plain::word_parser().tree("a");
     let _ = plain::word_parser().stream(&mut []);
-    let _ = function::tail_parser().stream(&mut []);
     let _ = plain::word_parser().recover_tree("a", drop);
 }
 

@@ -29,14 +29,14 @@ fn too_many_different_failures_are_refused() {
 }
 
 #[test]
-fn only_lexers_that_can_reread_follow_trails() {
-    let needs_trails = |source: &str| {
+fn only_lexers_that_can_reread_remember_dead_ends() {
+    let can_reread = |source: &str| {
         let (_, lexer) = compile(source).unwrap();
         can_reread(&lexer)
     };
-    assert!(needs_trails(r#"token A = "/"; token B = r"/\*([^*]|\*+[^*/])*\*+/";"#));
-    assert!(!needs_trails(r#"token A = "["; token B = r"\[=*\["; token C = r"=+";"#));
-    assert!(!needs_trails(r#"token A = r"'[^']*'"; token B = r"[0-9]+(\.[0-9]+)?";"#));
+    assert!(can_reread(r#"token A = "/"; token B = r"/\*([^*]|\*+[^*/])*\*+/";"#));
+    assert!(!can_reread(r#"token A = "["; token B = r"\[=*\["; token C = r"=+";"#));
+    assert!(!can_reread(r#"token A = r"'[^']*'"; token B = r"[0-9]+(\.[0-9]+)?";"#));
 }
 
 #[test]
