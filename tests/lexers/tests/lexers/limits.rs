@@ -30,13 +30,13 @@ fn too_many_different_failures_are_refused() {
 
 #[test]
 fn only_lexers_that_can_reread_remember_dead_ends() {
-    let can_reread = |source: &str| {
+    let rereads = |source: &str| {
         let (_, lexer) = compile(source).unwrap();
         can_reread(&lexer)
     };
-    assert!(can_reread(r#"token A = "/"; token B = r"/\*([^*]|\*+[^*/])*\*+/";"#));
-    assert!(!can_reread(r#"token A = "["; token B = r"\[=*\["; token C = r"=+";"#));
-    assert!(!can_reread(r#"token A = r"'[^']*'"; token B = r"[0-9]+(\.[0-9]+)?";"#));
+    assert!(rereads(r#"token A = "/"; token B = r"/\*([^*]|\*+[^*/])*\*+/";"#));
+    assert!(!rereads(r#"token A = "["; token B = r"\[=*\["; token C = r"=+";"#));
+    assert!(!rereads(r#"token A = r"'[^']*'"; token B = r"[0-9]+(\.[0-9]+)?";"#));
 }
 
 #[test]
