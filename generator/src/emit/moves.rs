@@ -22,13 +22,15 @@ pub fn emit(tables: &Tables) -> Option<TokenStream> {
         return None;
     }
     let writer = Writer { tables, table };
-    let arms = (0..states).filter(|&it| writer.is_entered(StateId(it))).map(|state| {
-        let (pattern, moves) = (number(state as usize), writer.state(StateId(state)));
+    let entered: Vec<_> = (0..states).map(StateId).filter(|&it| writer.is_entered(it)).collect();
+    let arms = entered.iter().map(|&state| {
+        let (pattern, moves) = (number(state.0 as usize), writer.state(state));
         quote! { #pattern => #moves, }
     });
     let mut code = quote! { match __states.top().0 { #(#arms)* _ => __rt::wrong_value(), } };
-    // Each reduction leaves the block of its rule, and so comes to that rule's gotos.
-    for rule in writer.rules() {
+    // Each reduction leaves the block of its rule, and so comes to that rule's gotos. A rule that
+    // is only reduced right after a goto has no block, as nothing would leave it.
+    for rule in writer.rules().filter(|&rule| entered.iter().any(|&it| writer.reduces(it, rule))) {
         let (label, gotos) = (label("rule", rule as usize), writer.gotos(rule, true));
         code = quote! { let __below = #label: { #code }; #gotos continue 'moves; };
     }
@@ -68,6 +70,12 @@ impl Writer<'_> {
     fn actions(&self, state: StateId) -> impl Iterator<Item = Action> {
         (0..=self.tables.invalid_token().0)
             .map(move |token| self.table.action(state, TokenId(token)))
+    }
+
+    /// Whether `state` reduces an alternative of `rule` before some token.
+    fn reduces(&self, state: StateId, rule: u32) -> bool {
+        self.actions(state)
+            .any(|action| matches!(action, Action::Reduce(it) if self.rule(it) == rule))
     }
 
     /// What `state` does with `__token`.
