@@ -1,8 +1,11 @@
 //! Recovering parses, through generated code and on random grammars.
 
+mod giving_up;
 mod global;
 mod guesses;
 mod lists;
+mod nested;
+mod once;
 mod productions;
 mod random;
 mod repairs;

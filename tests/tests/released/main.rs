@@ -3,3 +3,4 @@
 mod ebnf;
 mod files;
 mod library;
+mod recovering;
