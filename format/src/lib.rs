@@ -16,6 +16,7 @@ mod ll;
 mod lr;
 mod matrix;
 mod stored;
+mod substring;
 mod tables;
 mod tokens;
 
@@ -25,5 +26,15 @@ pub use ll::{Instruction, LlTable};
 pub use lr::{Action, LrTable, Numbering};
 pub use matrix::{Integers, Matrix};
 pub use stored::Stored;
+pub use substring::Substring;
 pub use tables::{AltId, Automaton, Hook, StateId, Tables};
 pub use tokens::{Phrase, Role, TokenId, TokenInfo};
+
+/// Panics, because the tables contradict themselves. No input can cause that.
+///
+/// Every such check shares it, so that none adds a message and a location to the program.
+#[cold]
+#[inline(never)]
+pub fn inconsistent() -> ! {
+    panic!("the parse tables are inconsistent")
+}

@@ -1,6 +1,6 @@
 //! Arrays and sparse matrices of small numbers.
 
-use crate::Stored;
+use crate::{Stored, inconsistent};
 
 /// An array of numbers. Generated code has it in the narrowest type that holds them all.
 #[derive(Clone, Debug)]
@@ -39,9 +39,10 @@ impl Integers {
     #[inline(always)]
     pub fn at(&self, index: usize) -> u32 {
         match self {
-            Self::U8(numbers) => numbers[index] as u32,
-            Self::U16(numbers) => numbers[index] as u32,
-            Self::U32(numbers) => numbers.contents()[index],
+            Self::U8(numbers) if index < numbers.len() => numbers[index] as u32,
+            Self::U16(numbers) if index < numbers.len() => numbers[index] as u32,
+            Self::U32(numbers) if index < numbers.contents().len() => numbers.contents()[index],
+            _ => inconsistent(),
         }
     }
 

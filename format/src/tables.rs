@@ -15,6 +15,8 @@ pub struct StateId(pub u32);
 pub struct Tables {
     /// Each kind of token.
     pub tokens: Stored<[TokenInfo]>,
+    /// The text of their names.
+    pub names: Stored<str>,
     /// The first state for each `pub` rule.
     pub starts: Integers,
     /// The number of symbols in each alternative.
@@ -72,12 +74,18 @@ impl Tables {
         Some(&self.mistakes[position].1)
     }
 
+    /// The name of `token` in the grammar.
+    pub fn name(&self, token: TokenId) -> &str {
+        self.tokens[token.0 as usize].name.of(&self.names)
+    }
+
     /// The kinds that a hook can make of a token of the kind `base`.
     pub fn refinements(&self, base: TokenId) -> impl Iterator<Item = TokenId> + Clone {
         self.hooks.iter().filter(move |hook| hook.base == base).map(|hook| hook.refined)
     }
 
     /// The tokens that the parser can expect.
+    #[inline]
     pub fn terminals(&self) -> impl Iterator<Item = TokenId> + Clone {
         let tokens = self.tokens.iter().zip(0..).filter(|(info, _)| info.role != Role::Hidden);
         tokens.map(|(_, token)| TokenId(token))

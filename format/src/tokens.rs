@@ -1,6 +1,6 @@
 //! Kinds of token, and what messages call them.
 
-use crate::Stored;
+use crate::{Stored, Substring};
 
 /// A kind of token. The one after a grammar's last stands for a lexical error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -26,30 +26,17 @@ pub enum Role {
     Hidden,
 }
 
-/// The names of a kind of token.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// The names of a kind of token, as parts of [`Tables::names`](crate::Tables::names).
+#[derive(Clone, Copy, Debug)]
 pub struct TokenInfo {
     /// What a parser makes of it.
     pub role: Role,
     /// Its name in the grammar.
-    pub name: Stored<str>,
+    pub name: Substring,
     /// Its name in messages.
-    pub display: Stored<str>,
+    pub display: Substring,
     /// The only text that it matches, case aside. It is empty unless the token is a literal.
-    pub literal: Stored<str>,
-}
-
-impl TokenInfo {
-    /// A kind whose names are part of the program.
-    pub const fn new(
-        role: Role,
-        name: &'static str,
-        display: &'static str,
-        literal: &'static str,
-    ) -> Self {
-        use Stored::Static;
-        Self { role, name: Static(name), display: Static(display), literal: Static(literal) }
-    }
+    pub literal: Substring,
 }
 
 /// What a message says in place of several expected tokens, such as "an expression".

@@ -1,7 +1,7 @@
 //! The description of a grammar's tokens.
 
 use super::{Choices, Dfa, Ending};
-use crate::{Integers, Stored, TokenId};
+use crate::{Integers, Stored, Substring, TokenId};
 
 /// A lexer's tables.
 #[derive(Clone, Debug)]
@@ -18,6 +18,8 @@ pub struct Lexicon {
     pub hints: Integers,
     /// Each kind of token.
     pub kinds: Stored<[Kind]>,
+    /// The text of their nouns.
+    pub nouns: Stored<str>,
     /// The tokens that do not simply end where the automaton does.
     pub endings: Stored<[(TokenId, Ending)]>,
     /// The tokens that have a `#[max_length]`.
@@ -35,19 +37,12 @@ pub struct Lexicon {
 /// What the lexer knows of a kind of token.
 #[derive(Clone, Debug)]
 pub struct Kind {
-    /// What lexical errors call it.
-    pub noun: Stored<str>,
+    /// What lexical errors call it, as a part of [`Lexicon::nouns`].
+    pub noun: Substring,
     /// The part that it plays.
     pub part: Part,
     /// What it does to the mode.
     pub then: ModeChange,
-}
-
-impl Kind {
-    /// A kind whose noun is part of the program.
-    pub const fn new(noun: &'static str, part: Part, then: ModeChange) -> Self {
-        Self { noun: Stored::Static(noun), part, then }
-    }
 }
 
 /// The part that a token plays in lexing.
@@ -117,7 +112,7 @@ impl Lexicon {
     /// What lexical errors call `token`.
     #[inline]
     pub fn noun(&self, token: TokenId) -> &str {
-        self.kinds.get(token.0 as usize).map_or("", |kind| &kind.noun)
+        self.kinds.get(token.0 as usize).map_or("", |kind| kind.noun.of(&self.nouns))
     }
 
     /// The part that `token` plays. A lexical error is a plain token.

@@ -27,7 +27,7 @@ pub fn emit(tables: &Tables) -> Option<TokenStream> {
         let (pattern, moves) = (number(state.0 as usize), writer.state(state));
         quote! { #pattern => #moves, }
     });
-    let mut code = quote! { match __states.top().0 { #(#arms)* _ => __rt::wrong_value(), } };
+    let mut code = quote! { match __states.top().0 { #(#arms)* _ => __rt::inconsistent(), } };
     // Each reduction leaves the block of its rule, and so comes to that rule's gotos. A rule that
     // is only reduced right after a goto has no block, as nothing would leave it.
     for rule in writer.rules().filter(|&rule| entered.iter().any(|&it| writer.reduces(it, rule))) {
@@ -41,7 +41,9 @@ pub fn emit(tables: &Tables) -> Option<TokenStream> {
             __token: __rt::TokenId,
             mut __reduced: impl ::core::ops::FnMut(__rt::AltId) -> ::core::result::Result<(), __Failure>,
         ) -> ::core::result::Result<__rt::Verdict, __Failure> {
-            'moves: loop { #code }
+            let __next: u32 = 'moves: loop { #code };
+            __states.push(__rt::StateId(__next))?;
+            Ok(__rt::Verdict::Shifted)
         }
     })
 }
@@ -81,10 +83,7 @@ impl Writer<'_> {
     /// What `state` does with `__token`.
     fn state(&self, state: StateId) -> TokenStream {
         choice(quote!(__token.0), self.actions(state).collect(), &|action| match action {
-            Action::Shift(StateId(next)) => quote! {{
-                __states.push(__rt::StateId(#next))?;
-                return Ok(__rt::Verdict::Shifted);
-            }},
+            Action::Shift(StateId(next)) => quote! { break 'moves #next },
             Action::Reduce(alternative) => {
                 let (reduce, label) =
                     (self.reduce(alternative), label("rule", self.rule(alternative) as usize));

@@ -115,7 +115,7 @@ fn value_enum(context: &Context<'_>) -> TokenStream {
                         Self::#variants(value) => value,
                         other => {
                             ::core::mem::forget(other);
-                            __rt::wrong_value()
+                            __rt::inconsistent()
                         }
                     }
                 }

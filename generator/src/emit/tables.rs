@@ -5,7 +5,7 @@ use proc_macro2::{Literal, Punct, Spacing, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use std::fmt::{Debug, Write};
 use tablature_format::{AltId, Automaton, Integers, LlTable, LrTable, Matrix, Numbering};
-use tablature_format::{Phrase, Tables, TokenId, TokenInfo};
+use tablature_format::{Phrase, Substring, Tables, TokenId, TokenInfo};
 
 /// Where the code goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -96,7 +96,8 @@ pub fn number(value: usize) -> Literal {
 
 /// Defines `__TABLES`. It is a constant, so that the driver is specialised to it.
 pub(super) fn emit(tables: &Tables, destination: Destination) -> TokenStream {
-    let Tables { tokens, starts, lengths, rules, automaton, mistakes, phrases, hooks } = tables;
+    let Tables { tokens, names, starts, lengths, rules, automaton, mistakes, phrases, hooks } =
+        tables;
     let mut statics = Statics::new(destination);
     let automaton = match automaton {
         Automaton::Lr(LrTable { numbering: Numbering { rows, alternatives }, actions, gotos }) => {
@@ -112,8 +113,8 @@ pub(super) fn emit(tables: &Tables, destination: Destination) -> TokenStream {
         }
     };
     let tokens = tokens.iter().map(|TokenInfo { role, name, display, literal }| {
-        let (role, texts) = (variant(role), [name, display, literal].map(|it| &**it));
-        quote! { __rt::TokenInfo::new(__rt::Role::#role, #(#texts),*) }
+        let (role, [name, display, literal]) = (variant(role), [name, display, literal].map(substring));
+        quote! { __rt::TokenInfo { role: __rt::Role::#role, name: #name, display: #display, literal: #literal } }
     });
     let mistakes = mistakes.iter().map(|(AltId(alternative), message)| {
         let message = &**message;
@@ -134,11 +135,12 @@ pub(super) fn emit(tables: &Tables, destination: Destination) -> TokenStream {
     let hooks = statics.slice("HOOKS", quote!(__rt::Hook), hooks.collect());
     let [starts, lengths, rules] = [("STARTS", starts), ("LENGTHS", lengths), ("RULES", rules)]
         .map(|(name, integers)| statics.integers(name, integers));
-    let statics = statics.items;
+    let (statics, names) = (statics.items, &**names);
     quote! {
         #statics
         const __TABLES: &__rt::Tables = &__rt::Tables {
             tokens: #tokens,
+            names: __rt::Stored::Static(#names),
             starts: #starts,
             lengths: #lengths,
             rules: #rules,
@@ -160,6 +162,12 @@ pub fn label(prefix: &str, number: usize) -> TokenStream {
 pub fn token(id: TokenId) -> TokenStream {
     let id = number(id.0 as usize);
     quote! { __rt::TokenId(#id) }
+}
+
+/// `part` as an expression.
+pub fn substring(part: &Substring) -> TokenStream {
+    let (start, end) = (number(part.0 as usize), number(part.1 as usize));
+    quote! { __rt::Substring(#start, #end) }
 }
 
 /// `bytes` as the expression for a `Stored` slice.

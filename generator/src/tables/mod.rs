@@ -48,19 +48,22 @@ pub fn hooks(lexer: &Lexer) -> Stored<[format::Hook]> {
 }
 
 fn tables(grammar: &Grammar, starts: Vec<u32>, automaton: Automaton) -> Tables {
+    let mut names = String::new();
+    let mut append = |name: &str| format::Substring::append(&mut names, name);
     let tokens = grammar.tokens.iter().map(|token| format::TokenInfo {
         role: match token.role {
             Role::End => format::Role::End,
             Role::Terminal => format::Role::Terminal,
             Role::Skipped | Role::Error => format::Role::Hidden,
         },
-        name: token.name.as_str().into(),
-        display: token.display.as_str().into(),
-        literal: token.lexing.literal().unwrap_or_default().into(),
+        display: append(&token.display),
+        name: append(&token.name),
+        literal: append(token.lexing.literal().unwrap_or_default()),
     });
     let alternatives = grammar.alternatives.iter();
     Tables {
         tokens: tokens.collect(),
+        names: names.as_str().into(),
         starts: starts.into(),
         lengths: alternatives.clone().map(|it| it.symbols.len() as u32).collect(),
         rules: alternatives.map(|it| it.rule.index() as u32).collect(),

@@ -1,11 +1,11 @@
 //! Running the user's actions.
 
-use super::{Actions, Halt, Semantics, StateArgument, wrong_value};
+use super::{Actions, Halt, Semantics, StateArgument};
 use crate::error::{Error, Failure, TokenSet};
 use crate::stack::{Stack, TooDeep};
 use crate::text::{Lexeme, Span, Text};
 use core::convert::Infallible;
-use tablature_format::{AltId, TokenId};
+use tablature_format::{AltId, TokenId, inconsistent};
 
 /// What a reduction works on. Only symbols that some action needs have a place on these stacks.
 pub struct Reducer<'m, Value> {
@@ -62,7 +62,7 @@ pub trait Repairs {
 
     /// The error that the `error` symbol at `span` stands for.
     fn error<Set: TokenSet>(&self, _span: Span) -> Error<Infallible, Set> {
-        wrong_value()
+        inconsistent()
     }
 }
 

@@ -174,10 +174,3 @@ pub trait Entry<'input>: Rule<Grammar: Actions<'input>> + Sized {
 /// What a parse by the grammar `G` gives.
 pub type Parsed<'input, G, Output> =
     Result<Output, Error<<G as Actions<'input>>::Error, <G as Grammar>::Set>>;
-
-/// Reports a value of the wrong type on the stack, which only wrong tables can cause.
-#[cold]
-#[inline(never)]
-pub fn wrong_value() -> ! {
-    panic!("the parse tables are inconsistent")
-}

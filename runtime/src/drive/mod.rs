@@ -22,7 +22,7 @@ pub use careful::{Driver, Stop};
 pub use descent::{Descent, apart, fits_in_frames};
 pub use evaluator::{Reducer, Repairs, Texts, TokenTexts, evaluator};
 pub use fast::{Halted, run_fast};
-pub use grammar::{Actions, Entry, Grammar, Parsed, Rule, Static, wrong_value};
+pub use grammar::{Actions, Entry, Grammar, Parsed, Rule, Static};
 pub use hooks::{HookError, Hooks, NoHooks, WithHooks};
 pub use outline::{Outline, Outlined};
 pub(crate) use semantics::Both;

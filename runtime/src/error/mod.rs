@@ -78,7 +78,7 @@ impl<E, Set: TokenSet> Error<E, Set> {
     }
 
     pub(crate) fn kind_of(&self, token: TokenId) -> TokenKind {
-        TokenKind(&self.names.tokens[token.0 as usize])
+        self.names.kind(&self.names.tokens[token.0 as usize])
     }
 
     /// The line and column at which the error starts in `source`, the input that was parsed.

@@ -1,6 +1,6 @@
 //! Sets of tokens that need no heap.
 
-use tablature_format::TokenId;
+use tablature_format::{TokenId, inconsistent};
 
 /// The room that an [`Error`](crate::Error) has for its expected tokens: 256 kinds in each block.
 ///
@@ -21,7 +21,8 @@ pub trait TokenSet: Clone {
 
     /// Adds `token`.
     fn add(&mut self, TokenId(token): TokenId) {
-        self.words_mut()[token as usize / 32] |= 1 << (token % 32);
+        let Some(word) = self.words_mut().get_mut(token as usize / 32) else { inconsistent() };
+        *word |= 1 << (token % 32);
     }
 
     /// The set of `tokens`, for a grammar with `kinds` kinds.

@@ -1,5 +1,6 @@
 //! Saying which tokens were expected, with "an expression" in place of every token that starts one.
 
+use super::TokenKind;
 use core::fmt;
 use tablature_format::{Phrase, Tables, TokenId, TokenInfo};
 
@@ -10,6 +11,7 @@ type Write = fn(&Vocabulary<'_>, &mut fmt::Formatter<'_>, Expects<'_>, TokenId) 
 /// The part of a grammar's tables that messages need.
 pub struct Vocabulary<'t> {
     pub(crate) tokens: &'t [TokenInfo],
+    names: &'t str,
     phrases: &'t [Phrase],
     /// A pointer, so that only a grammar with phrases links their code.
     write: Write,
@@ -19,12 +21,14 @@ impl<'t> Vocabulary<'t> {
     /// The names in `tables`.
     pub const fn of(tables: &'t Tables) -> Self {
         let (tokens, phrases) = (tables.tokens.contents(), tables.phrases.contents());
-        Self { tokens, phrases, write: if phrases.is_empty() { with_tokens } else { with_phrases } }
+        let write = if phrases.is_empty() { with_tokens } else { with_phrases };
+        Self { tokens, names: tables.names.contents(), phrases, write }
     }
 
     /// What messages call `token`.
+    #[inline(never)]
     pub(crate) fn display(&self, token: TokenId) -> &'t str {
-        self.tokens.get(token.0 as usize).map_or("this", |info| &info.display)
+        self.tokens.get(token.0 as usize).map_or("this", |info| info.display.of(self.names))
     }
 
     /// Every kind of token in the grammar's order, with the end of input last.
@@ -45,6 +49,14 @@ impl<'t> Vocabulary<'t> {
         } else {
             write_all(f, &["unexpected ", self.display(found)])
         }
+    }
+}
+
+impl Vocabulary<'static> {
+    /// The public form of `info`, which is one of its tokens.
+    #[inline(always)]
+    pub(crate) const fn kind(&'static self, info: &'static TokenInfo) -> TokenKind {
+        TokenKind { info, names: &self.names }
     }
 }
 

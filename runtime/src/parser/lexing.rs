@@ -9,7 +9,7 @@ use core::convert::Infallible;
 use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::{Index, Range};
-use tablature_format::{Role, TokenId, TokenInfo};
+use tablature_format::{Role, Substring, TokenId, TokenInfo};
 
 /// A token of the input, as [`Parser::tokens`] gives it. `T` is `str` or `[u8]`.
 pub struct Token<'input, T: ?Sized = str> {
@@ -61,7 +61,7 @@ impl<'input, T: ?Sized> Token<'input, T> {
 
     /// Whether the grammar skips it, as it does whitespace and comments.
     pub fn is_trivia(&self) -> bool {
-        self.kind.0.role == Role::Hidden
+        self.kind.info.role == Role::Hidden
     }
 }
 
@@ -92,6 +92,16 @@ impl<R: Rule<Grammar = G>, G: Grammar, State> Parser<'_, R, State> {
     }
 }
 
+const BYTE_ORDER_MARK: TokenKind = TokenKind {
+    info: &TokenInfo {
+        role: Role::Hidden,
+        name: Substring(2, 17),
+        display: Substring(0, 17),
+        literal: Substring(0, 0),
+    },
+    names: &"a byte-order mark",
+};
+
 /// The item for `lexeme` of `input`, which `lexer` has just given. There is none at the end.
 #[inline(always)]
 fn item<'input, G: Grammar>(
@@ -99,13 +109,11 @@ fn item<'input, G: Grammar>(
     lexer: &impl Source,
     lexeme: Lexeme,
 ) -> Option<Item<'input, G>> {
-    static MARK: TokenInfo =
-        TokenInfo::new(Role::Hidden, "byte-order mark", "a byte-order mark", "");
     let Lexeme { token, span } = lexeme;
     let kind = match G::TABLES.tokens.get(token.0 as usize) {
         _ if token == TokenId::END => return None,
-        Some(kind) => kind,
-        None if token == TokenId::BYTE_ORDER_MARK => &MARK,
+        Some(info) => G::VOCABULARY.kind(info),
+        None if token == TokenId::BYTE_ORDER_MARK => BYTE_ORDER_MARK,
         None => {
             cold();
             return Some(Err(G::error(Failure::new(
@@ -115,7 +123,7 @@ fn item<'input, G: Grammar>(
             ))));
         }
     };
-    Some(Ok(Token { kind: TokenKind(kind), span, input }))
+    Some(Ok(Token { kind, span, input }))
 }
 
 struct Tokens<'input, G: Grammar> {

@@ -16,8 +16,9 @@ impl<R: Rule, State> Parser<'_, R, State> {
     pub const fn token_kind(&self, name: &str) -> TokenKind {
         let mut kinds = R::Grammar::TABLES.tokens.contents().split_at(1).1;
         while let [kind, rest @ ..] = kinds {
-            if is_same(kind.name.contents().as_bytes(), name.as_bytes()) {
-                return TokenKind(kind);
+            let kind = R::Grammar::VOCABULARY.kind(kind);
+            if is_same(kind.name().as_bytes(), name.as_bytes()) {
+                return kind;
             }
             kinds = rest;
         }

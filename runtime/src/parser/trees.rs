@@ -5,7 +5,9 @@ use crate::drive::{Both, Grammar, Halted, HookError, Hooks, Rule, Static, explai
 use crate::error::{Error, ErrorKind};
 use crate::recover::{Recovery, Repaired, Report, recover_text};
 use crate::stack::{Memory, StateStack};
-use crate::text::{Lexeme, Span};
+use crate::text::Lexeme;
+#[cfg(feature = "alloc")]
+use crate::text::Span;
 use crate::tree::Events;
 use crate::tree::private::{Emitter, TreeGrammar};
 #[cfg(feature = "alloc")]

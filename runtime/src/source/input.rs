@@ -3,7 +3,7 @@
 use super::Suspended;
 use crate::text::{BYTE_ORDER_MARK, Span, Text};
 use core::cell::Cell;
-use tablature_format::Lexicon;
+use tablature_format::{Lexicon, inconsistent};
 
 /// Some of a text of the type `T`. Offsets count from the start of the whole.
 pub trait Input<T: ?Sized>: Copy {
@@ -46,7 +46,7 @@ pub trait Input<T: ?Sized>: Copy {
     /// The bytes from `start` to `end`, which it has.
     #[inline(always)]
     fn between(&self, start: usize, end: usize) -> &[u8] {
-        &self.bytes()[start - self.base()..end - self.base()]
+        self.bytes().get(start - self.base()..end - self.base()).unwrap_or_else(|| inconsistent())
     }
 
     /// The byte at `offset`, if it has that.

@@ -189,14 +189,14 @@ fn diagnose(lexicon: &Lexicon, input: &[u8], mut stop: usize, state: u32) -> (us
     let (hint, first) = (lexicon.hint(state), character(lexicon.is_text, input));
     let first_end = first.map_or(1, char::len_utf8);
     if stop < first_end || stop == first_end && !hint.is_pattern {
-        let byte = LexicalError::UnexpectedByte(input[0]);
+        let byte = LexicalError::UnexpectedByte(input.first().copied().unwrap_or_default());
         return (first_end, Fault::Plain(first.map_or(byte, LexicalError::UnexpectedCharacter)));
     }
     let ends_line = matches!(input.get(stop), None | Some(b'\n' | b'\r'));
     if hint.is_open && ends_line {
         return (stop, Fault::Unclosed(hint.token));
     }
-    let found = character(lexicon.is_text, &input[stop..]);
+    let found = character(lexicon.is_text, input.get(stop..).unwrap_or_default());
     (stop, Fault::Incomplete(hint.token, found.filter(|_| hint.is_pattern && !ends_line)))
 }
 

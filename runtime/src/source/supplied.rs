@@ -39,8 +39,9 @@ where
 
     /// The position of `kind` among this grammar's, if it is one of them.
     #[inline(always)]
-    fn position(&self, TokenKind(kind): TokenKind) -> Option<usize> {
-        let offset = core::ptr::from_ref(kind).addr().checked_sub(self.kinds.as_ptr().addr())?;
+    fn position(&self, kind: TokenKind) -> Option<usize> {
+        let offset =
+            core::ptr::from_ref(kind.info).addr().checked_sub(self.kinds.as_ptr().addr())?;
         Some(offset / size_of::<TokenInfo>()).filter(|it| (1..self.kinds.len()).contains(it))
     }
 

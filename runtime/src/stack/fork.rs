@@ -1,7 +1,7 @@
 //! Looking ahead without actions, on a stack that branches off the real one.
 
-use super::{List, Room, Stack, States, Step, TooDeep, Verdict, advance, step};
-use tablature_format::{AltId, StateId, Tables, TokenId};
+use super::{List, Room, Stack, States, Step, TooDeep, Verdict, advance, at, step};
+use tablature_format::{AltId, StateId, Tables, TokenId, inconsistent};
 
 /// The states that a fork can add to the real stack, unless it is lent room for more.
 const ROOM: usize = 256;
@@ -78,7 +78,7 @@ impl<'s, Own: OwnStates> Fork<'s, Own> {
     pub fn at(&self, depth: usize) -> StateId {
         match self.shared.get(depth) {
             Some(&state) => state,
-            None => self.own.states()[depth - self.shared.len()],
+            None => at(self.own.states(), depth - self.shared.len()),
         }
     }
 
@@ -108,7 +108,8 @@ impl<'s, Own: OwnStates> Fork<'s, Own> {
     fn drop_states(&mut self, count: usize) {
         let own = self.own.states().len();
         self.own.truncate(own.saturating_sub(count));
-        self.shared = &self.shared[..self.shared.len() - count.saturating_sub(own)];
+        let kept = self.shared.len().wrapping_sub(count.saturating_sub(own));
+        self.shared = self.shared.get(..kept).unwrap_or_else(|| inconsistent());
     }
 }
 

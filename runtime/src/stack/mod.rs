@@ -12,6 +12,7 @@ mod states;
 pub use fork::Fork;
 pub use list::{List, Room, Size};
 pub use memory::{Capacity, Memory, Stacks};
+use moves::at;
 pub use moves::{States, Step, Verdict, advance, step};
 pub use raw::Stack;
 pub use shares::Shares;

@@ -2,7 +2,7 @@
 
 use super::TooDeep;
 use tablature_format::{Action, AltId, Automaton, Instruction, LlTable, LrTable};
-use tablature_format::{StateId, Tables, TokenId};
+use tablature_format::{StateId, Tables, TokenId, inconsistent};
 
 /// An automaton's stack, which is never empty.
 pub trait States {
@@ -26,6 +26,12 @@ pub trait States {
     fn may_push(&mut self) -> bool {
         true
     }
+}
+
+/// The one of `states` that has `depth` others under it.
+#[inline(always)]
+pub(super) fn at(states: &[StateId], depth: usize) -> StateId {
+    if depth < states.len() { states[depth] } else { inconsistent() }
 }
 
 /// What an automaton did in one [`step`].

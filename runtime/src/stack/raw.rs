@@ -1,9 +1,12 @@
 //! A stack in borrowed bytes or on the heap, behind one type.
 
 use super::TooDeep;
+use core::alloc::Layout;
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
+use core::num::NonZero;
 use core::ptr::NonNull;
+use tablature_format::inconsistent;
 
 /// A stack that is full at a limit.
 ///
@@ -27,16 +30,10 @@ impl<'m, T> Stack<'m, T> {
     /// A stack for up to `wanted` items, cut from the front of `bytes`. It is smaller if they run out.
     #[inline]
     pub fn carve(bytes: &mut &'m mut [MaybeUninit<u8>], wanted: usize) -> Self {
-        let padding = bytes.as_ptr().align_offset(align_of::<T>());
-        let room = bytes.len().saturating_sub(padding);
-        let capacity =
-            room.checked_div(size_of::<T>()).map_or(wanted, |fitting| fitting.min(wanted));
-        let mut start = NonNull::dangling();
-        if capacity * size_of::<T>() > 0 {
-            let (taken, rest) =
-                core::mem::take(bytes)[padding..].split_at_mut(capacity * size_of::<T>());
-            (start, *bytes) = (NonNull::from(taken).cast(), rest);
-        }
+        let (start, capacity) = match cut(bytes, Layout::new::<T>(), wanted) {
+            Some((start, capacity)) => (start.cast(), capacity),
+            None => (NonNull::dangling(), if size_of::<T>() == 0 { wanted } else { 0 }),
+        };
         Self { start, len: 0, capacity, heap_limit: 0, owns: PhantomData }
     }
 
@@ -117,7 +114,9 @@ impl<'m, T> Stack<'m, T> {
     /// If there is none, which only wrong tables can cause.
     #[inline(always)]
     pub fn pop(&mut self) -> T {
-        assert!(self.len > 0, "the parse tables are inconsistent");
+        if self.len == 0 {
+            inconsistent();
+        }
         self.len -= 1;
         // SAFETY: the item was initialised, and no longer counts as such.
         unsafe { self.start.as_ptr().add(self.len).read() }
@@ -132,9 +131,29 @@ impl<'m, T> Stack<'m, T> {
     where
         T: Copy,
     {
-        assert!(len <= self.len, "the parse tables are inconsistent");
+        if len > self.len {
+            inconsistent();
+        }
         self.len = len;
     }
+}
+
+/// Cuts aligned room for up to `wanted` items from the front of `bytes`, and says how many it holds.
+/// There is none if an item has no size, or `bytes` end before an aligned address.
+#[inline(never)]
+fn cut(
+    bytes: &mut &mut [MaybeUninit<u8>],
+    item: Layout,
+    wanted: usize,
+) -> Option<(NonNull<u8>, usize)> {
+    let padding = bytes.as_ptr().addr().wrapping_neg() & (item.align() - 1);
+    let (room, size) = (bytes.len().checked_sub(padding)?, NonZero::new(item.size())?);
+    // Dividing takes as long as parsing a token or two.
+    let capacity = if wanted.saturating_mul(size.get()) <= room { wanted } else { room / size };
+    let (taken, rest) =
+        core::mem::take(bytes).split_at_mut_checked(padding + capacity * item.size())?;
+    *bytes = rest;
+    Some((NonNull::from(taken.get_mut(padding..)?).cast(), capacity))
 }
 
 // `grow` and `release` take a stack's parts by value. If they took its address, the driver could

@@ -1,6 +1,6 @@
 //! The automaton's real stack, and moves on it that can still be taken back.
 
-use super::{Fork, Stack, States, TooDeep, Verdict, advance};
+use super::{Fork, Stack, States, TooDeep, Verdict, advance, at};
 use tablature_format::{AltId, StateId, Tables, TokenId};
 
 /// Tables, or a type that stands for constant ones, so that code can be specialised to them.
@@ -107,7 +107,7 @@ impl States for StateStack<'_> {
     #[inline(always)]
     fn uncover(&mut self, count: usize) -> StateId {
         let shown = self.below.len().wrapping_sub(count);
-        let state = self.below.as_slice()[shown];
+        let state = at(self.below(), shown);
         self.below.truncate(shown + 1);
         state
     }
@@ -180,7 +180,7 @@ impl<T: TableRef> States for Tentative<'_, '_, T> {
     fn uncover(&mut self, count: usize) -> StateId {
         let shown = self.depth.wrapping_sub(count);
         self.depth = shown.wrapping_add(1);
-        self.real.below()[shown]
+        at(self.real.below(), shown)
     }
 
     #[inline(always)]

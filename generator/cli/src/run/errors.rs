@@ -38,8 +38,7 @@ impl Parser<'_> {
         tables: &Tables,
         failure: &Failure<Infallible, Vec<u32>>,
     ) -> InputError {
-        let expected =
-            failure.expected(tables).map(|it| tables.tokens[it.0 as usize].name.to_string());
+        let expected = failure.expected(tables).map(|it| tables.name(it).to_owned());
         let message = failure.message(tables, &self.lexicon).to_string();
         InputError::new(span_of(failure.span.range()), message, expected.collect())
     }

@@ -132,7 +132,7 @@ impl<'g> Parser<'g> {
                     if let Some(token) =
                         tables.refinements(next.token).find(|&it| driver.allows(it))
                     {
-                        let name = &*tables.tokens[token.0 as usize].name;
+                        let name = tables.name(token);
                         let message =
                             format!("whether this is a `{name}` needs the grammar's Rust code");
                         return Err(InputError::new(next.span, message, Vec::new()));

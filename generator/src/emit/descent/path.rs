@@ -146,7 +146,7 @@ impl<'w> Block<'w> {
         let symbol = |position: usize| match &popped[position] {
             Slot { value: Some(value), .. } => quote! { #value },
             // Only recovery shifts `error`, and it runs on the tables.
-            _ if Some(alternative.symbols[position]) == error => quote! { __rt::wrong_value() },
+            _ if Some(alternative.symbols[position]) == error => quote! { __rt::inconsistent() },
             Slot { span, .. } => quote! { parser.text(#span) },
         };
         let span_at = |position: usize| popped[position].span.to_token_stream();

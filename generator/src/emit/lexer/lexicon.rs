@@ -1,6 +1,6 @@
 //! The lexer's tables as statics, and the constant that points at them.
 
-use crate::emit::tables::{Statics, bytes, number, optional, token, variant};
+use crate::emit::tables::{Statics, bytes, number, optional, substring, token, variant};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use tablature_format::{Choices, Contextual, Counted, Delimiter, Dfa, Ending, Kind, Lexicon};
@@ -13,8 +13,8 @@ pub fn emit(lexicon: &Lexicon) -> TokenStream {
     let starts = statics.integers("LEXER_STARTS", &lexicon.starts);
     let hints = statics.integers("LEXER_HINTS", &lexicon.hints);
     let kinds = lexicon.kinds.iter().map(|Kind { noun, part, then }| {
-        let (noun, part, then) = (&**noun, variant(part), variant(then));
-        quote! { __rt::Kind::new(#noun, __rt::Part::#part, __rt::ModeChange::#then) }
+        let (noun, part, then) = (substring(noun), variant(part), variant(then));
+        quote! { __rt::Kind { noun: #noun, part: __rt::Part::#part, then: __rt::ModeChange::#then } }
     });
     let kinds = statics.slice("LEXER_KINDS", quote!(__rt::Kind), kinds.collect());
     let endings = lexicon.endings.iter().map(|(id, it)| {
@@ -32,7 +32,7 @@ pub fn emit(lexicon: &Lexicon) -> TokenStream {
         let [newline, indent, dedent] = [made.newline, made.indent, made.dedent].map(token);
         quote! { __rt::LayoutTokens { newline: #newline, indent: #indent, dedent: #dedent } }
     }));
-    let statics = statics.items;
+    let (statics, nouns) = (statics.items, &*lexicon.nouns);
     quote! {
         #statics
         const __LEXICON: &__rt::Lexicon = &__rt::Lexicon {
@@ -42,6 +42,7 @@ pub fn emit(lexicon: &Lexicon) -> TokenStream {
             first_mode: #first_mode,
             hints: #hints,
             kinds: #kinds,
+            nouns: __rt::Stored::Static(#nouns),
             endings: #endings,
             limits: #limits,
             layout: #layout,

@@ -24,6 +24,7 @@ pub fn pack(grammar: &Grammar, lexer: &Lexer) -> Lexicon {
         first_mode: context.first_mode as u8,
         hints: loops::Loops::new(dfa).hints(grammar),
         kinds: format::Stored::Static(&[]),
+        nouns: "".into(),
         endings: special.map(|(id, it)| (token(id), ending(&it.lexing))).collect(),
         limits: tokens
             .clone()
@@ -40,6 +41,7 @@ pub fn pack(grammar: &Grammar, lexer: &Lexer) -> Lexicon {
     let mut is_hinted = grammar.no_tokens();
     (0..lexicon.dfa.states)
         .for_each(|it| _ = is_hinted.insert(TokenId(lexicon.hint(it as u32).token.0)));
+    let mut nouns = String::new();
     let kind = |(id, token): (TokenId, &Token)| {
         let is_named = is_hinted.contains(id) || can_fail(&token.lexing);
         let noun = if is_named { noun(token) } else { String::new() };
@@ -47,12 +49,13 @@ pub fn pack(grammar: &Grammar, lexer: &Lexer) -> Lexicon {
         let found_as =
             lexer.choices.hooks.iter().find(|hook| hook.0 == id).map_or(id, |hook| hook.1);
         Kind {
-            noun: noun.as_str().into(),
+            noun: tablature_format::Substring::append(&mut nouns, &noun),
             part: part(lexer, id, token),
             then: mode_change(context.changes[found_as]),
         }
     };
     lexicon.kinds = tokens.map(kind).collect();
+    lexicon.nouns = nouns.as_str().into();
     lexicon
 }
 
