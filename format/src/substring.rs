@@ -18,6 +18,7 @@ impl Substring {
     }
 
     /// Its text.
+    #[inline(always)]
     pub fn of(self, whole: &str) -> &str {
         whole.get(self.0 as usize..self.1 as usize).unwrap_or_default()
     }

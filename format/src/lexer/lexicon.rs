@@ -110,7 +110,7 @@ impl Lexicon {
     }
 
     /// What lexical errors call `token`.
-    #[inline]
+    #[inline(always)]
     pub fn noun(&self, token: TokenId) -> &str {
         self.kinds.get(token.0 as usize).map_or("", |kind| kind.noun.of(&self.nouns))
     }

@@ -22,6 +22,8 @@ pub struct Layout {
     pub variant_types: Vec<TokenStream>,
     /// Whether a reduction reads the span of the symbol before its alternative.
     pub looks_behind: bool,
+    /// Whether any reduction reads a span, or the text of a token.
+    pub reads_spans: bool,
 }
 
 impl Layout {
@@ -43,6 +45,7 @@ impl Layout {
             variants,
             variant_types,
             looks_behind: false,
+            reads_spans: false,
         };
 
         let (mut newly_kept, mut looking_behind) = (Vec::new(), RuleSet::new());
@@ -55,12 +58,14 @@ impl Layout {
             for call in
                 alternative.recipe.calls.iter().filter(|call| actions.needs_span(call.action))
             {
+                layout.reads_spans = true;
                 let (start, end) = edges(call.symbols.clone(), alternative.symbols.len());
                 needed.extend([start, end].into_iter().filter_map(Edge::position));
                 if end == Edge::PreviousEnd {
                     looking_behind.insert(alternative.rule);
                 }
             }
+            layout.reads_spans |= !needed.is_empty();
             newly_kept.extend(
                 needed.into_iter().filter_map(|position| layout.keep(grammar, id, position)),
             );

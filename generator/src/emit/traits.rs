@@ -87,6 +87,7 @@ fn actions_impl(context: &Context<'_>, reductions: &Reductions) -> TokenStream {
         (types.parameters(), types.value_arguments(), types.witness(), &types.text);
     let (state, error, keeps_spans) =
         (types.state_type(), types.error_type(), layout.keeps_spans());
+    let reads_spans = layout.reads_spans;
     let kept = layout.kept_tokens.iter().map(|token| number(token.index()));
     let keeps = if layout.kept_tokens.is_empty() {
         quote! { false }
@@ -100,6 +101,7 @@ fn actions_impl(context: &Context<'_>, reductions: &Reductions) -> TokenStream {
             type Error = #error;
             type Value = __Value<#arguments>;
             const KEEPS_SPANS: bool = #keeps_spans;
+            const READS_SPANS: bool = #reads_spans;
             #hooks
 
             #[inline(always)]

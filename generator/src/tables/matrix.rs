@@ -34,8 +34,11 @@ pub struct Row {
     pub cells: Vec<(u32, u32)>,
 }
 
+/// A way to make a matrix of rows that have so many columns.
+pub type Packer = fn(Vec<Row>, usize) -> Matrix;
+
 /// The matrix of `rows`, each of `width` columns.
-pub fn pack(mut rows: Vec<Row>, width: usize) -> Matrix {
+pub fn pack(rows: Vec<Row>, width: usize) -> Matrix {
     let largest = |row: &Row| row.cells.iter().map(|cell| cell.1).fold(row.default, u32::max);
     let cells = rows.len() * width;
     if cells <= MAX_DENSE
@@ -43,11 +46,7 @@ pub fn pack(mut rows: Vec<Row>, width: usize) -> Matrix {
     {
         return dense(&rows, width);
     }
-    for row in &mut rows {
-        row.cells.retain(|cell| cell.1 != row.default);
-        row.cells.order();
-    }
-    sparse(&rows, width)
+    sparse(rows, width)
 }
 
 fn dense(rows: &[Row], width: usize) -> Matrix {
@@ -60,8 +59,13 @@ fn dense(rows: &[Row], width: usize) -> Matrix {
     Matrix::Dense { width, cells: cells.into() }
 }
 
-/// Puts each distinct row at the first offset where it fits, the fullest first.
-fn sparse(rows: &[Row], width: usize) -> Matrix {
+/// The matrix of `rows` with no defaults in it. Each distinct row is at the first offset where it
+/// fits, the fullest first.
+pub fn sparse(mut rows: Vec<Row>, width: usize) -> Matrix {
+    for row in &mut rows {
+        row.cells.retain(|cell| cell.1 != row.default);
+        row.cells.order();
+    }
     let mut order: Vec<usize> = (0..rows.len()).collect();
     order.order_by_key(|&row| Reverse(rows[row].cells.len()));
     let (mut offsets, mut columns, mut cells) = (vec![0; rows.len()], Vec::new(), Vec::new());

@@ -120,7 +120,9 @@ where
 
     #[inline(always)]
     fn shift(&mut self, lexeme: Lexeme) -> Result<(), Halt<G::Error>> {
-        self.reducer.last = lexeme.span;
+        if G::READS_SPANS {
+            self.reducer.last = lexeme.span;
+        }
         if G::keeps(lexeme.token) {
             self.texts.0.keep(self.reducer.spans.len(), lexeme.span)?;
             self.reducer.spans.push(lexeme.span)?;
@@ -130,7 +132,9 @@ where
 
     #[inline(always)]
     fn reduce(&mut self, alternative: AltId, next: usize) -> Result<(), Halt<G::Error>> {
-        self.reducer.next = next;
+        if G::READS_SPANS {
+            self.reducer.next = next;
+        }
         G::reduce(alternative, self.reducer, &self.texts, self.state.lend_state())
     }
 

@@ -124,6 +124,9 @@ pub trait Actions<'input>: Grammar {
     /// Whether any symbol's span is put on the stack.
     const KEEPS_SPANS: bool;
 
+    /// Whether any reduction reads a span, or the text of a token.
+    const READS_SPANS: bool;
+
     /// Whether any token has an `if`.
     const CLASSIFIES: bool = false;
 

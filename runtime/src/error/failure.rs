@@ -66,7 +66,7 @@ impl<E, Set: TokenSet> Failure<E, Set> {
     {
         display(|f| match self.cause {
             Cause::WrongToken(found) => {
-                Vocabulary::of(tables).write_wrong_token(f, &|it| self.expected.has(it), found)
+                Vocabulary::of(tables).write_wrong_token(f, self.expected.words(), found)
             }
             Cause::Lexical(fault) => write!(f, "{}", fault.message(lexicon)),
             Cause::Mistake(mistake) => f.write_str(tables.mistake(mistake).unwrap_or_default()),

@@ -65,7 +65,7 @@ impl LexicalError {
     fn write(self, f: &mut fmt::Formatter<'_>, noun: &str) -> fmt::Result {
         match self {
             Self::UnexpectedCharacter(found) => write!(f, "unexpected character {}", Shown(found)),
-            Self::UnexpectedByte(found) => write!(f, "unexpected byte 0x{found:02X}"),
+            Self::UnexpectedByte(found) => write!(f, "unexpected byte 0x{:02X}", u32::from(found)),
             Self::Unclosed { .. } => write!(f, "unclosed {noun}"),
             Self::Incomplete { found: None, .. } => write!(f, "incomplete {noun}"),
             Self::Incomplete { found: Some(found), .. } => {
@@ -135,6 +135,7 @@ impl Fault {
     pub const NONE: Self = Self::Plain(LexicalError::External);
 
     /// The public form, with the names of `lexicon`.
+    #[inline(always)]
     pub fn error(self, lexicon: &'static Lexicon) -> LexicalError {
         self.with_noun(lexicon.noun(self.token()))
     }
@@ -144,6 +145,7 @@ impl Fault {
         super::display(move |f| self.with_noun("").write(f, lexicon.noun(self.token())))
     }
 
+    #[inline]
     fn token(self) -> TokenId {
         match self {
             Self::Plain(_) | Self::Dropped => TokenId::END,
@@ -156,6 +158,7 @@ impl Fault {
         }
     }
 
+    #[inline]
     fn with_noun(self, token: &'static str) -> LexicalError {
         match self {
             Self::Plain(error) => error,

@@ -91,7 +91,7 @@ impl<E: fmt::Display, Set: TokenSet> Error<E, Set> {
     /// What is wrong, without where: ``expected `,` or `]`, found NUMBER``.
     pub fn message(&self) -> impl fmt::Display {
         display(|f| match self.found {
-            Some(found) => self.names.write_wrong_token(f, &|it| self.expected.has(it), found),
+            Some(found) => self.names.write_wrong_token(f, self.expected.words(), found),
             None => fmt::Display::fmt(&self.kind, f),
         })
     }

@@ -33,9 +33,15 @@ pub trait TokenSet: Clone {
     }
 
     /// Whether it has `token`.
-    fn has(&self, TokenId(token): TokenId) -> bool {
-        self.words().get(token as usize / 32).is_some_and(|word| word >> (token % 32) & 1 != 0)
+    fn has(&self, token: TokenId) -> bool {
+        has(self.words(), token)
     }
+}
+
+/// Whether the set with these bits has `token`.
+#[inline]
+pub(super) fn has(words: &[u32], TokenId(token): TokenId) -> bool {
+    words.get(token as usize / 32).is_some_and(|word| word >> (token % 32) & 1 != 0)
 }
 
 #[doc(hidden)]

@@ -1,12 +1,11 @@
 //! Saying which tokens were expected, with "an expression" in place of every token that starts one.
 
 use super::TokenKind;
+use super::set::has;
 use core::fmt;
 use tablature_format::{Phrase, Tables, TokenId, TokenInfo};
 
-/// Says whether a token was expected.
-type Expects<'a> = &'a dyn Fn(TokenId) -> bool;
-type Write = fn(&Vocabulary<'_>, &mut fmt::Formatter<'_>, Expects<'_>, TokenId) -> fmt::Result;
+type Write = fn(&Vocabulary<'_>, &mut fmt::Formatter<'_>, &[u32], TokenId) -> fmt::Result;
 
 /// The part of a grammar's tables that messages need.
 pub struct Vocabulary<'t> {
@@ -37,15 +36,15 @@ impl<'t> Vocabulary<'t> {
         (0..count).map(move |before| TokenId(if before + 1 == count { 0 } else { before + 1 }))
     }
 
-    /// Writes the message for `found`, where the parser `expects` others.
+    /// Writes the message for `found`, where the parser `expected` the others in that set.
     pub(crate) fn write_wrong_token(
         &self,
         f: &mut fmt::Formatter<'_>,
-        expects: Expects<'_>,
+        expected: &[u32],
         found: TokenId,
     ) -> fmt::Result {
-        if self.in_order().any(expects) {
-            (self.write)(self, f, expects, found)
+        if self.in_order().any(|token| has(expected, token)) {
+            (self.write)(self, f, expected, found)
         } else {
             write_all(f, &["unexpected ", self.display(found)])
         }
@@ -63,10 +62,11 @@ impl Vocabulary<'static> {
 fn with_tokens(
     names: &Vocabulary<'_>,
     f: &mut fmt::Formatter<'_>,
-    expects: Expects<'_>,
+    expected: &[u32],
     found: TokenId,
 ) -> fmt::Result {
-    let words = names.in_order().filter(|&token| expects(token)).map(|token| names.display(token));
+    let words =
+        names.in_order().filter(|&token| has(expected, token)).map(|token| names.display(token));
     write_list(f, "expected ", words, " or ")?;
     write_all(f, &[", found ", names.display(found)])
 }
@@ -74,11 +74,11 @@ fn with_tokens(
 fn with_phrases(
     names: &Vocabulary<'_>,
     f: &mut fmt::Formatter<'_>,
-    expects: Expects<'_>,
+    expected: &[u32],
     found: TokenId,
 ) -> fmt::Result {
     let applies = |phrase: &Phrase| {
-        phrase.tokens.iter().all(|&token| expects(TokenId(token)))
+        phrase.tokens.iter().all(|&token| has(expected, TokenId(token)))
             && !phrase.alike.contains(&found.0)
     };
     let phrase_for =
@@ -86,7 +86,8 @@ fn with_phrases(
     let phrases = names.phrases.iter().enumerate().filter(|(position, phrase)| {
         phrase.tokens.iter().any(|&token| phrase_for(token) == Some(*position))
     });
-    let tokens = names.in_order().filter(|&token| expects(token) && phrase_for(token.0).is_none());
+    let tokens =
+        names.in_order().filter(|&token| has(expected, token) && phrase_for(token.0).is_none());
     let words = phrases.map(|(_, phrase)| &*phrase.text).chain(tokens.map(|it| names.display(it)));
 
     let is_new = |&(before, word): &(usize, &str)| words.clone().take(before).all(|it| it != word);

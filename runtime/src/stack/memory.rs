@@ -141,6 +141,7 @@ impl<'m> Memory<'m> {
     }
 
     /// Gives all the memory to states, for a parse that has no values.
+    #[inline]
     pub fn states(self) -> Stack<'m, StateId> {
         match self {
             Self::Measured(mut bytes, _) | Self::Lent(mut bytes) => {

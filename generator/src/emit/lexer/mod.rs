@@ -27,7 +27,7 @@ pub fn text_type(grammar: &Grammar) -> TokenStream {
 /// The items that define `__Scanner`, the code of `lexer`, and `__LEXICON`, its tables.
 pub fn emit(grammar: &Grammar, lexer: &Lexer) -> TokenStream {
     let (text, set) = (text_type(grammar), set_type(grammar));
-    let lexicon = lexicon::emit(&tables::lexer::pack(grammar, lexer));
+    let lexicon = lexicon::emit(&tables::lexer::pack_small(grammar, lexer));
     let mut statics = Statics::default();
     let (scan, functions) = (direct::emit(grammar, lexer, &mut statics), functions(grammar));
     let [failed_matches, modes, blocks] = [

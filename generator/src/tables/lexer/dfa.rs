@@ -2,7 +2,7 @@
 
 use crate::index::SortedMap;
 use crate::lexer::{Dfa, Edge, State, StateId};
-use crate::tables::matrix::{self, Row};
+use crate::tables::matrix::{Packer, Row};
 use tablature_format::{self as format, Integers, Matrix};
 
 /// The number of `state` in the tables, where 0 is the dead state.
@@ -12,10 +12,10 @@ pub fn number(state: StateId) -> u32 {
 }
 
 /// The tables of `dfa`.
-pub(super) fn pack(dfa: &Dfa) -> format::Dfa {
+pub(super) fn pack(dfa: &Dfa, packer: Packer) -> format::Dfa {
     let dead = State::default();
     let states: Vec<&State> = [&dead].into_iter().chain(&dfa.states).collect();
-    let (classes, ascii) = ascii(&states);
+    let (classes, ascii) = ascii(&states, packer);
     let (mut placed, mut all) = (SortedMap::new(), Vec::new());
     let place = |state: &&State| {
         *placed.entry(ranges(&state.edges)).or_insert_with_key(|ranges| {
@@ -35,7 +35,7 @@ pub(super) fn pack(dfa: &Dfa) -> format::Dfa {
 }
 
 /// The class of each ASCII byte, and the moves by class. Bytes that no state tells apart share one.
-fn ascii(states: &[&State]) -> (Integers, Matrix) {
+fn ascii(states: &[&State], packer: Packer) -> (Integers, Matrix) {
     let mut columns = vec![Vec::new(); 0x80];
     for (row, state) in states.iter().enumerate() {
         for edge in state.edges.iter().take_while(|edge| edge.low < 0x80) {
@@ -54,7 +54,7 @@ fn ascii(states: &[&State]) -> (Integers, Matrix) {
     };
     let classes = columns.into_iter().map(class).collect();
     let width = known.len();
-    (classes, matrix::pack(rows.into_iter().map(|row| with_default(row, width)).collect(), width))
+    (classes, packer(rows.into_iter().map(|row| with_default(row, width)).collect(), width))
 }
 
 /// `row` with its middle target as the default, if that leaves fewer cells.

@@ -4,7 +4,7 @@ mod choices;
 mod dfa;
 mod loops;
 
-use super::token;
+use super::{matrix, token};
 use crate::grammar::{Grammar, Role, Token, TokenId};
 use crate::lexer::{Dfa, Lexer};
 use crate::syntax::{Lexing, Matcher, ModeChange};
@@ -13,12 +13,21 @@ use tablature_format::{Counted, Delimiter, Ending, Kind, LayoutTokens, Lexicon, 
 
 /// The tables of `lexer`.
 pub fn pack(grammar: &Grammar, lexer: &Lexer) -> Lexicon {
+    lexicon(grammar, lexer, matrix::pack)
+}
+
+/// The tables of `lexer`, made small rather than fast, for when its code finds most tokens.
+pub fn pack_small(grammar: &Grammar, lexer: &Lexer) -> Lexicon {
+    lexicon(grammar, lexer, matrix::sparse)
+}
+
+fn lexicon(grammar: &Grammar, lexer: &Lexer, packer: matrix::Packer) -> Lexicon {
     let (dfa, context) = (&lexer.minimal, &lexer.context);
     let first = *dfa.starts.get(context.modes.len()).unwrap_or(&dfa.starts[context.first_mode]);
     let tokens = grammar.tokens.entries();
     let special = tokens.clone().filter(|(_, it)| it.lexing.has_ending());
     let mut lexicon = Lexicon {
-        dfa: dfa::pack(dfa),
+        dfa: dfa::pack(dfa, packer),
         starts: dfa.starts.iter().map(|&start| dfa::number(start)).collect(),
         first_start: dfa::number(first),
         first_mode: context.first_mode as u8,
