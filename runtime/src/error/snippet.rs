@@ -111,13 +111,13 @@ fn cut(bytes: &[u8], at: usize) -> (&[u8], &[u8]) {
 
 /// Writes `bytes` so that they cannot upset a terminal, and gives the columns that they take.
 fn write_text(f: &mut fmt::Formatter<'_>, bytes: &[u8]) -> Result<usize, fmt::Error> {
-    let is_unsafe = |character| matches!(character, '\0'..'\x20' | '\x7F'..'\u{A0}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    let is_control = |character| matches!(character, '\0'..'\x20' | '\x7F'..'\u{A0}' | '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
     let mut columns = 0;
     // Whole runs are measured, since the width of a character can depend on its neighbours.
     let mut write = |text: &str| f.write_str(text).map(|()| columns += text.width());
     for chunk in bytes.utf8_chunks() {
-        for run in chunk.valid().split_inclusive(is_unsafe) {
-            match run.strip_suffix(is_unsafe) {
+        for run in chunk.valid().split_inclusive(is_control) {
+            match run.strip_suffix(is_control) {
                 Some(safe) if run.ends_with('\t') => write(safe).and_then(|()| write("    "))?,
                 Some(safe) => write(safe).and_then(|()| write("\u{FFFD}"))?,
                 None => write(run)?,
