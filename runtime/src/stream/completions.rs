@@ -39,13 +39,15 @@ impl<Set: TokenSet> fmt::Debug for Completions<Set> {
     }
 }
 
+type Completed<E, Set> = Result<Completions<Set>, Error<E, Set>>;
+
 /// What may come at the end of `text`, in the `pub` rule at position `start`.
 pub fn completions<G: Grammar, S: Semantics>(
     start: usize,
     text: &G::Text,
     memory: Memory<'_>,
     actions: &mut S,
-) -> Result<Completions<G::Set>, Error<S::Error, G::Set>> {
+) -> Completed<S::Error, G::Set> {
     let (mut driver, mut source) = (G::driver(start, memory.states()), G::lexer(text));
     let (lexicon, input) = (G::LEXICON, text.as_ref());
     let end = Span { start: input.len(), end: input.len() };
