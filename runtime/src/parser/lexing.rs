@@ -65,6 +65,10 @@ impl<'input, T: ?Sized> Token<'input, T> {
     }
 }
 
+/// The kind of a byte-order mark, which no grammar declares.
+pub(super) static MARK: TokenInfo =
+    TokenInfo::new(Role::Hidden, "byte-order mark", "a byte-order mark", "");
+
 type Item<'input, G> =
     Result<Token<'input, <G as Grammar>::Text>, Error<Infallible, <G as Grammar>::Set>>;
 

@@ -23,6 +23,7 @@ enum EmptyMove {
 pub struct Emitter<'m, S: Scanner, K: Kind, E: Events<K>> {
     /// Where the events go.
     pub events: E,
+    scanner: S,
     root: E::Mark,
     /// The start of each symbol on the parser's stack, but for those that wait.
     marks: Stack<'m, E::Mark>,
@@ -42,7 +43,10 @@ impl<'m, S: Scanner, K: Kind<Text = S::Text>, E: Events<K>> Emitter<'m, S, K, E>
         let mut shares = Shares::new::<(E::Mark, EmptyMove, StateId)>(memory);
         let (marks, waiting, root) = (shares.stack(), shares.stack(), events.mark());
         let behind = Trivia::new(scanner);
-        (Self { events, root, marks, waiting, empty: 0, behind, dropped: 0 }, shares.stack())
+        (
+            Self { events, scanner, root, marks, waiting, empty: 0, behind, dropped: 0 },
+            shares.stack(),
+        )
     }
 
     /// The [`Semantics`] of a parse of `input`.
@@ -218,6 +222,9 @@ where
     }
 
     fn insert(&mut self, lexeme: Lexeme) -> Result<(), Halt<Infallible>> {
+        // Nothing is missing before a byte-order mark.
+        let origin = self.input.origin(self.emitter.scanner.lexicon());
+        self.emitter.catch_up(self.input, origin);
         if lexeme.token.0 == u32::from(K::SHAPES.error) {
             return self.error_symbol(lexeme.span.end);
         }
