@@ -58,6 +58,11 @@ impl Recoverer {
         Self { options, planner: Planner::new(), tally, last: Span::default(), is_skipping: false }
     }
 
+    /// The end of the token that was read last.
+    pub(crate) fn last_end(&self) -> usize {
+        self.last.end
+    }
+
     /// Parses as much of `source` as it can, and hands each error to `sink`.
     #[inline(never)]
     pub fn run<S: Semantics, Set: TokenSet>(

@@ -80,7 +80,7 @@ where
     /// # Errors
     /// As [`push`](Self::push), and if the input ends too early.
     pub fn finish(mut self) -> Result<E, StreamError<Actions::Error, G::Set>> {
-        self.feeder.finish(&mut self.to).map(|()| self.to.1.events)
+        self.feeder.finish(&mut self.to).map(|()| self.into_events())
     }
 
     /// Takes all that `reader` gives as the rest of the input, and finishes.
@@ -92,7 +92,7 @@ where
         mut self,
         mut reader: impl std::io::Read,
     ) -> Result<E, super::ReadError<Actions::Error, G::Set>> {
-        self.feeder.read(&mut reader, &mut self.to).map(|()| self.to.1.events)
+        self.feeder.read(&mut reader, &mut self.to).map(|()| self.into_events())
     }
 
     /// The receiver of the events.
@@ -103,6 +103,12 @@ where
     /// What may come after the tokens that are known to be complete.
     pub fn completions(&mut self) -> Completions<G::Set> {
         self.feeder.completions()
+    }
+
+    fn into_events(self) -> E {
+        // A result is leaked if a later drop panics, so the user's other values go first.
+        drop((self.feeder, self.to.0));
+        self.to.1.events
     }
 }
 

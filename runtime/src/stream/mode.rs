@@ -18,6 +18,11 @@ pub trait Mode<G: Grammar> {
 
     /// Whether it reads ahead of the real parse.
     const READS_AHEAD: bool;
+
+    /// Where a missing token would be reported, if it reports any.
+    fn gap(&self) -> Option<usize> {
+        None
+    }
 }
 
 /// A stream's parse, on the input that it has now.
@@ -101,6 +106,10 @@ impl<Sink, Set> fmt::Debug for Recovering<Sink, Set> {
 impl<G: Grammar, Sink> Mode<G> for Recovering<Sink, G::Set> {
     type Outline = Outlined;
     const READS_AHEAD: bool = true;
+
+    fn gap(&self) -> Option<usize> {
+        Some(self.recoverer.last_end())
+    }
 }
 
 impl<G: Grammar, E, Sink: FnMut(Report<E, G::Set>, Position)> Run<G, E>

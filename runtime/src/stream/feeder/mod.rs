@@ -33,6 +33,8 @@ pub struct Feeder<'m, G: Grammar, M: Mode<G>> {
     mode: M,
     /// The offsets and positions of the starts of the outline's symbols, as of the last slide.
     starts: List<(usize, Position), M::Outline>,
+    /// The offset and position at which a missing token would be reported, as of the last slide.
+    gap: (usize, Position),
     /// The position of the incomplete token, if its start has been dropped.
     dropped: Position,
     /// The length of the input at which the driver is worth running again.
@@ -50,6 +52,7 @@ impl<'m, G: Grammar, M: Mode<G>> Feeder<'m, G, M> {
             driver: Driver::new(Static::TABLES, start, states),
             mode,
             starts: List::new((0, Position::START)),
+            gap: (0, Position::START),
             dropped: Position::START,
             next_run: 0,
             has_failed: false,
@@ -163,7 +166,7 @@ impl<'m, G: Grammar, M: Mode<G>> Feeder<'m, G, M> {
     where
         M: Run<G, To::Error>,
     {
-        let Self { window, lexer, driver, starts, .. } = self;
+        let Self { window, lexer, driver, starts, gap, .. } = self;
         let (bytes, base, at) = (window.latest(), window.base().offset, lexer.offset());
         if base == 0 {
             self.origin = origin(G::LEXICON, bytes);
@@ -172,7 +175,8 @@ impl<'m, G: Grammar, M: Mode<G>> Feeder<'m, G, M> {
         let direct_from = if is_resumed { at.max(self.origin) + 1 } else { 0 }.max(base);
         let suspended = Cell::from_mut(&mut self.suspended);
         let chunk = Chunk { bytes, base, origin: self.origin, rest, suspended, direct_from };
-        let position = &|offset| position(window, starts, offset);
+        let position =
+            &|offset| position(window, starts, offset).or((offset == gap.0).then_some(gap.1));
 
         // If an action panics, the stacks no longer agree.
         self.has_failed = true;

@@ -54,6 +54,9 @@ impl<G: Grammar, M: Mode<G>> Feeder<'_, G, M> {
     fn slide(&mut self, needed: usize, to: &mut impl Consumer<G>) {
         // All positions come first, as they are counted in input that the texts then overwrite.
         self.locate_starts();
+        if let Some(gap) = self.mode.gap().filter(|&gap| gap >= self.window.base().offset) {
+            self.gap = (gap, self.window.advance(&mut self.window.base(), gap));
+        }
         let (base, mut counter) = (self.window.base(), self.window.base());
         to.locate(&self.window, &mut counter);
         if counter.offset > needed {
