@@ -3,6 +3,7 @@
 mod contextual;
 mod hooks;
 mod soft;
+mod spans;
 
 use tablature::Error;
 

@@ -3,21 +3,22 @@
 use crate::buffer;
 use crate::ledger::{Aligned, Mishap, Nothing, Value, action, at_each_chance, step};
 use std::ops::Range;
+use tablature::Strategy;
 use tablature::tree::{Events, Kind};
 
 /// A sentence, a syntax error, a lexical error, and what is too deep for every stack.
-const INPUTS: [&str; 4] = [
+pub const INPUTS: [&str; 4] = [
     "x(@x z)[x,<x>]",
     "x(x[x,x x)",
     "(x@x?",
     "(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x(x",
 ];
-const DEPTH: usize = 12;
-const LENT: usize = DEPTH * 300;
+pub const DEPTH: usize = 12;
+pub const LENT: usize = DEPTH * 300;
 
 /// A receiver that owns values, and can panic at each event.
 #[derive(Default)]
-struct Hoard(Vec<Value>);
+pub struct Hoard(Vec<Value>);
 
 impl<K: Kind> Events<K> for Hoard {
     type Mark = ();
@@ -61,8 +62,9 @@ macro_rules! survives {
         }
     };
 }
+pub(crate) use survives;
 
-const ALL: [Mishap; 3] = [Mishap::Failure, Mishap::Panic, Mishap::PanicInDrop];
+pub const ALL: [Mishap; 3] = [Mishap::Failure, Mishap::Panic, Mishap::PanicInDrop];
 
 tablature_tests::under_each_algorithm! {
     [ll1, descent, lalr, lr1, canonical]
@@ -109,8 +111,16 @@ macro_rules! with_tables_of {
             #[test]
             fn in_recovery() {
                 survives!(ALL, |parser, input| {
-                    let mut parser = parser.with_strategies(&[tablature::Strategy::Panic]);
+                    let mut parser = parser.with_strategies(&[Strategy::Panic]);
                     parser.recover(input, |_| step())
+                });
+            }
+
+            #[test]
+            fn in_a_recovering_stream() {
+                survives!(ALL, |parser, input| {
+                    let parser = parser.with_strategies(&[Strategy::Panic]);
+                    parser.recover_stream(&mut buffer(DEPTH * 1000), |_, _| step()).read_to_end(input.as_bytes())
                 });
             }
 
@@ -134,9 +144,37 @@ fn in_the_other_ways_to_parse() {
     survives!([Mishap::Panic], |parser, input| {
         parser.event_stream(&mut buffer(DEPTH * 32), Hoard::default()).read_to_end(input.as_bytes())
     });
-    let parser = || all_parser().with_strategies(&[tablature::Strategy::Phrase]);
+    let parser = || all_parser().with_strategies(&[Strategy::Phrase]);
     let events = || _ = parser().recover_events("(x x x) ]", &mut Hoard::default(), |_| step());
     assert!(at_each_chance(Mishap::Panic, events) > 10);
     let tree = || drop(parser().recover_tree("(x x x) ]", |_| step()));
     assert!(at_each_chance(Mishap::Panic, tree) > 0);
+}
+
+#[test]
+fn in_the_other_ways_to_recover() {
+    use lr1::all_parser;
+    survives!(ALL, |parser, input| {
+        let tokens = all_parser().tokens(input).map_while(Result::ok).inspect(|_| step());
+        let tokens = tokens.map(|token| (token.kind(), token.span()));
+        parser.with_strategies(&[Strategy::Panic]).recover_tokens(input, tokens, |_| step())
+    });
+    survives!([Mishap::Panic], |parser, input| {
+        parser
+            .with_strategies(&[Strategy::Panic])
+            .recover_event_stream(&mut buffer(DEPTH * 32), Hoard::default(), |_, _| step())
+            .read_to_end(input.as_bytes())
+    });
+}
+
+/// `recover` has run actions on the start of these by the time that it sees the end.
+#[test]
+fn in_recovery_of_a_long_input() {
+    for end in ["", ")"] {
+        let input = "x".repeat(100) + end;
+        let parser = || lr1::all_parser().with_strategies(&[Strategy::Panic]);
+        for mishap in ALL {
+            assert!(at_each_chance(mishap, || drop(parser().recover(&input, |_| step()))) >= 100);
+        }
+    }
 }

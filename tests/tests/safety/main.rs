@@ -4,6 +4,7 @@
 
 mod borders;
 mod callers;
+mod context;
 mod failures;
 mod ledger;
 mod runs;

@@ -1,102 +1,6 @@
 //! However the input is cut, a stream gives what the whole parse does.
 
-use super::buffer;
-use std::ops::Range;
-use tablature::ErrorKind;
-use tablature::tree::{Events, Kind};
-use tablature_tests::random::Rng;
-
-/// Every event, as text.
-#[derive(Debug, Default, PartialEq)]
-struct Log(Vec<String>);
-
-impl<K: Kind> Events<K> for Log {
-    type Mark = usize;
-
-    fn mark(&mut self) -> usize {
-        self.0.len()
-    }
-
-    fn token(&mut self, kind: K, text: &K::Text, span: Range<usize>) {
-        self.0.push(format!("{kind:?} {text:?} {span:?}"));
-    }
-
-    fn node(&mut self, kind: K, start: usize) {
-        self.0.push(format!("{kind:?} from {start}"));
-    }
-}
-
-fn cut<'a>(mut input: &'a [u8], rng: &mut Rng) -> Vec<&'a [u8]> {
-    let longest = rng.pick(&[2, 5, 40]);
-    let chunks = std::iter::from_fn(|| {
-        input
-            .split_off(..rng.below(longest).min(input.len()))
-            .filter(|chunk| !chunk.is_empty() || !input.is_empty())
-    });
-    chunks.collect()
-}
-
-/// Pushes `chunks`, flushes after some of them, and finishes.
-macro_rules! feed {
-    ($stream:expr, $chunks:ident, $rng:ident) => {{
-        let mut stream = $stream;
-        let pushed = $chunks.iter().try_for_each(|chunk| {
-            stream.push(chunk)?;
-            if $rng.one_in(3) { stream.flush() } else { Ok(()) }
-        });
-        pushed.and_then(|()| stream.finish())
-    }};
-}
-
-/// Defines the test for a grammar with `pub rule all`, on inputs made of `right` and `wrong` pieces.
-macro_rules! compare_with_whole_parse {
-    ($right:expr, $wrong:expr) => {
-        #[test]
-        fn any_cuts_give_the_whole_parse() {
-            let (mut rng, mut counts) = (Rng(5), [0; 3]);
-            for _ in 0..400 {
-                let mut pieces: Vec<_> = (0..rng.below(12)).map(|_| rng.pick($right)).collect();
-                if rng.one_in(2) {
-                    pieces.insert(rng.below(pieces.len() + 1), rng.pick($wrong));
-                }
-                let input = pieces.concat();
-                let (chunks, mut text) =
-                    (cut(input.as_ref(), &mut rng), buffer(24 + rng.below(40)));
-
-                let whole = parse_all(&input).map_err(|error| (error.position(&input), error));
-                let parser = all_parser().with_growing_stack(100);
-                let result = feed!(parser.stream(&mut text), chunks, rng);
-                if result.as_ref().is_err_and(|error| *error.kind() == ErrorKind::BufferFull) {
-                    counts[2] += 1;
-                } else {
-                    assert_eq!(
-                        result.map_err(|error| (error.position(), error.into_error())),
-                        whole,
-                        "{input:?}"
-                    );
-                    counts[usize::from(whole.is_ok())] += 1;
-                }
-
-                let (mut log, mut text) = (Log::default(), buffer(60 + rng.below(20)));
-                let whole = all_parser()
-                    .events(&input, &mut log)
-                    .map_err(|error| (error.position(&input), error));
-                let parser = all_parser().with_growing_stack(100);
-                let result = feed!(parser.event_stream(&mut text, Log::default()), chunks, rng);
-                if result.as_ref().is_err_and(|error| *error.kind() == ErrorKind::BufferFull) {
-                    counts[2] += 1;
-                } else {
-                    assert_eq!(
-                        result.map_err(|error| (error.position(), error.into_error())),
-                        whole.map(|()| log),
-                        "{input:?}"
-                    );
-                }
-            }
-            assert!(counts[0] > 100 && counts[1] > 150 && counts[2] < 50, "{counts:?}");
-        }
-    };
-}
+use super::cutting::compare_with_whole_parse;
 
 mod actions {
     use super::*;
@@ -137,6 +41,7 @@ mod actions {
         }
         {
             compare_with_whole_parse!(
+                all_parser(),
                 &[
                     "größe = 1.5 ;", "a=\r\n日本 = // a comment of some length\n 2 + ; ;", "7..8 ", "... ", "\n", "\r", "[==[ ]=] ]]==]",
                     "%##'a'#'##", "~~^ ~^ ~~~^", r"'''\''' \\'''", "\"é{k = \"😀\";}\n\"", "(* (*) *) a long one, and longer *)",
@@ -167,6 +72,7 @@ mod indentation {
         }
         {
             compare_with_whole_parse!(
+                all_parser(),
                 &["one\n", "if:\n  a\n  b\n", "x:\n y: # why\n\n   z\n", "f(a\n   b)\n", "# note\n"],
                 &["!\n", "  deep\n", "a:\n    b\n  c\n", "a:\n", "(", "a:\n\tb\n        c\n"]
             );
@@ -186,7 +92,7 @@ mod bytes {
             rule word: Vec<u8> { word:("a" | "b" | r"[ab]*c" | r"\xFF[\x80-\xBF]*\x00") => word.to_vec() }
         }
         {
-            compare_with_whole_parse!(&[&b"ab"[..], b"ababababa\xFF\0", b"c", b"\xFF\x80\x81\0"], &[&b"\xFE"[..], b"\xFF\x80"]);
+            compare_with_whole_parse!(all_parser(), &[&b"ab"[..], b"ababababa\xFF\0", b"c", b"\xFF\x80\x81\0"], &[&b"\xFE"[..], b"\xFF\x80"]);
         }
     }
 }
@@ -200,5 +106,5 @@ mod line_endings {
         pub rule all { ("a" "b" "\n")* }
     }
 
-    compare_with_whole_parse!(&["ab\r\n", "a\rb\n", "\r"], &["a\r\n", "\r\n", "\rb"]);
+    compare_with_whole_parse!(all_parser(), &["ab\r\n", "a\rb\n", "\r"], &["a\r\n", "\r\n", "\rb"]);
 }

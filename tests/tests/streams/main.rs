@@ -1,9 +1,14 @@
 //! Input in chunks, and input that is not finished, under each algorithm.
 
 mod chunks;
+mod context;
+mod cutting;
+mod damage;
 mod flush;
 mod limits;
+mod marks;
 mod prefixes;
+mod recovering;
 
 use std::mem::MaybeUninit;
 
