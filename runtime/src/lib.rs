@@ -24,6 +24,32 @@
 //!
 //! This crate is `no_std`, and allocates only what is asked for by name. The feature `alloc` adds
 //! trees and growing stacks, and `std` adds streams from a reader.
+//!
+//! # The grammars of the examples
+//!
+//! The examples of the methods use three grammars. `sum_parser` and `parse_sum` add numbers:
+//!
+//! ```
+//! # #[cfg(feature = "macros")] mod example {
+#![doc = include_str!("examples/sum.rs")]
+//! # }
+//! ```
+//!
+//! `words_parser` has a `state`:
+//!
+//! ```
+//! # #[cfg(feature = "macros")] mod example {
+#![doc = include_str!("examples/words.rs")]
+//! # }
+//! ```
+//!
+//! `list_parser` builds trees, and gives events to `Braces`:
+//!
+//! ```
+//! # #[cfg(feature = "macros")] mod example {
+#![doc = include_str!("examples/list.rs")]
+//! # }
+//! ```
 
 #![no_std]
 #![deny(unsafe_code)]
@@ -33,6 +59,9 @@
 extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
+
+#[macro_use]
+mod examples;
 
 // The layers, in order. None imports a later one.
 mod text;

@@ -51,7 +51,7 @@ impl<N: Size> Outline<N> {
         self.symbols.as_mut()[(self.depth - 1) % N::LENGTH].lexeme.token = TokenId::END;
     }
 
-    /// Those of the top `count` symbols that are remembered, newest first.
+    /// The top `count` symbols, as far as they are remembered, newest first.
     pub(crate) fn top(&self, count: usize) -> impl Iterator<Item = Lexeme> {
         let symbol = |depth: usize| self.symbols.as_ref()[depth % N::LENGTH];
         let depths = (0..self.depth).rev().take(count);

@@ -23,7 +23,7 @@ pub enum ErrorKind<E = Infallible> {
     BufferFull,
     /// A stream of text has bytes that are not UTF-8.
     InvalidUtf8,
-    /// A stream was used after it had given an error.
+    /// A stream was used after it had given an error, or it recovers and has no value to give.
     AlreadyFailed,
     /// The input matches an alternative that has this `#[message]`.
     Mistake(&'static str),

@@ -49,21 +49,49 @@ pub struct Error<E = Infallible, Set = Expected> {
 
 impl<E, Set: TokenSet> Error<E, Set> {
     /// The cause.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let error = parse_sum("1 +").unwrap_err();
+    /// assert_eq!(error.kind(), &tablature::ErrorKind::UnexpectedEnd);
+    /// # }
+    /// ```
     pub fn kind(&self) -> &ErrorKind<E> {
         &self.kind
     }
 
     /// The cause, by value, such as to get at an action's error.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let kind = parse_sum("99999999999").unwrap_err().into_kind();
+    /// let tablature::ErrorKind::Action(cause) = kind else { panic!("not an action's error") };
+    /// assert_eq!(cause.kind(), &std::num::IntErrorKind::PosOverflow);
+    /// # }
+    /// ```
     pub fn into_kind(self) -> ErrorKind<E> {
         self.kind
     }
 
     /// The bytes at fault: a token, a character, or the alternative whose action failed.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// assert_eq!(parse_sum("1 23").unwrap_err().span(), 2..4);
+    /// # }
+    /// ```
     pub fn span(&self) -> Range<usize> {
         self.span.range()
     }
 
     /// The token that cannot stand here, which may be the end of input.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let error = parse_sum("1 23").unwrap_err();
+    /// assert_eq!(error.found().unwrap().name(), "NUMBER");
+    /// # }
+    /// ```
     pub fn found(&self) -> Option<TokenKind> {
         self.found.map(|token| self.kind_of(token))
     }
@@ -72,6 +100,13 @@ impl<E, Set: TokenSet> Error<E, Set> {
     ///
     /// They are in the grammar's order, with the end of input last. There are none if an action
     /// failed or the stack was full.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let error = parse_sum("(1 23").unwrap_err();
+    /// assert!(error.expected().map(|kind| kind.name()).eq(["+", ")"]));
+    /// # }
+    /// ```
     pub fn expected(&self) -> impl Iterator<Item = TokenKind> + Clone {
         let tokens = self.names.in_order().filter(|&token| self.expected.has(token));
         tokens.map(|token| self.kind_of(token))
@@ -82,6 +117,13 @@ impl<E, Set: TokenSet> Error<E, Set> {
     }
 
     /// The line and column at which the error starts in `source`, the input that was parsed.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let source = "1 +\n2 3";
+    /// assert_eq!(parse_sum(source).unwrap_err().position(source).to_string(), "2:3");
+    /// # }
+    /// ```
     pub fn position(&self, source: &(impl AsRef<[u8]> + ?Sized)) -> Position {
         Position::of(source, self.span().start)
     }
@@ -89,6 +131,13 @@ impl<E, Set: TokenSet> Error<E, Set> {
 
 impl<E: fmt::Display, Set: TokenSet> Error<E, Set> {
     /// What is wrong, without where: ``expected `,` or `]`, found NUMBER``.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let error = parse_sum("(1 23").unwrap_err();
+    /// assert_eq!(error.message().to_string(), "expected `+` or `)`, found NUMBER");
+    /// # }
+    /// ```
     pub fn message(&self) -> impl fmt::Display {
         display(|f| match self.found {
             Some(found) => self.names.write_wrong_token(f, self.expected.words(), found),
@@ -97,6 +146,19 @@ impl<E: fmt::Display, Set: TokenSet> Error<E, Set> {
     }
 
     /// The message above the line of `source` at fault, with carets under the place.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let source = "(1 23";
+    /// let expected = "\
+    /// error: expected `+` or `)`, found NUMBER
+    ///  --> 1:4
+    ///   |
+    /// 1 | (1 23
+    ///   |    ^^";
+    /// assert_eq!(parse_sum(source).unwrap_err().snippet(source).to_string(), expected);
+    /// # }
+    /// ```
     pub fn snippet<'a>(
         &'a self,
         source: &'a (impl AsRef<[u8]> + ?Sized),

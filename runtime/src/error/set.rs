@@ -13,10 +13,10 @@ pub trait TokenSet: Clone {
     /// An empty set for a grammar with `kinds` kinds.
     fn empty(kinds: usize) -> Self;
 
-    /// The bits.
+    /// The set's bits, 32 tokens to a word.
     fn words(&self) -> &[u32];
 
-    /// The bits, to change.
+    /// The set's bits, to change.
     fn words_mut(&mut self) -> &mut [u32];
 
     /// Adds `token`.

@@ -31,6 +31,11 @@ pub struct Snippet<'a, Message> {
 
 impl<'a, Message: fmt::Display> Snippet<'a, Message> {
     /// A snippet for an error of your own, such as a type error at an action's `span`.
+    ///
+    /// ```
+    /// let snippet = tablature::Snippet::new("x = yes", 4..7, "no such name");
+    /// assert!(snippet.to_string().ends_with("1 | x = yes\n  |     ^^^"));
+    /// ```
     pub fn new(
         source: &'a (impl AsRef<[u8]> + ?Sized),
         span: Range<usize>,
@@ -45,6 +50,11 @@ impl<'a, Message: fmt::Display> Snippet<'a, Message> {
     }
 
     /// Names the file before the line and column.
+    ///
+    /// ```
+    /// let snippet = tablature::Snippet::new("x = yes", 4..7, "no such name").in_file("x.conf");
+    /// assert!(snippet.to_string().contains("--> x.conf:1:5"));
+    /// ```
     #[must_use]
     pub fn in_file(self, name: &'a str) -> Self {
         Self { file: Some(name), ..self }

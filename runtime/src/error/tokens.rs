@@ -15,17 +15,37 @@ pub struct TokenKind {
 impl TokenKind {
     /// Its declared name, such as `NUMBER`; a bare literal's text, such as `+`; or `$` for the end
     /// of input.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let error = parse_sum("1 +").unwrap_err();
+    /// assert!(error.expected().map(|kind| kind.name()).eq(["NUMBER", "("]));
+    /// # }
+    /// ```
     pub const fn name(self) -> &'static str {
         self.info.name.of_constant(self.names)
     }
 
     /// Its text as the grammar spells it, if it is a literal, such as to offer as a completion.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// assert_eq!(sum_parser().token_kind("(").literal(), Some("("));
+    /// assert_eq!(sum_parser().token_kind("NUMBER").literal(), None);
+    /// # }
+    /// ```
     pub const fn literal(self) -> Option<&'static str> {
         let literal = self.info.literal.of_constant(self.names);
         if literal.is_empty() { None } else { Some(literal) }
     }
 
     /// Whether it is the end of input. Its name does not tell, since a literal `"$"` has the same.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// assert!(parse_sum("1 +").unwrap_err().found().unwrap().is_end());
+    /// # }
+    /// ```
     pub const fn is_end(self) -> bool {
         matches!(self.info.role, Role::End)
     }

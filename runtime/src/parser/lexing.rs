@@ -42,16 +42,37 @@ impl<T: Index<Range<usize>, Output = T> + Eq + ?Sized> Eq for Token<'_, T> {}
 
 impl<'input, T: ?Sized> Token<'input, T> {
     /// What kind of token it is.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let token = sum_parser().tokens("12 + 3").next().unwrap().unwrap();
+    /// assert_eq!(token.kind().name(), "NUMBER");
+    /// # }
+    /// ```
     pub fn kind(&self) -> TokenKind {
         self.kind
     }
 
     /// Its bytes in the input.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let token = sum_parser().tokens(" 12 + 3").next().unwrap().unwrap();
+    /// assert_eq!(token.span(), 1..3);
+    /// # }
+    /// ```
     pub fn span(&self) -> Range<usize> {
         self.span.start..self.span.end
     }
 
     /// Its text.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let token = sum_parser().tokens(" 12 + 3").next().unwrap().unwrap();
+    /// assert_eq!(token.text(), "12");
+    /// # }
+    /// ```
     pub fn text(&self) -> &'input T
     where
         T: Index<Range<usize>, Output = T>,
@@ -60,6 +81,13 @@ impl<'input, T: ?Sized> Token<'input, T> {
     }
 
     /// Whether the grammar skips it, as it does whitespace and comments.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let tokens = sum_parser().tokens_with_trivia(" 12").flatten();
+    /// assert!(tokens.map(|token| token.is_trivia()).eq([true, false]));
+    /// # }
+    /// ```
     pub fn is_trivia(&self) -> bool {
         self.kind.info.role == Role::Hidden
     }
@@ -74,6 +102,13 @@ type Item<'input, G> =
 
 impl<R: Rule<Grammar = G>, G: Grammar, State> Parser<'_, R, State> {
     /// The tokens of `input` that the parser would get. After an error, lexing goes on.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let texts = sum_parser().tokens("1 ? 23").map(|item| item.ok().map(|token| token.text()));
+    /// assert!(texts.eq([Some("1"), None, Some("23")]));
+    /// # }
+    /// ```
     pub fn tokens<'input>(
         &self,
         input: &'input G::Text,
@@ -83,6 +118,13 @@ impl<R: Rule<Grammar = G>, G: Grammar, State> Parser<'_, R, State> {
 
     /// The tokens of `input` with the trivia: those that the grammar skips, and a byte-order mark.
     /// With the errors, they cover all of `input`.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let tokens = sum_parser().tokens_with_trivia("1 +2").flatten();
+    /// assert!(tokens.map(|token| token.text()).eq(["1", " ", "+", "2"]));
+    /// # }
+    /// ```
     pub fn tokens_with_trivia<'input>(
         &self,
         input: &'input G::Text,

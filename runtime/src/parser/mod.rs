@@ -40,11 +40,27 @@ pub const fn parser<R>() -> Parser<'static, R> {
 
 impl<'m, R: Rule, State> Parser<'m, R, State> {
     /// Gives the actions their `state`. A grammar that declares one needs this before it parses.
+    ///
+    /// ```
+    #[doc = example!("words")]
+    /// let mut found = Vec::new();
+    /// words_parser().with_state(&mut found).parse("one;two;").unwrap();
+    /// assert_eq!(found, ["one", "two"]);
+    /// # }
+    /// ```
     pub fn with_state<T>(self, state: &mut T) -> Parser<'m, R, &mut T> {
         self.with_owned_state(state)
     }
 
     /// Gives the actions a `state` that the parser owns. That suits a [stream](Self::stream) in a struct.
+    ///
+    /// ```
+    #[doc = example!("words", "alloc")]
+    /// let mut stream = words_parser().with_owned_state(Vec::new()).stream(vec![0; 64]);
+    /// stream.push("one;two;").unwrap();
+    /// assert_eq!(stream.finish_with_state().1, ["one", "two"]);
+    /// # }
+    /// ```
     pub fn with_owned_state<T>(self, state: T) -> Parser<'m, R, T> {
         Parser { memory: self.memory, state, recovery: self.recovery, rule: PhantomData }
     }
@@ -53,6 +69,17 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
     ///
     /// Each level takes 4 bytes, the size of the largest rule's type, and two `usize`s if any action
     /// needs spans.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let mut buffer = [std::mem::MaybeUninit::uninit(); 512];
+    /// let mut parser = sum_parser().with_stack(&mut buffer);
+    /// assert_eq!(parser.parse("(1 + 2)"), Ok(3));
+    ///
+    /// let error = parser.parse(&"(".repeat(500)).unwrap_err();
+    /// assert_eq!(error.kind(), &tablature::ErrorKind::TooDeep);
+    /// # }
+    /// ```
     pub fn with_stack(self, buffer: &mut [MaybeUninit<u8>]) -> Parser<'_, R, State> {
         Parser {
             memory: Some(Memory::Lent(buffer)),
@@ -63,6 +90,13 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
     }
 
     /// Keeps the stack on the heap, where it grows as needed up to `max_depth` levels.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let deep = format!("{}7{}", "(".repeat(5000), ")".repeat(5000));
+    /// assert_eq!(sum_parser().with_growing_stack(10_000).parse(&deep), Ok(7));
+    /// # }
+    /// ```
     #[cfg(feature = "alloc")]
     pub fn with_growing_stack(self, max_depth: usize) -> Parser<'static, R, State> {
         Parser {
@@ -77,6 +111,14 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
     ///
     /// # Errors
     /// At the first mistake in the input, the first action that fails, or when the stack is full.
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("sum")]
+    /// assert_eq!(sum_parser().parse("1 + (2 + 3)"), Ok(6));
+    /// assert!(sum_parser().parse("1 +").is_err());
+    /// # }
+    /// ```
     pub fn parse<'input, G>(
         &mut self,
         input: &'input G::Text,

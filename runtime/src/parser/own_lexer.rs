@@ -14,6 +14,14 @@ impl<R: Rule, State> Parser<'_, R, State> {
     ///
     /// # Panics
     /// If the grammar has none. Call this in a `const`, and that is a compile error.
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("sum")]
+    /// const PLUS: tablature::TokenKind = sum_parser().token_kind("+");
+    /// assert_eq!(PLUS.literal(), Some("+"));
+    /// # }
+    /// ```
     pub const fn token_kind(&self, name: &str) -> TokenKind {
         let mut kinds = R::Grammar::TABLES.tokens.contents().split_at(1).1;
         while let [kind, rest @ ..] = kinds {
@@ -32,8 +40,17 @@ impl<R: Rule, State> Parser<'_, R, State> {
     /// range of bytes. Kinds that the grammar skips are skipped.
     ///
     /// # Errors
-    /// As [`parse`](Self::parse). A kind of another grammar, or a range that is no slice of `input`,
-    /// is a lexical error.
+    /// At the first mistake in the tokens, the first action that fails, or when the stack is full. A
+    /// kind of another grammar, or a range that is no slice of `input`, is a lexical error.
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("sum")]
+    /// let [number, plus] = ["NUMBER", "+"].map(|name| sum_parser().token_kind(name));
+    /// let tokens = [(number, 0..1), (plus, 2..6), (number, 7..8)];
+    /// assert_eq!(sum_parser().parse_tokens("1 plus 2", tokens), Ok(3));
+    /// # }
+    /// ```
     pub fn parse_tokens<'input, G>(
         &mut self,
         input: &'input G::Text,
@@ -62,8 +79,21 @@ impl<R: Rule, State> Parser<'_, R, State> {
     /// Parses `tokens`, which your own lexer has found in `input`, goes on after each mistake, and
     /// hands a report of it to `sink`.
     ///
-    /// The tokens are as for [`parse_tokens`](Self::parse_tokens), and the result is as for
-    /// [`recover`](Self::recover). Each token is taken from `tokens` once, up to 512 ahead of the actions.
+    /// Each token is a kind from [`token_kind`](Self::token_kind), or `None` for a lexical error, and a
+    /// range of bytes. It is taken from `tokens` once, up to 512 ahead of the actions.
+    ///
+    /// It gives the rule's value for the repaired tokens. There is none if an action failed, the
+    /// stack was full or no chosen strategy helped, and then `sink` has had at least one report.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let [number, plus] = ["NUMBER", "+"].map(|name| Some(sum_parser().token_kind(name)));
+    /// let tokens = [(number, 0..1), (None, 1..2), (plus, 2..3), (number, 3..4)];
+    /// let mut spans = Vec::new();
+    /// let value = sum_parser().recover_tokens("1?+2", tokens, |it| spans.push(it.span()));
+    /// assert_eq!((value, spans), (Some(3), vec![1..2]));
+    /// # }
+    /// ```
     pub fn recover_tokens<'input, G>(
         &mut self,
         input: &'input G::Text,

@@ -12,6 +12,15 @@ impl<R: Rule, State> Parser<'_, R, State> {
     ///
     /// It gives the rule's value for the repaired input. There is none if an action failed, the
     /// stack was full or no chosen strategy helped, and then `sink` has had at least one report.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let mut messages = Vec::new();
+    /// let value = sum_parser().recover("(1 + 2", |it| messages.push(it.message().to_string()));
+    /// assert_eq!(value, Some(3));
+    /// assert_eq!(messages, ["unclosed `(`: missing `)`"]);
+    /// # }
+    /// ```
     pub fn recover<'input, G>(
         &mut self,
         input: &'input G::Text,
@@ -47,6 +56,15 @@ impl<R: Rule, State> Parser<'_, R, State> {
     /// Input that ends too early is completed whatever they are.
     ///
     /// The default is error productions, then least-cost repair, then panic mode.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let mut parser = sum_parser().with_strategies(&[tablature::Strategy::Phrase]);
+    /// assert_eq!(parser.recover("1 + 2)", |_| {}), Some(3));
+    /// // No single edit mends this.
+    /// assert_eq!(parser.recover("1 + 2)))", |_| {}), None);
+    /// # }
+    /// ```
     pub fn with_strategies(mut self, strategies: &[Strategy]) -> Self {
         self.recovery = self.recovery.with_strategies(strategies);
         self
@@ -55,6 +73,14 @@ impl<R: Rule, State> Parser<'_, R, State> {
     /// Makes a recovering parse report at most `count` errors, and at least one. The default is 100.
     ///
     /// From the next mistake on, the input is skipped, and what came before it is completed.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let mut count = 0;
+    /// sum_parser().with_max_errors(1).recover("1) + 2 + 3 + 4) + 5", |_| count += 1);
+    /// assert_eq!(count, 1);
+    /// # }
+    /// ```
     pub fn with_max_errors(mut self, count: usize) -> Self {
         self.recovery = self.recovery.with_max_errors(count);
         self

@@ -18,6 +18,16 @@ impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
     ///
     /// The [`Buffer`]'s room for input must hold the token that is being read, the one before it,
     /// and those whose text or span an action has yet to use.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let mut buffer = [std::mem::MaybeUninit::uninit(); 4096];
+    /// let mut stream = sum_parser().stream(&mut buffer);
+    /// stream.push("1 + 2").unwrap();
+    /// stream.push("0").unwrap();
+    /// assert_eq!(stream.finish(), Ok(21));
+    /// # }
+    /// ```
     pub fn stream(self, buffer: impl Buffer<'m>) -> Stream<'m, R, State>
     where
         G: Detached,
@@ -32,6 +42,18 @@ impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
     /// Actions run some tokens behind the input. The repairs are those of [`recover`](Self::recover)
     /// if the [`Buffer`] holds all that they look at. Where that would give no value, the stream ends
     /// with [`AlreadyFailed`](crate::ErrorKind::AlreadyFailed), after `sink` has had the cause.
+    ///
+    /// ```
+    #[doc = example!("sum", "alloc")]
+    /// let mut lines = Vec::new();
+    /// let mut stream = sum_parser().recover_stream(vec![0; 256], |report, position| {
+    ///     lines.push(format!("{position}: {}", report.message()));
+    /// });
+    /// stream.push("1 +\n2 ? + 3").unwrap();
+    /// assert_eq!(stream.finish(), Ok(6));
+    /// assert_eq!(lines, ["2:3: unexpected character `?`"]);
+    /// # }
+    /// ```
     pub fn recover_stream<Sink>(
         self,
         buffer: impl Buffer<'m>,
@@ -49,6 +71,15 @@ impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
     /// [`events`](Self::events).
     ///
     /// The [`Buffer`]'s room for input must hold any token along with the skipped ones before it.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let mut stream = list_parser().event_stream(vec![0; 64], Braces::default());
+    /// stream.push("(a (").unwrap();
+    /// stream.push("b))").unwrap();
+    /// assert_eq!(stream.finish().unwrap().0, "{{(a {(b)})}}");
+    /// # }
+    /// ```
     pub fn event_stream<E: Events<G::Kind>>(
         self,
         buffer: impl Buffer<'m>,
@@ -64,6 +95,17 @@ impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
     /// mistake as [`recover_stream`](Self::recover_stream) does.
     ///
     /// The [`Buffer`]'s room for input must also hold all that one repair skips.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let mut count = 0;
+    /// let mut stream =
+    ///     list_parser().recover_event_stream(vec![0; 256], Braces::default(), |_, _| count += 1);
+    /// stream.push("(a").unwrap();
+    /// assert_eq!(stream.finish().unwrap().0, "{{(a?}}");
+    /// assert_eq!(count, 1);
+    /// # }
+    /// ```
     pub fn recover_event_stream<E: Events<G::Kind>, Sink>(
         self,
         buffer: impl Buffer<'m>,
@@ -85,6 +127,16 @@ impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
     /// Whether `input` parses, and if not, whether to ask for another line.
     ///
     /// No action runs, unless a token has an `if`.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// use tablature::stream::Completeness;
+    ///
+    /// assert_eq!(sum_parser().completeness("(1 + 2)"), Completeness::Complete);
+    /// assert_eq!(sum_parser().completeness("(1 +"), Completeness::Incomplete);
+    /// assert_eq!(sum_parser().completeness("(1 2"), Completeness::Wrong);
+    /// # }
+    /// ```
     pub fn completeness<'input>(&mut self, input: &'input G::Text) -> Completeness
     where
         G::Hooks: Hooks<'input, G, State>,
@@ -103,6 +155,14 @@ impl<'m, G: Grammar, R: Rule<Grammar = G>, State> Parser<'m, R, State> {
     ///
     /// # Errors
     /// At a mistake that comes before.
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("sum")]
+    /// let next = sum_parser().completions("(1 ").unwrap();
+    /// assert!(next.expected().map(|kind| kind.name()).eq(["+", ")"]));
+    /// # }
+    /// ```
     #[allow(clippy::type_complexity)]
     pub fn completions<'input>(
         &mut self,

@@ -22,6 +22,15 @@ impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     ///
     /// # Errors
     /// At the first mistake in the input, or if it has 4 GiB or more.
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("list")]
+    /// let tree = list_parser().tree(" (a (b)) ").unwrap();
+    /// assert_eq!(tree.to_string(), " (a (b)) ");
+    /// assert_eq!(tree.view::<ast::List>().unwrap().text(), "(a (b))");
+    /// # }
+    /// ```
     #[cfg(feature = "alloc")]
     #[allow(clippy::type_complexity)]
     pub fn tree<'input, K: Kind<Text = G::Text>>(
@@ -43,6 +52,16 @@ impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     /// it to `sink`. Tokens that it skips are in error nodes, and those that it inserts are missing nodes.
     ///
     /// Any input gives a tree, unless it has 4 GiB or more, or fills a stack that you have chosen.
+    /// No action runs, unless a token has an `if`.
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// let mut count = 0;
+    /// let tree = list_parser().recover_tree("(a", |_| count += 1).unwrap();
+    /// assert_eq!((tree.to_string().as_str(), count), ("(a", 1));
+    /// assert!(tree.root().tokens().last().unwrap().is_missing());
+    /// # }
+    /// ```
     #[cfg(feature = "alloc")]
     pub fn recover_tree<'input, K: Kind<Text = G::Text>>(
         &mut self,
@@ -72,6 +91,15 @@ impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
     /// # Errors
     /// At the first mistake in the input, or when the stack is full. Some events have been given by
     /// then, but not the root.
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("list")]
+    /// let mut braces = Braces::default();
+    /// list_parser().events("(a (b)) ", &mut braces).unwrap();
+    /// assert_eq!(braces.0, "{{(a {(b)})} }");
+    /// # }
+    /// ```
     pub fn events<'input>(
         &mut self,
         input: &'input G::Text,
@@ -87,6 +115,14 @@ impl<G: Grammar, R: Rule<Grammar = G>, State> Parser<'_, R, State> {
 
     /// Gives the tokens and nodes of all of `input` to `events`, goes on after each mistake, and hands
     /// a report of it to `sink`. Says whether it gave the root, which only a full stack prevents.
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// let (mut braces, mut count) = (Braces::default(), 0);
+    /// assert!(list_parser().recover_events("(a", &mut braces, |_| count += 1));
+    /// assert_eq!((braces.0.as_str(), count), ("{{(a?}}", 1));
+    /// # }
+    /// ```
     #[must_use = "without the root, the events are not a whole tree"]
     pub fn recover_events<'input>(
         &mut self,

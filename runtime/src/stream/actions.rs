@@ -46,8 +46,18 @@ where
     /// [`flush`](Self::flush).
     ///
     /// # Errors
-    /// As [`Parser::parse`](crate::Parser::parse); also for bytes that are not UTF-8, and when the buffer is too small.
-    /// After an error, the stream gives only errors.
+    /// At a mistake or a failed action, unless the stream recovers; at bytes that should be UTF-8 and
+    /// are not; and when the stack or the buffer is full. After an error, the stream gives only errors.
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("sum", "alloc")]
+    /// let mut stream = sum_parser().stream(vec![0; 64]);
+    /// stream.push("1 + 2").unwrap();
+    /// stream.push(b"0 + ").unwrap();
+    /// assert!(stream.push(") ").is_err());
+    /// # }
+    /// ```
     pub fn push(&mut self, chunk: impl AsRef<[u8]>) -> Result<(), StreamError<G::Error, G::Set>> {
         self.feeder.push(chunk.as_ref(), &mut self.runner)
     }
@@ -57,7 +67,18 @@ where
     /// Call this before you wait for a peer that is waiting for your reply.
     ///
     /// # Errors
-    /// As [`push`](Self::push).
+    /// At a mistake or a failed action in the input so far, or any other error of [`push`](Self::push).
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("words", "alloc")]
+    /// let mut stream = words_parser().with_owned_state(Vec::new()).stream(vec![0; 64]);
+    /// stream.push("ping;").unwrap();
+    /// assert!(stream.state().is_empty());
+    /// stream.flush().unwrap();
+    /// assert_eq!(*stream.state(), ["ping"]);
+    /// # }
+    /// ```
     pub fn flush(&mut self) -> Result<(), StreamError<G::Error, G::Set>> {
         self.feeder.flush(&mut self.runner)
     }
@@ -65,12 +86,31 @@ where
     /// Ends the input, and gives the rule's value.
     ///
     /// # Errors
-    /// As [`push`](Self::push), and if the input ends too early.
+    /// If the input ends too early, or the rest of it has an error of [`push`](Self::push).
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("sum", "alloc")]
+    /// let mut stream = sum_parser().stream(vec![0; 64]);
+    /// stream.push("1 + 2").unwrap();
+    /// assert_eq!(stream.finish(), Ok(3));
+    /// # }
+    /// ```
     pub fn finish(self) -> Result<R::Output, StreamError<G::Error, G::Set>> {
         self.finish_with_state().0
     }
 
     /// Ends the input, and gives the rule's value and the state, for a stream that owns it.
+    ///
+    /// ```
+    #[doc = example!("words", "alloc")]
+    /// let mut stream = words_parser().with_owned_state(Vec::new()).stream(vec![0; 64]);
+    /// stream.push("one;tw").unwrap();
+    /// let (result, found) = stream.finish_with_state();
+    /// assert!(result.is_err());
+    /// assert_eq!(found, ["one"]);
+    /// # }
+    /// ```
     #[allow(clippy::type_complexity)]
     pub fn finish_with_state(
         mut self,
@@ -83,7 +123,15 @@ where
     /// For a reader that does not block, [`push`](Self::push) what it gives instead.
     ///
     /// # Errors
-    /// As [`finish`](Self::finish), and if the reader fails.
+    /// If the reader fails, or with the error that [`finish`](Self::finish) would give.
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("sum")]
+    /// let reader = std::io::Cursor::new("1 + 2 + 3");
+    /// assert_eq!(sum_parser().stream(vec![0; 64]).read_to_end(reader).unwrap(), 6);
+    /// # }
+    /// ```
     #[cfg(feature = "std")]
     pub fn read_to_end(
         mut self,
@@ -94,11 +142,27 @@ where
     }
 
     /// The actions' `state`, such as to take out what they have found so far.
+    ///
+    /// ```
+    #[doc = example!("words", "alloc")]
+    /// let mut stream = words_parser().with_owned_state(Vec::new()).stream(vec![0; 64]);
+    /// stream.push("one;two;th").unwrap();
+    /// assert_eq!(std::mem::take(stream.state()), ["one"]);
+    /// # }
+    /// ```
     pub fn state(&mut self) -> &mut G::State {
         self.runner.state.lend_state()
     }
 
     /// What may come after the tokens that are known to be complete.
+    ///
+    /// ```
+    #[doc = example!("sum", "alloc")]
+    /// let mut stream = sum_parser().stream(vec![0; 64]);
+    /// stream.push("(1 ").unwrap();
+    /// assert!(stream.completions().expected().map(|kind| kind.name()).eq(["+", ")"]));
+    /// # }
+    /// ```
     pub fn completions(&mut self) -> Completions<G::Set> {
         self.feeder.completions()
     }

@@ -8,8 +8,9 @@ use core::ops::{Deref, DerefMut};
 
 /// Memory for a stream, lent or owned.
 ///
-/// Of a lent buffer, half is the parser's stack, unless one has been chosen. A `Vec<u8>` holds only
-/// input, up to its length, and the stack is on the heap too. So the stream borrows neither.
+/// A lent buffer is a `&mut [MaybeUninit<u8>]`, or an array of those. Half of it is the parser's stack,
+/// unless one has been chosen. A `Vec<u8>` holds only input, up to its length, and the stack is on the
+/// heap too. So the stream borrows neither.
 ///
 /// Only this crate implements it.
 pub trait Buffer<'m> {

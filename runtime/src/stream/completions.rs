@@ -22,11 +22,25 @@ impl<Set: TokenSet> Completions<Set> {
     }
 
     /// Exactly the tokens that may come, in the grammar's order, with the end of input last.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// let next = sum_parser().completions("1 + ").unwrap();
+    /// assert!(next.expected().map(|kind| kind.name()).eq(["NUMBER", "("]));
+    /// # }
+    /// ```
     pub fn expected(&self) -> impl Iterator<Item = TokenKind> + Clone {
         self.0.expected()
     }
 
     /// The unfinished token that one of them would replace. It is empty if there is none.
+    ///
+    /// ```
+    #[doc = example!("sum")]
+    /// assert_eq!(sum_parser().completions("1 + 23").unwrap().span(), 4..6);
+    /// assert_eq!(sum_parser().completions("1 + ").unwrap().span(), 4..4);
+    /// # }
+    /// ```
     pub fn span(&self) -> Range<usize> {
         self.0.span()
     }

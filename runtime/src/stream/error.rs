@@ -15,11 +15,25 @@ pub struct StreamError<E = Infallible, Set = Expected> {
 
 impl<E, Set> StreamError<E, Set> {
     /// The line and column at which the error starts.
+    ///
+    /// ```
+    #[doc = example!("sum", "alloc")]
+    /// let error = sum_parser().stream(vec![0; 64]).push("1 +\n2 3 ").unwrap_err();
+    /// assert_eq!(error.position().to_string(), "2:3");
+    /// # }
+    /// ```
     pub fn position(&self) -> Position {
         self.position
     }
 
     /// The error alone. Its span counts from the start of the stream.
+    ///
+    /// ```
+    #[doc = example!("sum", "alloc")]
+    /// let error = sum_parser().stream(vec![0; 64]).push("1 2 ").unwrap_err();
+    /// assert_eq!(error.into_error(), parse_sum("1 2 ").unwrap_err());
+    /// # }
+    /// ```
     pub fn into_error(self) -> Error<E, Set> {
         self.error
     }

@@ -58,7 +58,17 @@ where
     /// Takes more input. It may be of any length, and end inside a token or a character.
     ///
     /// # Errors
-    /// As [`Stream::push`](super::Stream::push).
+    /// At a mistake, unless the stream recovers; at bytes that should be UTF-8 and are not; and when
+    /// the stack or the buffer is full. After an error, the stream gives only errors.
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let mut stream = list_parser().event_stream(vec![0; 64], Braces::default());
+    /// stream.push("(a b").unwrap();
+    /// assert!(stream.push("c)) ").is_err());
+    /// # }
+    /// ```
     pub fn push(
         &mut self,
         chunk: impl AsRef<[u8]>,
@@ -70,7 +80,17 @@ where
     /// runs actions.
     ///
     /// # Errors
-    /// As [`push`](Self::push).
+    /// At a mistake in the input so far, or any other error of [`push`](Self::push).
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let mut stream = list_parser().event_stream(vec![0; 64], Braces::default());
+    /// stream.push("((a)").unwrap();
+    /// stream.flush().unwrap();
+    /// assert_eq!(stream.events().0, "({(a)}");
+    /// # }
+    /// ```
     pub fn flush(&mut self) -> Result<(), StreamError<Actions::Error, G::Set>> {
         self.feeder.flush(&mut self.to)
     }
@@ -78,7 +98,16 @@ where
     /// Ends the input, and gives back the receiver of the events.
     ///
     /// # Errors
-    /// As [`push`](Self::push), and if the input ends too early.
+    /// If the input ends too early, or the rest of it has an error of [`push`](Self::push).
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let mut stream = list_parser().event_stream(vec![0; 64], Braces::default());
+    /// stream.push("(a)").unwrap();
+    /// assert_eq!(stream.finish().unwrap().0, "{{(a)}}");
+    /// # }
+    /// ```
     pub fn finish(mut self) -> Result<E, StreamError<Actions::Error, G::Set>> {
         self.feeder.finish(&mut self.to).map(|()| self.into_events())
     }
@@ -86,7 +115,15 @@ where
     /// Takes all that `reader` gives as the rest of the input, and finishes.
     ///
     /// # Errors
-    /// As [`finish`](Self::finish), and if the reader fails.
+    /// If the reader fails, or with the error that [`finish`](Self::finish) would give.
+    ///
+    /// # Examples
+    /// ```
+    #[doc = example!("list")]
+    /// let stream = list_parser().event_stream(vec![0; 64], Braces::default());
+    /// assert_eq!(stream.read_to_end(std::io::Cursor::new("(a)")).unwrap().0, "{{(a)}}");
+    /// # }
+    /// ```
     #[cfg(feature = "std")]
     pub fn read_to_end(
         mut self,
@@ -96,11 +133,27 @@ where
     }
 
     /// The receiver of the events.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let mut stream = list_parser().event_stream(vec![0; 64], Braces::default());
+    /// stream.push("(one tw").unwrap();
+    /// assert_eq!(stream.events().0, "(one");
+    /// # }
+    /// ```
     pub fn events(&mut self) -> &mut E {
         &mut self.to.1.events
     }
 
     /// What may come after the tokens that are known to be complete.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let mut stream = list_parser().event_stream(vec![0; 64], Braces::default());
+    /// stream.push("(a) ").unwrap();
+    /// assert!(stream.completions().expected().map(|kind| kind.is_end()).eq([true]));
+    /// # }
+    /// ```
     pub fn completions(&mut self) -> Completions<G::Set> {
         self.feeder.completions()
     }

@@ -11,7 +11,7 @@ pub struct Record {
     is_token: bool,
     /// Where a token's text is in the buffer.
     text: usize,
-    /// Those of the span's start and end.
+    /// The positions of the span's start and end.
     positions: [Position; 2],
 }
 

@@ -13,7 +13,7 @@ use tablature_format::TokenId;
 pub struct Span {
     /// The first byte.
     pub start: usize,
-    /// One past the last.
+    /// One past the last byte.
     pub end: usize,
 }
 

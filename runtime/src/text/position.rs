@@ -15,6 +15,12 @@ impl Position {
     pub(crate) const START: Self = Self { line: 1, column: 1 };
 
     /// The position of the byte at `offset` in `source`, or of its end if that comes first.
+    ///
+    /// ```
+    /// use tablature::Position;
+    ///
+    /// assert_eq!(Position::of("one\ntwo", 6), Position { line: 2, column: 3 });
+    /// ```
     pub fn of(source: &(impl AsRef<[u8]> + ?Sized), offset: usize) -> Self {
         let (source, mut counter) = (source.as_ref(), LineCounter::START);
         counter.pass(source.get(..offset).unwrap_or(source));

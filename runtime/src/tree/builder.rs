@@ -17,11 +17,26 @@ pub struct Tree<'input, K: Kind> {
 
 impl<K: Kind> Tree<'_, K> {
     /// The node of kind `ROOT`. It has the `pub` rule's node, and the trivia on either side.
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// let tree = list_parser().tree(" (a)").unwrap();
+    /// assert_eq!((tree.root().kind(), tree.root().span()), (ast::Kind::ROOT, 0..4));
+    /// # }
+    /// ```
     pub fn root(&self) -> Node<'_, K> {
         Node { entries: &self.entries, input: self.input, index: self.entries.len() as u32 - 1 }
     }
 
     /// The `pub` rule's node. There is none if `V` is another rule's view, or if recovery gave up.
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// let tree = list_parser().tree("(a b)").unwrap();
+    /// let list: ast::List = tree.view().unwrap();
+    /// assert!(list.name().map(|name| name.text()).eq(["a", "b"]));
+    /// # }
+    /// ```
     pub fn view<'t, V: View<'t, Kind = K>>(&'t self) -> Option<V> {
         self.root().children().find_map(V::cast)
     }

@@ -13,15 +13,49 @@ pub trait Events<K: Kind> {
     type Mark: Copy;
 
     /// The current position. Not every mark is used, and one may start several nested nodes.
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// // The marks of `Braces` are the lengths of its text, so a node opens where its mark was taken.
+    /// let mut braces = Braces::default();
+    /// list_parser().events("(a (b))", &mut braces).unwrap();
+    /// assert_eq!(braces.0.rfind('{'), Some("{{(a ".len()));
+    /// # }
+    /// ```
     fn mark(&mut self) -> Self::Mark;
 
     /// A token, which may be trivia.
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// let mut braces = Braces::default();
+    /// list_parser().events(" (a  b)", &mut braces).unwrap();
+    /// assert_eq!(braces.0.replace(['{', '}'], ""), " (a  b)");
+    /// # }
+    /// ```
     fn token(&mut self, kind: K, text: &K::Text, span: Range<usize>);
 
     /// A node, which has all that came since `start`.
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// // The root is around the outer list, which is around the inner one.
+    /// let mut braces = Braces::default();
+    /// list_parser().events("(())", &mut braces).unwrap();
+    /// assert_eq!(braces.0, "{{({()})}}");
+    /// # }
+    /// ```
     fn node(&mut self, kind: K, start: Self::Mark);
 
     /// A token that recovery supposes at `offset`, and that the input does not have.
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// let mut braces = Braces::default();
+    /// assert!(list_parser().recover_events("(a", &mut braces, |_| {}));
+    /// assert_eq!(braces.0, "{{(a?}}");
+    /// # }
+    /// ```
     fn missing(&mut self, kind: K, offset: usize) {
         let _ = (kind, offset);
     }

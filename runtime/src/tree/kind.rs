@@ -20,19 +20,45 @@ pub trait Kind: Copy + Eq + Debug + 'static {
     const SHAPES: &'static Shapes;
 
     /// Its number. They count from 0 with no gaps, and may change with the grammar or with Tablature.
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// assert_ne!(ast::Kind::List.number(), ast::Kind::NAME.number());
+    /// # }
+    /// ```
     fn number(self) -> u16;
 
     /// The kind that has this [`number`](Self::number).
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// assert_eq!(ast::Kind::from_number(ast::Kind::NAME.number()), Some(ast::Kind::NAME));
+    /// assert_eq!(ast::Kind::from_number(1000), None);
+    /// # }
+    /// ```
     fn from_number(number: u16) -> Option<Self> {
         Self::IN_ORDER.get(usize::from(number)).copied()
     }
 
     /// Its name in the grammar: that of a rule, a label or a token, or a bare literal's text.
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// assert_eq!(ast::Kind::List.name(), "list");
+    /// assert_eq!(ast::Kind::L_PAREN.name(), "(");
+    /// # }
+    /// ```
     fn name(self) -> &'static str {
         Self::SHAPES.names[self.number() as usize]
     }
 
     /// Whether it is a token that the grammar skips, such as whitespace or a comment.
+    ///
+    /// ```
+    #[doc = example!("list")]
+    /// assert!(ast::Kind::SPACE.is_trivia() && !ast::Kind::NAME.is_trivia());
+    /// # }
+    /// ```
     #[inline(always)]
     fn is_trivia(self) -> bool {
         Self::SHAPES.is_trivia(TokenId(self.number().into()))

@@ -2,7 +2,8 @@
 //!
 //! A grammar that declares `tree name;` gets the module `name`, with an enum of [`Kind`]s and a
 //! [`View`] for each rule. [`Parser::tree`](crate::Parser::tree) then builds a lossless tree, and
-//! [`Parser::events`](crate::Parser::events) feeds [`Events`] of your own. Neither runs an action.
+//! [`Parser::events`](crate::Parser::events) feeds [`Events`] of your own. Neither runs an action,
+//! unless a token has an `if`.
 
 #[cfg(feature = "alloc")]
 mod builder;

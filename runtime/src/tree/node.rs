@@ -46,6 +46,16 @@ pub trait View<'t>: Copy {
     type Kind: Kind;
 
     /// `node` as this view, if it is of the right kind.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// use tablature::tree::View;
+    ///
+    /// let tree = list_parser().tree("(a)").unwrap();
+    /// assert!(ast::List::cast(tree.root().first_child().unwrap()).is_some());
+    /// assert!(ast::List::cast(tree.root()).is_none());
+    /// # }
+    /// ```
     fn cast(node: Node<'t, Self::Kind>) -> Option<Self>;
 }
 
@@ -61,12 +71,26 @@ impl<'t, K: Kind> Node<'t, K> {
     }
 
     /// Its kind.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().tree("(a)").unwrap();
+    /// assert_eq!(tree.root().first_child().unwrap().kind(), ast::Kind::List);
+    /// # }
+    /// ```
     #[inline]
     pub fn kind(self) -> K {
         K::IN_ORDER[(self.entry().kind & !MISSING) as usize]
     }
 
     /// Its bytes in the input. Only the root can have trivia at either end.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().tree("(a) ").unwrap();
+    /// assert_eq!(tree.root().first_child().unwrap().span(), 0..3);
+    /// # }
+    /// ```
     #[inline]
     pub fn span(self) -> Range<usize> {
         let before = self.entry().first.checked_sub(1);
@@ -74,12 +98,26 @@ impl<'t, K: Kind> Node<'t, K> {
     }
 
     /// Its part of the input.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().tree("(a b) ").unwrap();
+    /// assert_eq!(tree.root().first_child().unwrap().text(), "(a b)");
+    /// # }
+    /// ```
     pub fn text(self) -> &'t K::Text {
         let Range { start, end } = self.span();
         self.input.slice(Span { start, end })
     }
 
-    /// Whether it is a token.
+    /// Whether it is a token, and not the node of a rule, of an error or of the root.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().tree("(a) ").unwrap();
+    /// assert!(tree.root().children().map(|child| child.is_token()).eq([false, true]));
+    /// # }
+    /// ```
     pub fn is_token(self) -> bool {
         let kind = self.kind().number();
         kind != 0 && !self.is_error() && K::SHAPES.trivia.get(kind as usize).is_some()
@@ -87,50 +125,116 @@ impl<'t, K: Kind> Node<'t, K> {
 
     /// Whether it is a token that the grammar skips, such as whitespace or a comment, or a
     /// byte-order mark.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().tree("(a b)").unwrap();
+    /// assert!(tree.root().token_at(2).unwrap().is_trivia());
+    /// # }
+    /// ```
     pub fn is_trivia(self) -> bool {
         self.entry().slot == NO_SLOT && !self.is_error()
     }
 
     /// Whether it is a token that recovery made up. Its text is empty.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().recover_tree("(a", |_| {}).unwrap();
+    /// let missing = tree.root().tokens().find(|token| token.is_missing()).unwrap();
+    /// assert_eq!((missing.kind(), missing.text()), (ast::Kind::R_PAREN, ""));
+    /// # }
+    /// ```
     pub fn is_missing(self) -> bool {
         self.entry().kind & MISSING != 0
     }
 
     /// Whether it holds input that recovery gave up on.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().recover_tree("(a ? b)", |_| {}).unwrap();
+    /// assert_eq!(tree.root().preorder().find(|node| node.is_error()).unwrap().text(), "?");
+    /// # }
+    /// ```
     pub fn is_error(self) -> bool {
         self.entry().kind == K::SHAPES.error
     }
 
     /// This node as the view `V`, if it is of that kind.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().tree("(a (b))").unwrap();
+    /// let lists = tree.root().preorder().filter_map(|node| node.cast::<ast::List>());
+    /// assert!(lists.map(|list| list.text()).eq(["(a (b))", "(b)"]));
+    /// # }
+    /// ```
     pub fn cast<V: View<'t, Kind = K>>(self) -> Option<V> {
         V::cast(self)
     }
 
     /// The node that has it, unless it is the root.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().tree("(a (b))").unwrap();
+    /// assert_eq!(tree.root().token_at(4).unwrap().parent().unwrap().text(), "(b)");
+    /// assert_eq!(tree.root().parent(), None);
+    /// # }
+    /// ```
     #[inline]
     pub fn parent(self) -> Option<Self> {
         Some(self.at(self.entry().parent)).filter(|parent| parent.index != self.index)
     }
 
     /// Its first child.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().tree("(a) ").unwrap();
+    /// assert_eq!(tree.root().first_child().unwrap().text(), "(a)");
+    /// # }
+    /// ```
     #[inline]
     pub fn first_child(self) -> Option<Self> {
         self.last_child().map(|last| self.at(last.entry().next))
     }
 
     /// Its last child.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().tree("(a) ").unwrap();
+    /// assert_eq!(tree.root().last_child().unwrap().text(), " ");
+    /// # }
+    /// ```
     #[inline]
     pub fn last_child(self) -> Option<Self> {
         (self.entry().first < self.index).then(|| self.at(self.index - 1))
     }
 
     /// The next child of its parent.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().tree("(a(b))").unwrap();
+    /// assert_eq!(tree.root().token_at(1).unwrap().next_sibling().unwrap().text(), "(b)");
+    /// # }
+    /// ```
     #[inline]
     pub fn next_sibling(self) -> Option<Self> {
         Some(self.at(self.entry().next)).filter(|next| next.index > self.index)
     }
 
     /// The previous child of its parent.
+    ///
+    /// ```
+    #[doc = example!("list", "alloc")]
+    /// let tree = list_parser().tree("((a)b)").unwrap();
+    /// assert_eq!(tree.root().token_at(4).unwrap().previous_sibling().unwrap().text(), "(a)");
+    /// # }
+    /// ```
     pub fn previous_sibling(self) -> Option<Self> {
         let first = self.entry().first;
         (self.parent()?.entry().first < first).then(|| self.at(first - 1))
