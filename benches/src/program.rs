@@ -5,7 +5,7 @@ const OPERATORS: &str = "|| && && | ^ & == == != < < <= > >= << >> + + + + - - -
 /// Some start as keywords do.
 const NAMES: &str = "a b c i j k n x y z id len sum tmp low end ret idx count value width index_2";
 
-/// The same program of at least `bytes` bytes on every run.
+/// A program of at least `bytes` bytes, which is the same on every run.
 pub fn generate(bytes: usize) -> String {
     let words = |list: &'static str| list.split(' ').collect();
     let mut writer =

@@ -15,7 +15,7 @@ use ast::*;
 
 tablature::include_grammar!("lua");
 
-/// The same grammar with `tree syntax;`, for tools that must keep every comment.
+/// Lua's grammar with `tree syntax;`, for tools that must keep every comment.
 ///
 /// ```
 /// use example_lua::lossless::{chunk_parser, syntax::Kind};

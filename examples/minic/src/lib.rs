@@ -29,7 +29,7 @@ pub enum Emit {
     Tokens,
     /// The syntax tree.
     Tree,
-    /// The same, with each operator after its operands.
+    /// The syntax tree, with each operator after its operands.
     Postfix,
     /// The symbol table.
     Symbols,
@@ -37,15 +37,15 @@ pub enum Emit {
     Typed,
     /// Three-address code.
     Tac,
-    /// The same, as quadruples.
+    /// Three-address code as quadruples.
     Quads,
-    /// As triples.
+    /// Three-address code as triples.
     Triples,
-    /// As indirect triples.
+    /// Three-address code as indirect triples.
     IndirectTriples,
     /// Leaders, basic blocks and the flow graph.
     Cfg,
-    /// The same, for Graphviz.
+    /// The flow graph, for Graphviz.
     CfgDot,
     /// The assembler listing.
     Asm,

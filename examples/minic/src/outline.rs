@@ -32,7 +32,7 @@ impl Outline {
         text
     }
 
-    /// The same, but with each expression on one line, and its operators after their operands.
+    /// An indented outline with each expression on one line, and its operators after their operands.
     pub fn postfix(&self) -> String {
         let mut text = String::new();
         self.write(0, true, &mut text);

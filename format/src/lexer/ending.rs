@@ -7,7 +7,7 @@ use crate::Stored;
 pub enum Ending {
     /// Up to a closing delimiter.
     Delimiter(Delimiter),
-    /// As far as the user's function says.
+    /// Up to where the user's `with` function says.
     Function,
     /// It is an error, whose message is its noun.
     Rejected,

@@ -90,7 +90,7 @@ impl Subject {
         self.spell(input.as_ref(), &self.lex(input.as_ref()))
     }
 
-    /// The same from the generated code alone.
+    /// The tokens of `input` from the generated code alone, spelt as by [`show`](Self::show).
     pub fn show_generated(&self, input: &str) -> String {
         let run = self.generated.expect("the lexer is generated");
         self.spell(input.as_bytes(), &self.resolve(run(input.as_bytes(), false)))

@@ -10,7 +10,7 @@ pub fn sentence(grammar: &Grammar, rule: RuleId, choices: usize, rng: &mut Rng) 
     sentence_with(grammar, &shortest_derivations(grammar), rule, choices, rng)
 }
 
-/// The same, for a grammar so large that its `shortest` derivations are worth keeping.
+/// A random [`sentence`], for a grammar so large that its `shortest` derivations are worth keeping.
 pub fn sentence_with(
     grammar: &Grammar,
     shortest: &RuleMap<Option<Shortest>>,

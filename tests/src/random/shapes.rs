@@ -12,9 +12,9 @@ pub enum Shape {
     /// Up to four rules of up to three alternatives, each of up to three symbols out of four tokens
     /// and the rules.
     Plain,
-    /// The same, with `?` and lists.
+    /// Plain rules, with `?` and lists.
     Repetition,
-    /// The same, with some alternatives `#[greedy]`.
+    /// Rules with `?` and lists, and some alternatives `#[greedy]`.
     Greedy,
     /// Plain rules, with precedence and `#[prec]` given at random.
     Precedence,

@@ -3,7 +3,7 @@
 use crate::{expectation, sequences, under_all};
 use tablature_tests::allocations_in;
 
-/// The same language with no soft keyword: the reference tries each way to spell one.
+/// The language of these tests with no soft keyword: the reference tries each way to spell one.
 mod hard {
     tablature::grammar! {
         skip " ";

@@ -14,7 +14,7 @@ pub struct Mutator {
 }
 
 impl Mutator {
-    /// The same seed gives the same edits.
+    /// A mutator whose edits depend only on `seed`.
     pub fn new(seed: u64) -> Self {
         Self { state: seed, vocabulary: VOCABULARY.split(' ').collect() }
     }

@@ -75,7 +75,7 @@ impl Expr {
         Self { kind: Kind::Constant(constant), ty: constant.0, span: span.clone() }
     }
 
-    /// The same value as a `ty`.
+    /// This expression, with its value converted to `ty`.
     pub fn converted(self, ty: Scalar) -> Self {
         let conversion = match (self.ty, ty) {
             (Scalar::Int, Scalar::Double) => Unary::IntToReal,
