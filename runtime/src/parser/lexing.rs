@@ -93,10 +93,6 @@ impl<'input, T: ?Sized> Token<'input, T> {
     }
 }
 
-/// The kind of a byte-order mark, which no grammar declares.
-pub(super) static MARK: TokenInfo =
-    TokenInfo::new(Role::Hidden, "byte-order mark", "a byte-order mark", "");
-
 type Item<'input, G> =
     Result<Token<'input, <G as Grammar>::Text>, Error<Infallible, <G as Grammar>::Set>>;
 
@@ -138,7 +134,8 @@ impl<R: Rule<Grammar = G>, G: Grammar, State> Parser<'_, R, State> {
     }
 }
 
-const BYTE_ORDER_MARK: TokenKind = TokenKind {
+/// The kind of a byte-order mark, which no grammar declares. It is known by its address.
+pub(super) static BYTE_ORDER_MARK: TokenKind = TokenKind {
     info: &TokenInfo {
         role: Role::Hidden,
         name: Substring(2, 17),

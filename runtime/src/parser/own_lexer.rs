@@ -1,6 +1,6 @@
 //! A grammar's parser, with someone else's lexer.
 
-use super::lexing::MARK;
+use super::lexing::BYTE_ORDER_MARK;
 use super::{Parser, with_memory};
 use crate::drive::{Actions, Driver, Entry, Grammar, Reducer, Rule, StateArgument, Static};
 use crate::drive::{evaluator, parse_carefully};
@@ -136,7 +136,8 @@ fn supplied<G: Grammar>(
     tokens: impl IntoIterator<Item = (impl Into<Option<TokenKind>>, Range<usize>)>,
 ) -> Supplied<'_, G::Text, impl Iterator<Item = (Option<TokenKind>, Range<usize>)>> {
     let items = tokens.into_iter().map(|(kind, range)| (kind.into(), range));
-    let items = items.filter(|(kind, _)| kind.is_none_or(|kind| !core::ptr::eq(kind.0, &MARK)));
+    let is_mark = |kind: TokenKind| core::ptr::eq(kind.info, BYTE_ORDER_MARK.info);
+    let items = items.filter(move |(kind, _)| !kind.is_some_and(is_mark));
     Supplied::new(&G::TABLES.tokens, input, items)
 }
 
