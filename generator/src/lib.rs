@@ -9,31 +9,16 @@
 // The stages, in the order that data flows through them. The macro and the command share them;
 // they are not a stable interface.
 #[doc(hidden)]
-pub mod diagnostic;
-#[doc(hidden)]
-pub mod index;
+pub use tablature_frontend::{diagnostic, grammar, index, syntax};
 
 #[doc(hidden)]
-pub mod syntax;
+pub use tablature_automata::{lexer, ll, lr};
 
 #[doc(hidden)]
-pub mod grammar;
+pub use tablature_conflicts::explain;
 
 #[doc(hidden)]
-pub mod lexer;
-#[doc(hidden)]
-pub mod ll;
-#[doc(hidden)]
-pub mod lr;
-
-#[doc(hidden)]
-pub mod explain;
-
-#[doc(hidden)]
-pub mod tables;
-
-#[doc(hidden)]
-pub mod emit;
+pub use tablature_backend::{emit, tables};
 
 #[doc(hidden)]
 pub mod pipeline;
@@ -47,4 +32,5 @@ mod expand;
 pub use build::{Builder, Error, Generated, build};
 #[doc(hidden)]
 pub use expand::expand;
+#[doc(inline)]
 pub use syntax::Algorithm;

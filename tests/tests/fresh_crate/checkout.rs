@@ -1,5 +1,6 @@
 //! The repository, as any system checks it out.
 
+use crate::origin::CRATES;
 use crate::project::{checkout, succeed};
 use std::path::Path;
 use std::process::Command;
@@ -20,7 +21,8 @@ fn each_copy_of_a_shared_file_is_current() {
             );
         }
     }
-    assert!(copies.len() > 8, "{copies:?}");
+    // A crate that is missing from `CRATES` would never be packed by a test.
+    assert_eq!(copies.len(), 1 + 2 * CRATES.len(), "{copies:?}");
     copies.retain(|(original, copy)| read(original.as_ref()) != read(copy));
     assert!(copies.is_empty(), "run scripts/copy-shared for {copies:?}");
 }

@@ -5,8 +5,17 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::sync::LazyLock;
 
-pub const CRATES: [&str; 4] =
-    ["tablature", "tablature-macros", "tablature-generator", "tablature-cli"];
+pub const CRATES: [&str; 9] = [
+    "tablature",
+    "tablature-format",
+    "tablature-macros",
+    "tablature-frontend",
+    "tablature-automata",
+    "tablature-conflicts",
+    "tablature-backend",
+    "tablature-generator",
+    "tablature-cli",
+];
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// What a manifest says to find the crates.
@@ -35,7 +44,7 @@ impl Origin {
     }
 }
 
-/// `cargo package` for all four crates.
+/// `cargo package` for every crate that is published.
 pub fn cargo_package(target: &str) -> Command {
     let mut cargo = cargo_at(env!("CARGO").as_ref(), target);
     cargo.current_dir(checkout()).args(["package", "--locked", "--allow-dirty"]);

@@ -1,4 +1,4 @@
-//! The four packages, and the installed command.
+//! The packages, and the installed command.
 
 use crate::origin::{CRATES, VERSION, cargo_package, unpacked};
 use crate::project::{Project, cargo_at, checkout, kept, succeed};

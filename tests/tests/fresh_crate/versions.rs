@@ -54,6 +54,8 @@ fn a_build_script_gets_the_generator_of_the_runtimes_version() {
     project.cargo("generate-lockfile --offline");
     let built = project.cargo("tree --offline --edges build --depth 1").output;
     assert!(built.contains(&format!("tablature-generator v{VERSION} ")), "{built}");
-    // The runtime itself is still built with nothing else.
-    assert_eq!(project.cargo("tree --offline --edges normal").output.lines().count(), 2);
+    // The runtime itself is still built with none of the generator.
+    let runtime = project.cargo("tree --offline --edges normal --prefix none").output;
+    let names: Vec<_> = runtime.lines().filter_map(|line| line.split(' ').next()).collect();
+    assert_eq!(names, ["lockstep", "tablature", "tablature-format", "unicode-width"]);
 }

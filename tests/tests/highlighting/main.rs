@@ -95,7 +95,7 @@ fn each_part_is_what_the_reader_takes_it_for() {
 
 /// The keywords and attributes, which are the strings of one word in the reader's source.
 fn words_of_the_notation() -> BTreeSet<String> {
-    let reader = in_checkout("generator/src/syntax/notation");
+    let reader = in_checkout("generator/frontend/src/syntax/notation");
     let mut files = files_under(&reader.join("tokens"), "rs");
     files.extend(["declarations.rs", "rules.rs", "terms.rs"].map(|file| reader.join(file)));
     let is_word = |text: &&str| {

@@ -49,28 +49,39 @@ fn every_form_of_import_is_seen() {
 
 #[test]
 fn no_module_imports_a_later_one_or_its_sibling() {
-    check("The generator", "generator/src");
-    check("The command", "generator/cli/src");
+    let parts = ["frontend/", "automata/", "conflicts/", "backend/", ""];
+    check("The generator", &parts.map(|part| format!("generator/{part}src")));
+    check("The command", &["generator/cli/src"]);
 }
 
-fn check(title: &str, folder: &str) {
-    let (ranks, source) = (ranks(title), root().join(folder));
+/// The modules in `folder`, each as its path from there, with their code.
+fn sources(folder: impl AsRef<Path>) -> Vec<(PathBuf, String)> {
+    let folder = root().join(folder);
+    let mut paths = files(folder.clone());
+    paths.retain(|path| path.extension().is_some_and(|it| it == "rs"));
+    assert!(!paths.is_empty(), "{} has no code", folder.display());
+    let read = |path: PathBuf| {
+        let stem = path.strip_prefix(&folder).unwrap().with_extension("");
+        (stem, std::fs::read_to_string(path).unwrap())
+    };
+    paths.into_iter().map(read).collect()
+}
+
+/// Holds the modules in `folders` to the order in the section called `title`.
+fn check(title: &str, folders: &[impl AsRef<Path>]) {
+    let ranks = ranks(title);
     let rank = |name: &str| {
         let found = ranks.iter().position(|rank| rank.iter().any(|own| own == name));
         found.unwrap_or_else(|| panic!("`{name}` has no place in docs/architecture.md"))
     };
     let (mut seen, mut wrong) = (0, Vec::new());
-    for path in files(source.clone())
-        .into_iter()
-        .filter(|path| path.extension().is_some_and(|it| it == "rs"))
-    {
-        let stem = path.strip_prefix(&source).unwrap().with_extension("");
+    for (stem, code) in folders.iter().flat_map(sources) {
         let modules: Vec<_> =
             stem.iter().map(|it| it.to_str().unwrap()).filter(|&it| it != "mod").collect();
         if modules == ["lib"] || modules.ends_with(&["tests"]) {
             continue;
         }
-        let (own, code) = (modules[0], std::fs::read_to_string(&path).unwrap());
+        let own = modules[0];
         let code = code.split("#[cfg(test)]\nmod tests {").next().unwrap();
         for imported in imports(code, modules.len()).into_iter().filter(|&it| it != own) {
             seen += 1;

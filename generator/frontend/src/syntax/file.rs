@@ -1,0 +1,71 @@
+//! From a path to a document: the one place that reads grammar files.
+
+use super::limits::MAX_FILE_SIZE;
+use super::{Dialect, Document, bnf, ebnf, encoding, notation};
+use crate::diagnostic::codes::{syntax as code, yacc::NOT_IMPORTED};
+use crate::diagnostic::{Diagnostic, Diagnostics, Source};
+use std::io::Read;
+use std::path::Path;
+
+/// Reads the grammar at `path`, which messages call `name`.
+///
+/// After an error the document holds what could be read.
+pub fn read_file(path: &Path, name: &str, diagnostics: &mut Diagnostics) -> (Source, Document) {
+    let text =
+        read_bytes(path, name).and_then(|bytes| encoding::decode(name, &bytes, dialect_of(name)));
+    match text {
+        Ok(text) => read_text(name, text, diagnostics),
+        Err(error) => unread(name, *error, diagnostics),
+    }
+}
+
+/// Reads a grammar for the macro or a build script, which take no yacc file.
+pub fn read_for_rust(path: &Path, name: &str, diagnostics: &mut Diagnostics) -> (Source, Document) {
+    if dialect_of(name) != Dialect::Yacc {
+        return read_file(path, name, diagnostics);
+    }
+    let message = format!("`{name}` is a yacc file, which has no patterns and no Rust actions");
+    let help = format!("make a `.grammar` of it with `tablature import {name}`");
+    unread(name, Diagnostic::error(NOT_IMPORTED, message).help(help), diagnostics)
+}
+
+/// Reads `text` in the notation that the ending of `name` calls for.
+pub fn read_text(name: &str, text: String, diagnostics: &mut Diagnostics) -> (Source, Document) {
+    let document = match dialect_of(name) {
+        Dialect::Bnf => bnf::read_text(&text, bnf::Spacing::Spaced, diagnostics),
+        Dialect::Ebnf => ebnf::read_text(&text, diagnostics),
+        #[cfg(feature = "_command")]
+        Dialect::Yacc => super::yacc::read(&text, diagnostics).document,
+        _ => notation::read_text(&text, diagnostics),
+    };
+    (Source::new(name, text), document)
+}
+
+fn dialect_of(name: &str) -> Dialect {
+    let ending = Path::new(name).extension().map(|ending| ending.to_ascii_lowercase());
+    match ending.as_ref().and_then(|ending| ending.to_str()) {
+        Some("bnf") => Dialect::Bnf,
+        Some("ebnf") => Dialect::Ebnf,
+        Some("y" | "yy" | "ypp" | "yxx" | "y++" | "yacc") => Dialect::Yacc,
+        _ => Dialect::Native,
+    }
+}
+
+fn unread(name: &str, error: Diagnostic, diagnostics: &mut Diagnostics) -> (Source, Document) {
+    diagnostics.push(error);
+    (Source::new(name, String::new()), Document::default())
+}
+
+fn read_bytes(path: &Path, name: &str) -> Result<Vec<u8>, Box<Diagnostic>> {
+    let mut bytes = Vec::new();
+    std::fs::File::open(path)
+        .and_then(|file| file.take(MAX_FILE_SIZE + 1).read_to_end(&mut bytes))
+        .map_err(|cause| {
+            Diagnostic::error(code::UNREADABLE, format!("cannot read `{name}`: {cause}"))
+        })?;
+    if bytes.len() as u64 > MAX_FILE_SIZE {
+        let message = format!("`{name}` is longer than the limit of {} MiB", MAX_FILE_SIZE >> 20);
+        return Err(Diagnostic::error(code::TOO_LARGE, message).into());
+    }
+    Ok(bytes)
+}

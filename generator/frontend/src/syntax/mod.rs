@@ -1,0 +1,23 @@
+//! Reading a grammar, in any notation, into one [`Document`].
+
+pub mod bnf;
+mod document;
+mod ebnf;
+mod encoding;
+mod file;
+mod lexicon;
+mod limits;
+pub mod notation;
+pub mod print;
+mod spelling;
+mod term;
+#[cfg(feature = "_command")]
+pub mod yacc;
+
+pub use document::*;
+pub use file::read_for_rust;
+pub use file::{read_file, read_text};
+pub use lexicon::*;
+pub(crate) use limits::too_many;
+pub use spelling::spelled;
+pub use term::*;
