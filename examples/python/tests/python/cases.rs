@@ -29,6 +29,9 @@ const RIGHT: &[&str] = &[
     "0x_Ff, 0o7, 0B1, 1_0.e-1J, .5, 00, 1if x else 2",
     "f'{a!r:>{b}}' R\"\\\"\" '''a''b\n\\''''; rb'\\\n' B\"\"\"\"a\"\"\"",
     "if a:\n\tb = (1 +\n2) \\\n  + 3\n  # comment\n\nelif c: pass\nelse:\n  del d, (e.f)",
+    "if x:\n x\n\\\n x\nelse: pass",
+    "if x:\r a = 1 + \\\r2 # one\r b = 'c\\\rd' '''\r'''\relse: pass\r",
+    "if x:\r\n a = 1 + \\\r\n2 # one\r\n b = 'c\\\r\nd'\r\nelse: pass\r\n",
 ];
 
 const WRONG: &[&str] = &[
@@ -44,6 +47,9 @@ const WRONG: &[&str] = &[
     "x y",
     "print 'a'",
     "x = 'abc",
+    "x = 'a\rb'",
+    "x = \"a\rb\"",
+    "x = 1 +\r2",
     "x = '''a'",
     "x = 'a' b'b'",
     "x = 0777",

@@ -45,6 +45,36 @@ fn brackets_and_joiners_suspend_indentation() {
 }
 
 #[test]
+fn a_line_that_starts_with_a_joiner_is_indented_as_in_python() {
+    let lexer = lexer("indentation");
+    for joined in ["\\\n c", "\\\n\\\n c", " \\\nc", " \\\n    c", "\\\n \\\n   c", "\\\n\n c"] {
+        let found = lexer.show(format!("a\n b\n{joined}\n"));
+        assert_eq!(found, "N(a) NL IN N(b) NL N(c) NL OUT", "{joined:?}");
+    }
+    assert_eq!(lexer.show("a\n b\n\\\nc"), "N(a) NL IN N(b) NL OUT N(c) NL");
+    assert_eq!(lexer.show("\\\n a"), "IN N(a) NL OUT");
+}
+
+#[test]
+fn every_line_ending_ends_a_line() {
+    let lexer = lexer("indentation");
+    for ending in ["\n", "\r\n", "\r"] {
+        assert_eq!(
+            lexer.show("a # x\n b \\\nc\n\n\\\n d (\n)\ne\n".replace('\n', ending)),
+            "N(a) NL IN N(b) N(c) NL N(d) L(() R()) NL OUT N(e) NL",
+            "{ending:?}"
+        );
+    }
+}
+
+#[test]
+fn a_byte_order_mark_hides_no_indentation() {
+    let lexer = lexer("indentation");
+    assert_eq!(lexer.show("\u{FEFF}a\n b"), "N(a) NL IN N(b) NL OUT");
+    assert_eq!(lexer.show("\u{FEFF} a"), "IN N(a) NL OUT");
+}
+
+#[test]
 fn tabs_and_form_feeds_count_as_in_python() {
     let lexer = lexer("indentation");
     assert_eq!(
