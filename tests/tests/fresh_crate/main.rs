@@ -6,5 +6,6 @@ mod origin;
 mod packages;
 mod project;
 mod rebuilds;
+mod stacks;
 mod users;
 mod versions;

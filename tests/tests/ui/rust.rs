@@ -22,10 +22,14 @@ mod returns_a_literal {
 }
 
 mod half_typed {
+    fn twice(count: usize) -> usize {
+        2 * count
+    }
+
     tablature::grammar! {
         pub rule length: usize {
             a:"a" => a.len(),
-            a:"b" => usize::max(1, a.),
+            a:"b" => twice(a.),
             "c" => 3
             "d" => ,
         }
