@@ -1,4 +1,4 @@
-//! The modules of the generator and of the command import one way, in the order that docs/architecture.md gives.
+//! The modules of the generator, the command and the runtime import one way, in the order that docs/architecture.md gives.
 
 use std::path::{Path, PathBuf};
 
@@ -52,6 +52,7 @@ fn no_module_imports_a_later_one_or_its_sibling() {
     let parts = ["frontend/", "automata/", "conflicts/", "backend/", ""];
     check("The generator", &parts.map(|part| format!("generator/{part}src")));
     check("The command", &["generator/cli/src"]);
+    check("The runtime", &["runtime/src"]);
 }
 
 /// The modules in `folder`, each as its path from there, with their code.
@@ -83,7 +84,10 @@ fn check(title: &str, folders: &[impl AsRef<Path>]) {
         }
         let own = modules[0];
         let code = code.split("#[cfg(test)]\nmod tests {").next().unwrap();
-        for imported in imports(code, modules.len()).into_iter().filter(|&it| it != own) {
+        // A link in a comment is no import, nor is a path that a macro writes for its caller.
+        let lines = code.lines().filter(|line| !line.trim_start().starts_with("//"));
+        let code = lines.collect::<String>().replace("$crate::", "");
+        for imported in imports(&code, modules.len()).into_iter().filter(|&it| it != own) {
             seen += 1;
             if rank(imported) >= rank(own) {
                 wrong.push(format!("{} imports `{imported}`", stem.display()));
