@@ -115,6 +115,7 @@ impl State {
     }
 
     /// The state after `byte`.
+    #[inline]
     pub fn next(&self, byte: u8) -> Option<StateId> {
         let edge = self.edges.get(self.edges.partition_point(|edge| edge.high < byte))?;
         (edge.low <= byte).then_some(edge.to)

@@ -85,6 +85,7 @@ impl Automaton {
     }
 
     /// Where `symbol` leads from `state`. This is a linear search; the table's rows are sorted.
+    #[inline]
     pub fn goto(&self, state: StateId, symbol: Symbol) -> Option<StateId> {
         self.transitions(state).find_map(|(found, next)| (found == symbol).then_some(next))
     }

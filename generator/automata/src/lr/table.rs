@@ -36,16 +36,19 @@ pub struct State {
 
 impl State {
     /// The state after `token`, if it is shifted.
+    #[inline]
     pub fn shift(&self, token: TokenId) -> Option<StateId> {
         target(&self.shifts, token)
     }
 
     /// The alternative that is reduced on `token`.
+    #[inline]
     pub fn reduction(&self, token: TokenId) -> Option<AltId> {
         self.reductions.iter().find_map(|(id, tokens)| tokens.contains(token).then_some(*id))
     }
 
     /// The state after `symbol`.
+    #[inline]
     pub fn successor(&self, symbol: Symbol) -> Option<StateId> {
         match symbol {
             Symbol::Token(token) => self.shift(token),

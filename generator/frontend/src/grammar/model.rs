@@ -221,6 +221,7 @@ impl Grammar {
 
     /// Whether `alternative` is one rule whose value it keeps as it is, so that only a tree notices
     /// its reduction.
+    #[inline]
     pub fn passes_through(&self, alternative: AltId) -> bool {
         let Alternative { rule, symbols, recipe, message, .. } = &self[alternative];
         let [Symbol::Rule(inner)] = symbols[..] else { return false };
@@ -234,6 +235,7 @@ impl Grammar {
 
     /// Whether the outlined `part` has no action, message or `#[prec]`, so that it matters to
     /// nothing when it is reduced.
+    #[inline]
     pub fn is_inert(&self, part: RuleId) -> bool {
         self[part].alternatives.iter().all(|&id| {
             let Alternative { symbols, recipe, message, has_prec, .. } = &self[id];

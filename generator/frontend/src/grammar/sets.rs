@@ -26,6 +26,7 @@ impl Sets {
     }
 
     /// Adds the tokens that can start `symbols` to `into`, and says whether all of them can vanish.
+    #[inline]
     pub fn add_first(&self, symbols: &[Symbol], into: &mut TokenSet) -> bool {
         for &symbol in leading(symbols, &self.nullable) {
             match symbol {
