@@ -80,7 +80,7 @@ mod regex {
 mod classified {
     use super::*;
 
-    fn is_type(types: &mut Vec<String>, name: &str) -> bool {
+    fn is_type(types: &mut [String], name: &str) -> bool {
         name == "int" || types.iter().any(|it| it == name)
     }
 
