@@ -16,7 +16,8 @@ pub fn check(name: &str, bytes: &[u8]) -> String {
     std::fs::write(&path, bytes).unwrap();
     let algorithm = Algorithm::ALL[bytes.len() % Algorithm::ALL.len()];
     let mut diagnostics = Diagnostics::default();
-    let (source, document) = syntax::read_file(&path, name, &mut diagnostics);
+    let (source, document) =
+        syntax::read_file(&path, name, Some(&Default::default()), &mut diagnostics);
     std::fs::remove_file(path).unwrap();
 
     let outcome = generate(&document, &source, algorithm, &mut diagnostics);

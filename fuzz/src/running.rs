@@ -1,7 +1,9 @@
 //! A grammar that is accepted lexes any text, and recovers from its mistakes.
 
 use std::convert::Infallible;
-use tablature::__private::{self as runtime, Cause, Diagnosis, Lexer, Lexicon, Memory, Patience, Progress};
+use tablature::__private::{
+    self as runtime, Cause, Diagnosis, Lexer, Lexicon, Memory, Patience, Progress,
+};
 use tablature::__private::{Recoverer, RecoveringDriver, Recovery, Source, TokenId, Trivia};
 use tablature::Snippet;
 use tablature_generator::grammar::Grammar;
@@ -22,9 +24,14 @@ pub fn check(Compiled { grammar, lexer, analysis, .. }: &Compiled) {
         assert_covers(lexicon, text, &shown);
 
         let mut reports: Vec<Diagnosis<Infallible, Vec<u32>>> = Vec::new();
-        let (source, sink) = ((&mut Lexer::new(lexicon, text), Patience::Wait), &mut |it| reports.push(it));
-        let progress = Recoverer::new(Recovery::DEFAULT).run(&mut driver(), &hints, source, &mut (), sink);
-        assert!(progress == Progress::Finished || !reports.is_empty(), "it gave up without a word {shown}");
+        let (source, sink) =
+            ((&mut Lexer::new(lexicon, text), Patience::Wait), &mut |it| reports.push(it));
+        let progress =
+            Recoverer::new(Recovery::DEFAULT).run(&mut driver(), &hints, source, &mut (), sink);
+        assert!(
+            progress == Progress::Finished || !reports.is_empty(),
+            "it gave up without a word {shown}"
+        );
         for report in &reports {
             let message = report.message(&tables, lexicon).to_string();
             assert!(Snippet::new(text, report.span(), &message).to_string().contains(&message));

@@ -152,10 +152,10 @@ impl Compiled {
     }
 
     /// Whether the grammar has what recursive descent cannot run: a token that the lexer cannot
-    /// settle alone.
+    /// settle alone, or the caller's own.
     fn needs_tables(&self) -> bool {
         let choices = &self.lexer.choices;
-        choices.need_parser() || !choices.hooks.is_empty()
+        choices.need_parser() || !choices.hooks.is_empty() || self.grammar.settings.tokens.is_some()
     }
 
     /// The parser, as Rust.

@@ -27,7 +27,7 @@
 //!
 //! # The grammars of the examples
 //!
-//! The examples of the methods use three grammars. `sum_parser` and `parse_sum` add numbers:
+//! The examples of the methods use four grammars. `sum_parser` and `parse_sum` add numbers:
 //!
 //! ```
 //! # #[cfg(feature = "macros")] mod example {
@@ -48,6 +48,14 @@
 //! ```
 //! # #[cfg(feature = "macros")] mod example {
 #![doc = include_str!("examples/list.rs")]
+//! # }
+//! ```
+//!
+//! `total_parser` and `parse_total` take [the caller's own tokens](tokens):
+//!
+//! ```
+//! # #[cfg(feature = "macros")] mod example {
+#![doc = include_str!("examples/total.rs")]
 //! # }
 //! ```
 
@@ -78,6 +86,8 @@ pub mod tree;
 
 pub mod stream;
 
+pub mod tokens;
+
 mod parser;
 
 mod macros;
@@ -100,6 +110,7 @@ pub mod __private {
     pub use crate::stack::*;
     pub use crate::stream::private::Detached;
     pub use crate::text::{Lexeme, Span, Text};
+    pub use crate::tokens::private::*;
     pub use crate::tree::private::*;
     pub use tablature_format::*;
 

@@ -51,7 +51,7 @@ impl Machine {
     /// # Panics
     /// If the stack overflows, or the fast driver and the careful one disagree.
     pub fn parse(&self, tokens: &[TokenId]) -> Result<Vec<Move>, Rejection> {
-        let stack = || runtime::Memory::Growing(self.depth).stacks::<()>(false).states;
+        let stack = || runtime::Memory::Growing(self.depth).stacks::<(), usize>(false).states;
         let mut hasty = Moves(Vec::new());
         let mut states = runtime::StateStack::new(self.tables.start(0), stack());
         let halted =

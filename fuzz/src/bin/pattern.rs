@@ -12,11 +12,11 @@ use regex_automata::util::{start, syntax};
 use regex_automata::{Anchored, MatchKind};
 use std::collections::HashSet;
 use tablature::__private::{Lexer, Lexicon, Source, TokenId};
-use tablature_generator::tables::lexer::pack;
 use tablature_fuzz::grammars::check_diagnostics;
 use tablature_generator::diagnostic::Diagnostics;
 use tablature_generator::lexer::Lexer;
 use tablature_generator::syntax::notation;
+use tablature_generator::tables::lexer::pack;
 use tablature_generator::{emit, pipeline};
 
 tablature_fuzz::target!(check);
@@ -46,7 +46,11 @@ fn check(bytes: &[u8]) -> Option<()> {
     assert_same_automata(&lexer, &reference);
     let text = &bytes[last_line + 1..];
     if !case.is_text || str::from_utf8(text).is_ok() {
-        assert_same_tokens(&Lexicon { skips_byte_order_mark: false, ..pack(&grammar, &lexer) }, &reference, text);
+        assert_same_tokens(
+            &Lexicon { skips_byte_order_mark: false, ..pack(&grammar, &lexer) },
+            &reference,
+            text,
+        );
     }
     Some(())
 }

@@ -23,6 +23,9 @@ pub struct GrammarOptions {
     /// Start at this rule, in place of the first public one
     #[arg(long, value_name = "RULE")]
     pub start: Option<String>,
+    /// The features that are on, for `#[cfg]`
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    pub features: Vec<String>,
     /// The most LR states to build, in place of the grammar's `max_states`
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     pub max_states: Option<u32>,

@@ -172,7 +172,9 @@ impl GrammarOptions {
 fn read(options: &GrammarOptions) -> Result<(Source, Document, Diagnostics), Stop> {
     let mut diagnostics = Diagnostics::default();
     let name = options.file.display().to_string();
-    let (source, mut document) = syntax::read_file(&options.file, &name, &mut diagnostics);
+    let configuration = syntax::Configuration::default().with_features(&options.features);
+    let (source, mut document) =
+        syntax::read_file(&options.file, &name, Some(&configuration), &mut diagnostics);
     if let Some(error) = diagnostics.iter().find(|found| found.code == UNREADABLE) {
         return Err(Stop::Usage(error.message.clone()));
     }

@@ -14,7 +14,7 @@ pub use write::write_if_changed;
 use crate::diagnostic::{Diagnostics, Style};
 use crate::emit::Destination;
 use crate::pipeline;
-use crate::syntax::{self, Algorithm};
+use crate::syntax::{self, Algorithm, Configuration};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
@@ -93,8 +93,10 @@ impl Builder {
 
     fn generate_here(&self) -> Result<Generated, Error> {
         let mut diagnostics = Diagnostics::default();
+        let (name, configuration) =
+            (self.path.display().to_string(), Configuration::of_build_script());
         let (source, document) =
-            syntax::read_for_rust(&self.path, &self.path.display().to_string(), &mut diagnostics);
+            syntax::read_for_rust(&self.path, &name, Some(&configuration), &mut diagnostics);
         let code = pipeline::compile(&document, self.algorithm, &mut diagnostics)
             .and_then(|compiled| compiled.code(Destination::File, &mut diagnostics))
             .and_then(|code| formatted(code, &document, &source, &mut diagnostics));

@@ -8,22 +8,31 @@ use core::convert::Infallible;
 use tablature_format::{AltId, TokenId, inconsistent};
 
 /// What a reduction works on. Only symbols that some action needs have a place on these stacks.
-pub struct Reducer<'m, Value> {
+pub struct Reducer<'m, Value, L = usize> {
     /// The values of rules.
     pub values: Stack<'m, Value>,
     /// The spans of tokens and rules.
-    pub spans: Stack<'m, Span>,
+    pub spans: Stack<'m, Span<L>>,
     /// The span of the token that was shifted last.
-    pub last: Span,
+    pub last: Span<L>,
     /// Where the next token starts.
-    pub next: usize,
+    pub next: L,
 }
 
-impl<'m, Value> Reducer<'m, Value> {
+impl<'m, Value, L: Default> Reducer<'m, Value, L> {
     /// The start of a parse, on empty stacks.
     #[inline(always)]
-    pub fn new(values: Stack<'m, Value>, spans: Stack<'m, Span>) -> Self {
-        Self { values, spans, last: Span::default(), next: 0 }
+    pub fn new(values: Stack<'m, Value>, spans: Stack<'m, Span<L>>) -> Self {
+        Self { values, spans, last: Span::default(), next: L::default() }
+    }
+
+    /// The end of the span on top of the stack.
+    #[inline(always)]
+    pub fn previous_end(&self) -> L
+    where
+        L: Clone,
+    {
+        self.spans.as_slice().last().map_or_else(L::default, |span| span.end.clone())
     }
 }
 

@@ -8,7 +8,7 @@ use tablature_format::AltId;
 
 /// Why a parse cannot go on.
 #[derive(Debug)]
-pub enum Halt<E> {
+pub enum Halt<E, L = usize> {
     /// The next token cannot come here.
     WrongToken,
     /// An alternative that has a `#[message]` ends before the next token.
@@ -16,7 +16,7 @@ pub enum Halt<E> {
     /// A stack is full.
     TooDeep,
     /// The action of the alternative with this span failed.
-    Action(E, Span),
+    Action(E, Span<L>),
 }
 
 impl Halt<Infallible> {
@@ -31,7 +31,7 @@ impl Halt<Infallible> {
     }
 }
 
-impl<E> From<TooDeep> for Halt<E> {
+impl<E, L> From<TooDeep> for Halt<E, L> {
     #[inline(always)]
     fn from(_: TooDeep) -> Self {
         Self::TooDeep

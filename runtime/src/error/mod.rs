@@ -34,6 +34,17 @@ pub(crate) fn display(write: impl Fn(&mut fmt::Formatter<'_>) -> fmt::Result) ->
     Display(write)
 }
 
+/// What `Debug` shows as a list of `kinds`.
+pub(crate) fn debug_list(kinds: impl Iterator<Item = TokenKind> + Clone) -> impl fmt::Debug {
+    struct List<Kinds>(Kinds);
+    impl<Kinds: Iterator<Item = TokenKind> + Clone> fmt::Debug for List<Kinds> {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.debug_list().entries(self.0.clone()).finish()
+        }
+    }
+    List(kinds)
+}
+
 /// Why and where a parse failed. It does not borrow the input, and nothing about it allocates.
 ///
 /// `E` is the grammar's `error` type. `Set` is the room for the [`Expected`] tokens, which only a
@@ -41,9 +52,9 @@ pub(crate) fn display(write: impl Fn(&mut fmt::Formatter<'_>) -> fmt::Result) ->
 #[derive(Clone)]
 pub struct Error<E = Infallible, Set = Expected> {
     kind: ErrorKind<E>,
-    span: Span,
+    pub(crate) span: Span,
     found: Option<TokenId>,
-    expected: Set,
+    pub(crate) expected: Set,
     pub(crate) names: &'static Vocabulary<'static>,
 }
 
@@ -182,17 +193,11 @@ impl<E: fmt::Display, Set: TokenSet> fmt::Display for Error<E, Set> {
 
 impl<E: fmt::Debug, Set: TokenSet> fmt::Debug for Error<E, Set> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        struct List<Items>(Items);
-        impl<Items: Iterator<Item = TokenKind> + Clone> fmt::Debug for List<Items> {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.debug_list().entries(self.0.clone()).finish()
-            }
-        }
         f.debug_struct("Error")
             .field("kind", &self.kind)
             .field("span", &self.span())
             .field("found", &self.found())
-            .field("expected", &List(self.expected()))
+            .field("expected", &debug_list(self.expected()))
             .finish()
     }
 }

@@ -27,7 +27,9 @@ impl<'t> Vocabulary<'t> {
     /// What messages call `token`.
     #[inline(never)]
     pub(crate) fn display(&self, token: TokenId) -> &'t str {
-        self.tokens.get(token.0 as usize).map_or("this", |info| info.display.of(self.names))
+        self.tokens
+            .get(token.0 as usize)
+            .map_or("another token", |info| info.display.of(self.names))
     }
 
     /// Every kind of token in the grammar's order, with the end of input last.

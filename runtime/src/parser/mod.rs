@@ -13,7 +13,7 @@ use core::mem::MaybeUninit;
 ///
 /// `pub rule name` gives the function `name_parser`, which makes one at no cost, and the type
 /// `name_rule` to write for `R`. `State` is the grammar's `state`, or a `&mut` of it, once that has
-/// been given.
+/// been given. `Input` is [`Tokens`](crate::tokens::Tokens) for a grammar with `input tokens`.
 ///
 /// The traits in the methods' bounds are for generated code. Read the signatures like this:
 ///
@@ -22,23 +22,24 @@ use core::mem::MaybeUninit;
 /// | `G::Text` | `str`, or `[u8]` with `input bytes;` |
 /// | `R::Output` | the rule's type |
 /// | `G::Error` | the grammar's `error` type, or `Infallible` |
+/// | `G::Token`, `G::Location`, `G::LexerError` | the three types of `input tokens` |
 /// | `G::Set` | [`Expected`](crate::Expected) |
 /// | `G::Kind` | the enum of kinds that `tree name;` gives |
 /// | `HookError` | `Infallible`, or the `error` type if a token has an `if`: then actions always run |
 #[must_use = "a parser does nothing until it is given input"]
-pub struct Parser<'m, R, State = ()> {
+pub struct Parser<'m, R, State = (), Input = ()> {
     memory: Option<Memory<'m>>,
     state: State,
     recovery: Recovery,
-    rule: PhantomData<fn() -> R>,
+    rule: PhantomData<fn() -> (R, Input)>,
 }
 
 /// A parser with no options set.
-pub const fn parser<R>() -> Parser<'static, R> {
+pub const fn parser<R, Input>() -> Parser<'static, R, (), Input> {
     Parser { memory: None, state: (), recovery: Recovery::DEFAULT, rule: PhantomData }
 }
 
-impl<'m, R: Rule, State> Parser<'m, R, State> {
+impl<'m, R: Rule, State, Input> Parser<'m, R, State, Input> {
     /// Gives the actions their `state`. A grammar that declares one needs this before it parses.
     ///
     /// ```
@@ -48,7 +49,7 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
     /// assert_eq!(found, ["one", "two"]);
     /// # }
     /// ```
-    pub fn with_state<T>(self, state: &mut T) -> Parser<'m, R, &mut T> {
+    pub fn with_state<T>(self, state: &mut T) -> Parser<'m, R, &mut T, Input> {
         self.with_owned_state(state)
     }
 
@@ -61,7 +62,7 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
     /// assert_eq!(stream.finish_with_state().1, ["one", "two"]);
     /// # }
     /// ```
-    pub fn with_owned_state<T>(self, state: T) -> Parser<'m, R, T> {
+    pub fn with_owned_state<T>(self, state: T) -> Parser<'m, R, T, Input> {
         Parser { memory: self.memory, state, recovery: self.recovery, rule: PhantomData }
     }
 
@@ -80,7 +81,7 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
     /// assert_eq!(error.kind(), &tablature::ErrorKind::TooDeep);
     /// # }
     /// ```
-    pub fn with_stack(self, buffer: &mut [MaybeUninit<u8>]) -> Parser<'_, R, State> {
+    pub fn with_stack(self, buffer: &mut [MaybeUninit<u8>]) -> Parser<'_, R, State, Input> {
         Parser {
             memory: Some(Memory::Lent(buffer)),
             state: self.state,
@@ -98,7 +99,7 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
     /// # }
     /// ```
     #[cfg(feature = "alloc")]
-    pub fn with_growing_stack(self, max_depth: usize) -> Parser<'static, R, State> {
+    pub fn with_growing_stack(self, max_depth: usize) -> Parser<'static, R, State, Input> {
         Parser {
             memory: Some(Memory::Growing(max_depth)),
             state: self.state,
@@ -106,7 +107,9 @@ impl<'m, R: Rule, State> Parser<'m, R, State> {
             rule: PhantomData,
         }
     }
+}
 
+impl<R: Rule, State> Parser<'_, R, State> {
     /// Parses all of `input`, and gives the rule's value.
     ///
     /// # Errors
@@ -145,12 +148,13 @@ mod streams;
 
 mod lexing;
 mod own_lexer;
+mod own_tokens;
 #[cfg(not(feature = "alloc"))]
 mod without_alloc;
 
 pub use lexing::Token;
 
-impl<R, State> fmt::Debug for Parser<'_, R, State> {
+impl<R, State, Input> fmt::Debug for Parser<'_, R, State, Input> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Parser").finish_non_exhaustive()
     }

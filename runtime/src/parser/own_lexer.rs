@@ -5,7 +5,7 @@ use super::{Parser, with_memory};
 use crate::drive::{Actions, Driver, Entry, Grammar, Reducer, Rule, StateArgument, Static};
 use crate::drive::{evaluator, parse_carefully};
 use crate::error::{Error, TokenKind};
-use crate::recover::{Patience, Progress, Recoverer, Repaired, Report};
+use crate::recover::{Recoverer, Repaired, Report};
 use crate::source::{Queue, Scanner, Supplied};
 use core::ops::Range;
 
@@ -105,27 +105,20 @@ impl<R: Rule, State> Parser<'_, R, State> {
         G: Actions<'input>,
         State: StateArgument<G::State>,
     {
-        let (queue, mut recoverer) =
+        let (queue, recoverer) =
             (Queue::new(supplied::<G>(input, tokens)), Recoverer::new(self.recovery));
         let sink = &mut |diagnosis| sink(Report::new::<G>(diagnosis));
         with_memory::<G, _>(&mut self.memory, |memory| {
             let (stacks, mut repaired) = (memory.stacks(G::KEEPS_SPANS), Repaired::new());
             let mut reducer = Reducer::new(stacks.values, stacks.spans);
             let mut driver = Driver::new(Static::<G>::TABLES, R::START, stacks.states);
-            let mut source = queue.source(G::SCANNER, input);
-            let mut progress = Progress::MoreInput;
-            while progress == Progress::MoreInput {
-                let actions =
-                    &mut evaluator::<G>(&mut reducer, input, repaired.of::<G>(), &mut self.state);
-                progress = recoverer.run(
-                    &mut driver,
-                    G::hints(),
-                    (&mut source, Patience::MakeRoom),
-                    actions,
-                    sink,
-                );
-            }
-            (progress == Progress::Finished).then(|| R::take(&mut reducer.values))
+            let source = queue.source(G::SCANNER, input);
+            let mut actions =
+                evaluator::<G>(&mut reducer, input, repaired.of::<G>(), &mut self.state);
+            let is_whole =
+                recoverer.run_to_end(&mut driver, G::hints(), source, &mut actions, sink);
+            drop(actions);
+            is_whole.then(|| R::take(&mut reducer.values))
         })
     }
 }

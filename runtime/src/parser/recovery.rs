@@ -51,7 +51,9 @@ impl<R: Rule, State> Parser<'_, R, State> {
             .then(|| R::take(&mut reducer.values))
         })
     }
+}
 
+impl<R: Rule, State, Input> Parser<'_, R, State, Input> {
     /// Makes a recovering parse try `strategies` in order at each mistake, and end if none helps.
     /// Input that ends too early is completed whatever they are.
     ///

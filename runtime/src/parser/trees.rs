@@ -175,6 +175,8 @@ where
     let (mut emitter, states) = Emitter::new(G::SCANNER, events, memory);
     let both = Both(G::Hooks::actions(&mut reducer, input, (), state), emitter.on(input));
     G::driver(start, states).parse(&mut G::lexer(input), &mut { both }).map_err(G::error)?;
+    // Not later: if dropping a value panics, Rust loses a result that is already made.
+    drop(reducer);
     let end = Lexeme::empty(TokenId::END, input.as_ref().len());
     emitter.finish(input).map_err(|_| G::error_of(ErrorKind::TooDeep, end.span))?;
     Ok(emitter.events)
@@ -213,6 +215,7 @@ where
     let both =
         Both(G::Hooks::actions(&mut reducer, input, repaired.of::<G>(), state), emitter.on(input));
     let is_whole = recover_text::<G, _>(rule, input, states, both, sink);
+    drop(reducer);
     let finished = if is_whole { emitter.finish(input) } else { emitter.give_up(input) };
     match finished {
         Ok(()) => Some(emitter.events),

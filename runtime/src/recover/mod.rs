@@ -23,4 +23,5 @@ pub(crate) use deferred::recover_text;
 pub use options::{Recovery, Strategy};
 pub use recoverer::{Patience, Progress, Recoverer, RecoveringDriver};
 pub(crate) use repaired::Repaired;
+pub(crate) use report::{Account, MOST_EDITS};
 pub use report::{Diagnosis, Edit, Report};

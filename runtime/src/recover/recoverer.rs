@@ -96,6 +96,24 @@ impl Recoverer {
         }
         Progress::Failed
     }
+
+    /// Parses all of `source`, which waits only when it cannot look further ahead. Says whether
+    /// `semantics` has seen a whole sentence.
+    pub(crate) fn run_to_end<S: Semantics, Set: TokenSet>(
+        mut self,
+        driver: &mut RecoveringDriver<'_, impl TableRef>,
+        hints: &Hints,
+        mut source: impl Rewind,
+        semantics: &mut S,
+        sink: &mut dyn FnMut(Diagnosis<S::Error, Set>),
+    ) -> bool {
+        loop {
+            match self.run(driver, hints, (&mut source, Patience::MakeRoom), semantics, sink) {
+                Progress::MoreInput => {}
+                progress => return progress == Progress::Finished,
+            }
+        }
+    }
 }
 
 /// Takes the parse up to the next mistake and past it, or some of the way.

@@ -29,7 +29,7 @@ pub use keywords::{Keyword, Keywords};
 pub use lexer::Lexer;
 pub(crate) use longest::Match;
 pub(crate) use lookup::Suspended;
-pub(crate) use queue::Queue;
+pub(crate) use queue::{LENGTH as QUEUE_LENGTH, Queue, Supply};
 pub use runs::{block, run_of, run_until};
 pub use scanner::{Function, Scanner};
 pub(crate) use supplied::Supplied;

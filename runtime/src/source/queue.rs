@@ -2,47 +2,52 @@
 
 use super::cursor::Cursor;
 use super::lexer::Producer;
-use super::{Input, Lexer, Rewind, Scanner, Supplied};
-use crate::error::{Fault, TokenKind};
-use crate::text::{Lexeme, Text};
+use super::{Input, Lexer, Rewind, Scanner};
+use crate::error::Fault;
+use crate::text::Lexeme;
 use core::cell::RefCell;
 use core::ops::Range;
 use tablature_format::{Lexicon, ModeChange, TokenId};
 
 /// How many tokens a parser can look ahead.
-const LENGTH: usize = 512;
+pub(crate) const LENGTH: usize = 512;
+
+/// Tokens that can be read only once.
+pub trait Supply {
+    /// The next token, skipped or not.
+    fn next_or_skipped(&mut self) -> Lexeme;
+
+    /// Whether the parser never gets `token`.
+    fn is_hidden(&self, token: TokenId) -> bool;
+}
 
 /// The latest of the caller's tokens, from the real parse's on.
-pub struct Queue<'input, T: ?Sized, Items>(RefCell<Ring<'input, T, Items>>);
+pub struct Queue<Tokens>(RefCell<Ring<Tokens>>);
 
-struct Ring<'input, T: ?Sized, Items> {
-    supplied: Supplied<'input, T, Items>,
+struct Ring<Tokens> {
+    supplied: Tokens,
     lexemes: [Lexeme; LENGTH],
     /// The positions, among all the tokens, of those that it holds.
     held: Range<usize>,
 }
 
-impl<'input, T, Items> Queue<'input, T, Items>
-where
-    T: Text + ?Sized,
-    Items: Iterator<Item = (Option<TokenKind>, Range<usize>)>,
-{
+impl<Tokens: Supply> Queue<Tokens> {
     /// A queue that has read nothing of `supplied`.
-    pub fn new(supplied: Supplied<'input, T, Items>) -> Self {
+    pub fn new(supplied: Tokens) -> Self {
         let lexemes = [Lexeme::empty(TokenId::END, 0); LENGTH];
         Self(RefCell::new(Ring { supplied, lexemes, held: 0..0 }))
     }
 
     /// The source for the real parse. `scanner` settles soft keywords and contextual tokens in it.
-    pub fn source(&self, scanner: impl Scanner<Text = T>, input: &'input T) -> impl Rewind {
+    pub fn source<S: Scanner>(&self, scanner: S, input: &S::Text) -> impl Rewind {
         let reader = Reader { queue: self, position: 0, last: 0, resumed_at: 0, is_real: true };
         Lexer::with_producer(scanner, reader).on(input)
     }
 }
 
 /// A position in a [`Queue`]. The queue forgets what the real one has passed; clones look ahead.
-struct Reader<'q, 'input, T: ?Sized, Items> {
-    queue: &'q Queue<'input, T, Items>,
+struct Reader<'q, Tokens> {
+    queue: &'q Queue<Tokens>,
     position: usize,
     /// The position of the token that it gave last, or gave a part of.
     last: usize,
@@ -51,17 +56,13 @@ struct Reader<'q, 'input, T: ?Sized, Items> {
     is_real: bool,
 }
 
-impl<T: ?Sized, Items> Clone for Reader<'_, '_, T, Items> {
+impl<Tokens> Clone for Reader<'_, Tokens> {
     fn clone(&self) -> Self {
         Self { is_real: false, ..*self }
     }
 }
 
-impl<T, Items> Reader<'_, '_, T, Items>
-where
-    T: Text + ?Sized,
-    Items: Iterator<Item = (Option<TokenKind>, Range<usize>)>,
-{
+impl<Tokens: Supply> Reader<'_, Tokens> {
     /// Takes the next of the caller's tokens, unless the queue is full. Says whether it is skipped:
     /// such a token is kept only if it changes the mode.
     fn take(&mut self, lexicon: &Lexicon) -> Option<(Lexeme, bool)> {
@@ -86,11 +87,7 @@ where
     }
 }
 
-impl<S, Items> Producer<S> for Reader<'_, '_, S::Text, Items>
-where
-    S: Scanner,
-    Items: Iterator<Item = (Option<TokenKind>, Range<usize>)>,
-{
+impl<S: Scanner, Tokens: Supply> Producer<S> for Reader<'_, Tokens> {
     const CAN_WAIT: bool = true;
 
     fn next(

@@ -1,6 +1,6 @@
 //! The tokens of the caller's own lexer.
 
-use super::Source;
+use super::{Source, Supply};
 use crate::error::{Fault, TokenKind};
 use crate::text::{Lexeme, Span, Text};
 use core::iter::Fuse;
@@ -25,10 +25,23 @@ where
         Self { kinds, input, items: items.fuse() }
     }
 
-    /// The next token, skipped or not. A kind of another grammar, or a range that is no slice of the
-    /// input, is a lexical error.
+    /// The position of `kind` among this grammar's, if it is one of them.
     #[inline(always)]
-    pub(super) fn next_or_skipped(&mut self) -> Lexeme {
+    fn position(&self, kind: TokenKind) -> Option<usize> {
+        let offset =
+            core::ptr::from_ref(kind.info).addr().checked_sub(self.kinds.as_ptr().addr())?;
+        Some(offset / size_of::<TokenInfo>()).filter(|it| (1..self.kinds.len()).contains(it))
+    }
+}
+
+impl<T, Items> Supply for Supplied<'_, T, Items>
+where
+    T: Text + ?Sized,
+    Items: Iterator<Item = (Option<TokenKind>, Range<usize>)>,
+{
+    /// A kind of another grammar, or a range that is no slice of the input, is a lexical error.
+    #[inline(always)]
+    fn next_or_skipped(&mut self) -> Lexeme {
         let Some((kind, Range { start, end })) = self.items.next() else {
             return Lexeme::empty(TokenId::END, self.input.as_ref().len());
         };
@@ -37,17 +50,8 @@ where
         Lexeme::new(TokenId(position as u32), start, end)
     }
 
-    /// The position of `kind` among this grammar's, if it is one of them.
     #[inline(always)]
-    fn position(&self, kind: TokenKind) -> Option<usize> {
-        let offset =
-            core::ptr::from_ref(kind.info).addr().checked_sub(self.kinds.as_ptr().addr())?;
-        Some(offset / size_of::<TokenInfo>()).filter(|it| (1..self.kinds.len()).contains(it))
-    }
-
-    /// Whether the parser never gets `token`.
-    #[inline(always)]
-    pub(super) fn is_hidden(&self, token: TokenId) -> bool {
+    fn is_hidden(&self, token: TokenId) -> bool {
         self.kinds.get(token.0 as usize).is_some_and(|kind| kind.role == Role::Hidden)
     }
 }

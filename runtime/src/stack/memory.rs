@@ -15,7 +15,7 @@ const TOTAL_BYTES: usize = 1 << 20;
 /// The largest value. Unoptimised code makes several copies of one on its way to the stack.
 const LARGEST_VALUE: usize = 64 << 10;
 
-/// The number of places on each stack.
+/// The number of places on each stack. `L` is the type of the two ends of a span.
 #[derive(Clone, Copy, Debug)]
 pub struct Capacity {
     states: usize,
@@ -28,7 +28,7 @@ impl Capacity {
     ///
     /// # Panics
     /// If that is too much. Generated code calls this at compile time.
-    pub const fn new<Value>(depth: usize, keeps_spans: bool) -> Self {
+    pub const fn new<Value, L>(depth: usize, keeps_spans: bool) -> Self {
         assert!(
             size_of::<Value>() <= LARGEST_VALUE,
             "a rule's type is larger than 64 KiB: put it in a `Box`"
@@ -39,29 +39,35 @@ impl Capacity {
         };
         let capacity = Self { states: depth, spans: if keeps_spans { depth } else { 0 }, values };
         assert!(
-            depth <= TOTAL_BYTES && capacity.bytes::<Value>() <= TOTAL_BYTES,
+            depth <= TOTAL_BYTES && capacity.bytes::<Value, L>() <= TOTAL_BYTES,
             "this `stack` would take over 1 MiB of the thread's stack: lower it, and use `Parser::with_stack` or `with_growing_stack`"
         );
         capacity
     }
 
+    /// The size of a grammar's own buffer if that of its values is not known, so that each of
+    /// `depth` levels gets so many `bytes`.
+    pub const fn guess(depth: usize, bytes: usize) -> usize {
+        if depth > TOTAL_BYTES / bytes { TOTAL_BYTES } else { depth * bytes }
+    }
+
     /// The most that fits in `bytes`, with as many places on each stack.
-    fn within<Value>(bytes: usize, keeps_spans: bool) -> Self {
+    fn within<Value, L>(bytes: usize, keeps_spans: bool) -> Self {
         let of = |depth| Self {
             states: depth,
             spans: if keeps_spans { depth } else { 0 },
             values: depth,
         };
-        let padding = of(0).bytes::<Value>();
-        of(bytes.saturating_sub(padding) / (of(1).bytes::<Value>() - padding))
+        let padding = of(0).bytes::<Value, L>();
+        of(bytes.saturating_sub(padding) / (of(1).bytes::<Value, L>() - padding))
     }
 
     /// The size of a buffer that holds this much, however it is aligned.
-    pub const fn bytes<Value>(self) -> usize {
-        let padding = align_of::<Value>() + align_of::<Span>() + align_of::<StateId>();
+    pub const fn bytes<Value, L>(self) -> usize {
+        let padding = align_of::<Value>() + align_of::<Span<L>>() + align_of::<StateId>();
         padding
             + self.states * size_of::<StateId>()
-            + self.spans * size_of::<Span>()
+            + self.spans * size_of::<Span<L>>()
             + self.values * size_of::<Value>()
     }
 }
@@ -79,11 +85,11 @@ pub enum Memory<'m> {
 }
 
 /// The stacks of a parse.
-pub struct Stacks<'m, Value> {
+pub struct Stacks<'m, Value, L> {
     /// The automaton's states.
     pub states: Stack<'m, StateId>,
     /// The spans of the symbols whose text or position is needed.
-    pub spans: Stack<'m, Span>,
+    pub spans: Stack<'m, Span<L>>,
     /// The values of the rules that have one.
     pub values: Stack<'m, Value>,
 }
@@ -102,10 +108,10 @@ impl<'m> Memory<'m> {
 
     /// Divides the memory among the three stacks.
     #[inline]
-    pub fn stacks<Value>(self, keeps_spans: bool) -> Stacks<'m, Value> {
+    pub fn stacks<Value, L>(self, keeps_spans: bool) -> Stacks<'m, Value, L> {
         let (capacity, mut bytes) = match self {
             Self::Measured(bytes, capacity) => (capacity, bytes),
-            Self::Lent(bytes) => (Capacity::within::<Value>(bytes.len(), keeps_spans), bytes),
+            Self::Lent(bytes) => (Capacity::within::<Value, L>(bytes.len(), keeps_spans), bytes),
             #[cfg(feature = "alloc")]
             Self::Growing(limit) => {
                 return Stacks {
@@ -128,7 +134,8 @@ impl<'m> Memory<'m> {
         match self {
             Self::Measured(bytes, capacity) => {
                 let capacity = Capacity { states: 0, ..capacity };
-                let (own, rest) = bytes.split_at_mut(capacity.bytes::<Value>().min(bytes.len()));
+                let (own, rest) =
+                    bytes.split_at_mut(capacity.bytes::<Value, usize>().min(bytes.len()));
                 (Self::Measured(own, capacity), Self::Lent(rest))
             }
             Self::Lent(bytes) => {

@@ -17,7 +17,7 @@ pub struct Completions<Set = Expected>(Error<Infallible, Set>);
 
 impl<Set: TokenSet> Completions<Set> {
     /// The tokens of `G` that are `expected` in place of `span`.
-    pub(super) fn new<G: Grammar>(expected: Set, span: Span) -> Self {
+    pub(crate) fn new<G: Grammar>(expected: Set, span: Span) -> Self {
         Self(G::error(Failure { cause: Cause::Other(ErrorKind::UnexpectedEnd), span, expected }))
     }
 
@@ -33,7 +33,8 @@ impl<Set: TokenSet> Completions<Set> {
         self.0.expected()
     }
 
-    /// The unfinished token that one of them would replace. It is empty if there is none.
+    /// The unfinished token that one of them would replace. It is empty if there is none. With
+    /// `input tokens` there is none, and it stands at the number of tokens.
     ///
     /// ```
     #[doc = example!("sum")]

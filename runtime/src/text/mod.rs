@@ -8,21 +8,21 @@ pub(crate) use position::{BYTE_ORDER_MARK, LineCounter, is_continuation};
 use core::ops::Range;
 use tablature_format::TokenId;
 
-/// A range of bytes in the input. Unlike a `Range`, it is `Copy`.
+/// A range of bytes in the input, or of the caller's own locations. Unlike a `Range`, it is `Copy`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Span {
+pub struct Span<L = usize> {
     /// The first byte.
-    pub start: usize,
+    pub start: L,
     /// One past the last byte.
-    pub end: usize,
+    pub end: L,
 }
 
-impl Span {
+impl<L: Clone + PartialOrd> Span<L> {
     /// The bytes covered. The span of a rule that took no token has the start of the next token
     /// and the end of the last one, and is empty at that end.
     #[inline(always)]
-    pub fn range(self) -> Range<usize> {
-        self.start.min(self.end)..self.end
+    pub fn range(self) -> Range<L> {
+        (if self.start > self.end { self.end.clone() } else { self.start })..self.end
     }
 }
 

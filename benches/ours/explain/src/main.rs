@@ -10,7 +10,7 @@ use tablature_generator::{explain, syntax};
 fn main() {
     let path = std::env::args().nth(1).expect("a grammar is named");
     let mut diagnostics = Diagnostics::default();
-    let (source, document) = syntax::read_file(path.as_ref(), &path, &mut diagnostics);
+    let (source, document) = syntax::read_file(path.as_ref(), &path, None, &mut diagnostics);
     let compiled = compile(&document, None, &mut diagnostics);
     eprint!("{}", diagnostics.render(&source, Style::Plain));
     let compiled = compiled.expect("the grammar has only warnings");

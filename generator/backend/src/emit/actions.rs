@@ -1,6 +1,7 @@
 //! The user's actions as functions, and the expressions that call them.
 
 use super::Packing;
+use super::layout::clone_location;
 use super::names::snake_case;
 use super::tables::number;
 use super::types::Types;
@@ -16,11 +17,12 @@ pub struct Actions<'a> {
     grammar: &'a Grammar,
     names: IndexVec<ActionId, Ident>,
     fallible: IndexVec<ActionId, bool>,
+    turbofish: Option<TokenStream>,
 }
 
 impl<'a> Actions<'a> {
     /// Names each action after its rule.
-    pub fn new(grammar: &'a Grammar) -> Self {
+    pub fn new(grammar: &'a Grammar, types: &Types) -> Self {
         let mut counts = HashMap::new();
         let names = grammar.actions.iter().map(|action| {
             let rule = snake_case(&action.rule_name);
@@ -33,7 +35,12 @@ impl<'a> Actions<'a> {
             .actions
             .iter()
             .map(|action| grammar.settings.error.is_some() && may_return(&action.body));
-        Self { grammar, names: names.collect(), fallible: fallible.collect() }
+        Self {
+            grammar,
+            names: names.collect(),
+            fallible: fallible.collect(),
+            turbofish: types.turbofish(),
+        }
     }
 
     /// Whether `action` gives a `Result`.
@@ -70,11 +77,19 @@ impl<'a> Actions<'a> {
             .state
             .iter()
             .map(|state| quote! { #[allow(unused_variables)] #state: &mut #state_type });
-        let span = action
-            .span
-            .iter()
-            .map(|span| quote! { #[allow(unused_variables)] #span: ::core::ops::Range<usize> });
-        let parameters = bindings.chain(state).chain(span);
+        let arguments = action.arguments.iter().map(|(position, name)| {
+            let ty = &types.arguments[*position];
+            quote! { #[allow(unused_variables)] #name: #ty }
+        });
+        let location = types.location();
+        let range = quote! { ::core::ops::Range<#location> };
+        let span =
+            action.span.iter().map(|span| quote! { #[allow(unused_variables)] #span: #range });
+        let dropped = action.dropped.iter().zip(&types.tokens).map(|((name, _), [token, ..])| {
+            quote! { #[allow(unused_variables, unused_mut)] mut #name: impl ::core::iter::Iterator<Item = (#token, #range)> }
+        });
+        let (parameters, bounds) =
+            (dropped.chain(bindings).chain(state).chain(arguments).chain(span), types.bounds());
         let signature = quote! { #[inline] fn #name<#generics>(#(#parameters),*) };
         if self.fallible[id] {
             let error = types.error_type();
@@ -86,10 +101,10 @@ impl<'a> Actions<'a> {
             let result = quote_spanned! { cause=> ::core::result::Result<#result, #error> };
             quote! {
                 #[allow(unreachable_code, clippy::diverging_sub_expression, clippy::needless_question_mark, clippy::unit_arg)]
-                #signature -> #result { ::core::result::Result::Ok(#body) }
+                #signature -> #result #bounds { ::core::result::Result::Ok(#body) }
             }
         } else {
-            quote! { #signature -> #result { #body } }
+            quote! { #signature -> #result #bounds { #body } }
         }
     }
 
@@ -115,10 +130,21 @@ impl<'a> Actions<'a> {
     /// The bare expression for `call`. A `state` is in scope, and a `span` if it needs one.
     pub fn invocation(&self, call: &Call, symbol: &impl Fn(usize) -> TokenStream) -> TokenStream {
         let (action, name) = (&self.grammar[call.action], &self.names[call.action]);
-        let arguments = call.arguments.iter().map(|argument| value(argument, symbol));
+        // First, since the error may then move.
+        let dropped = action.dropped.iter().map(|&(_, position)| {
+            let error = value(&call.arguments[position], symbol);
+            quote! { input.take(#error.__dropped()) }
+        });
+        let arguments =
+            dropped.chain(call.arguments.iter().map(|argument| value(argument, symbol)));
         let arguments = arguments.chain(action.state.iter().map(|_| quote! { state }));
-        let arguments = arguments.chain(action.span.iter().map(|_| quote! { span.range() }));
-        quote! { #name(#(#arguments),*) }
+        let arguments = arguments.chain(action.arguments.iter().map(|&(position, _)| {
+            let field = number(position);
+            quote! { state.#field }
+        }));
+        let (clone, turbofish) = (clone_location(self.grammar), &self.turbofish);
+        let arguments = arguments.chain(action.span.iter().map(|_| quote! { span #clone.range() }));
+        quote! { #name #turbofish(#(#arguments),*) }
     }
 }
 

@@ -27,9 +27,13 @@ pub(super) fn emit(grammar: &Grammar, hints: &Hints, destination: Destination) -
     };
     let error_type = hints.error.map(|_| {
         let set = set_type(grammar);
+        let definition = match grammar.settings.tokens {
+            Some(_) => quote! { <T, L, X> = tablature::tokens::TokenError<T, L, X, ::core::convert::Infallible, #set> },
+            None => quote! { = tablature::Error<::core::convert::Infallible, #set> },
+        };
         quote! {
             #[allow(dead_code)]
-            type __SyntaxError = tablature::Error<::core::convert::Infallible, #set>;
+            type __SyntaxError #definition;
         }
     });
     let error = optional(hints.error.map(token));

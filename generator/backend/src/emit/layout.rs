@@ -3,9 +3,9 @@
 use super::actions::Actions;
 use super::types::Types;
 use crate::grammar::{
-    AltId, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, TokenSet, preceding_symbols,
+    AltId, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, TokenSet, Type, preceding_symbols,
 };
-use crate::index::Idx;
+use crate::index::{Idx, IndexVec};
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::HashMap;
@@ -18,6 +18,8 @@ pub struct Layout {
     pub kept_rules: RuleSet,
     /// For each rule that has a value, its variant of the value enum.
     pub variants: RuleMap<Option<usize>>,
+    /// The same for the caller's own tokens. One has a value if some action takes it.
+    pub token_variants: IndexVec<TokenId, Option<usize>>,
     /// The type of each variant.
     pub variant_types: Vec<TokenStream>,
     /// Whether a reduction reads the span of the symbol before its alternative.
@@ -31,18 +33,28 @@ impl Layout {
     pub fn new(grammar: &Grammar, actions: &Actions<'_>, types: &Types) -> Self {
         let mut variant_types = Vec::new();
         let mut known = HashMap::new();
-        let variants = grammar.rules.iter().map(|rule| {
-            let ty = Some(&rule.ty).filter(|ty| !ty.is_unit()).map(|ty| types.rust(ty))?;
+        let mut variant = |ty: &Type| {
+            let ty = Some(ty).filter(|ty| !ty.is_unit()).map(|ty| types.rust(ty))?;
             Some(*known.entry(ty.to_string().replace("& ", "&")).or_insert_with(|| {
                 variant_types.push(ty);
                 variant_types.len() - 1
             }))
-        });
-        let variants = variants.collect();
+        };
+        let variants = grammar.rules.iter().map(|rule| variant(&rule.ty)).collect();
+        let mut token_variants = IndexVec::filled(None, grammar.tokens.len());
+        for alternative in grammar.alternatives.iter().filter(|_| types.tokens.is_some()) {
+            for (position, &symbol) in alternative.symbols.iter().enumerate() {
+                let token = symbol.token().filter(|&token| token_variants[token].is_none());
+                if let Some(token) = token.filter(|_| alternative.recipe.mentions(position)) {
+                    token_variants[token] = variant(&grammar.type_of(symbol));
+                }
+            }
+        }
         let mut layout = Self {
             kept_tokens: grammar.no_tokens(),
             kept_rules: RuleSet::new(),
             variants,
+            token_variants,
             variant_types,
             looks_behind: false,
             reads_spans: false,
@@ -51,7 +63,8 @@ impl Layout {
         let (mut newly_kept, mut looking_behind) = (Vec::new(), RuleSet::new());
         for (id, alternative) in grammar.alternatives.entries() {
             let is_text = |&position: &usize| {
-                matches!(alternative.symbols[position], Symbol::Token(_))
+                types.tokens.is_none()
+                    && matches!(alternative.symbols[position], Symbol::Token(_))
                     && alternative.recipe.mentions(position)
             };
             let mut needed: Vec<usize> = (0..alternative.symbols.len()).filter(is_text).collect();
@@ -91,6 +104,14 @@ impl Layout {
             newly_kept.extend(solid.filter_map(|&id| layout.keep(grammar, id, 0)));
         }
         layout
+    }
+
+    /// The variant that holds the value of `symbol`, if it has one on the stack.
+    pub fn variant(&self, symbol: Symbol) -> Option<usize> {
+        match symbol {
+            Symbol::Token(token) => self.token_variants[token],
+            Symbol::Rule(rule) => self.variants[rule],
+        }
     }
 
     /// Whether `symbol` has a span on the stack.
@@ -173,22 +194,29 @@ fn edges(symbols: std::ops::Range<usize>, length: usize) -> (Edge, Edge) {
     (start, end)
 }
 
+/// What copies a location. The caller's own need not be `Copy`.
+pub fn clone_location(grammar: &Grammar) -> Option<TokenStream> {
+    grammar.settings.tokens.as_ref().map(|_| quote! { .clone() })
+}
+
 /// That span as an expression, given those for each symbol's span, for the start of the next token
 /// and for the end of the last.
 pub fn span_of(
+    grammar: &Grammar,
     symbols: std::ops::Range<usize>,
     length: usize,
     span_at: &dyn Fn(usize) -> TokenStream,
     [next_start, last_end]: &[TokenStream; 2],
 ) -> TokenStream {
+    let clone = clone_location(grammar);
     let [start, end] = <[Edge; 2]>::from(edges(symbols, length)).map(|edge| {
         let span = edge.position().map(span_at);
         match edge {
-            Edge::StartOf(_) => quote! { #span.start },
-            Edge::EndOf(_) => quote! { #span.end },
-            Edge::NextStart => next_start.clone(),
-            Edge::LastEnd => last_end.clone(),
-            Edge::PreviousEnd => quote! { reducer.spans.as_slice().last().map_or(0, |it| it.end) },
+            Edge::StartOf(_) => quote! { #span.start #clone },
+            Edge::EndOf(_) => quote! { #span.end #clone },
+            Edge::NextStart => quote! { #next_start #clone },
+            Edge::LastEnd => quote! { #last_end #clone },
+            Edge::PreviousEnd => quote! { reducer.previous_end() },
         }
     });
     quote! { __rt::Span { start: #start, end: #end } }

@@ -27,18 +27,25 @@ pub fn is_mark(tree: Option<&TokenTree>, mark: char) -> bool {
 
 /// `ty` with `'input` for each lifetime that is left out or written `'_`, and is not a function's.
 pub fn name_elided(ty: TokenStream) -> TokenStream {
+    name_elided_by(ty, &mut || "input".to_owned())
+}
+
+/// The same, with each name from `next`.
+pub fn name_elided_by(ty: TokenStream, next: &mut dyn FnMut() -> String) -> TokenStream {
     let (trees, mut named) = (Vec::from_iter(ty), Vec::<TokenTree>::new());
     let mut at = 0;
     while let Some(tree) = trees.get(at) {
         let kept = not_ours(&trees, at);
         match tree {
             _ if kept > 0 => named.extend_from_slice(&trees[at..at + kept]),
-            TokenTree::Group(group) => named.push(regroup(group, name_elided(group.stream()))),
+            TokenTree::Group(group) => {
+                named.push(regroup(group, name_elided_by(group.stream(), next)))
+            }
             TokenTree::Ident(name) if name == "_" && is_mark(named.last(), '\'') => {
-                named.push(Ident::new("input", name.span()).into())
+                named.push(Ident::new(&next(), name.span()).into())
             }
             _ if is_mark(Some(tree), '&') && !starts_lifetime(trees.get(at + 1)) => {
-                named.extend([tree.clone()].into_iter().chain(lifetime("input")))
+                named.extend([tree.clone()].into_iter().chain(lifetime(&next())))
             }
             _ => named.push(tree.clone()),
         }

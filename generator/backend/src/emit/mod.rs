@@ -19,6 +19,7 @@ mod hints;
 mod layout;
 mod lifetimes;
 mod moves;
+mod own_tokens;
 mod packing;
 mod reduce;
 mod traits;
@@ -60,13 +61,8 @@ pub fn parser(
     descent: Option<&ll::Table>,
     destination: Destination,
 ) -> TokenStream {
-    let types = Types::new(
-        &grammar.settings,
-        lexer::text_type(grammar),
-        grammar.rules.iter().map(|rule| &rule.ty),
-        destination,
-    );
-    let actions = Actions::new(grammar);
+    let types = Types::new(grammar, destination);
+    let actions = Actions::new(grammar, &types);
     let (layout, packing) =
         (Layout::new(grammar, &actions, &types), Packing::new(grammar, destination));
     let context = Context { grammar, types, actions, layout, packing };
@@ -94,7 +90,7 @@ pub fn parser(
         #views
 
         // These lints are about the signatures that we give the actions, not about their code.
-        #[allow(unknown_lints, unused_braces, unused_parens, clippy::needless_lifetimes, clippy::elidable_lifetime_names, clippy::extra_unused_lifetimes)]
+        #[allow(unknown_lints, unused_braces, unused_parens, clippy::needless_lifetimes, clippy::elidable_lifetime_names, clippy::extra_unused_lifetimes, clippy::extra_unused_type_parameters)]
         #[allow(clippy::needless_pass_by_value, clippy::trivially_copy_pass_by_ref, clippy::large_types_passed_by_value)]
         #[allow(clippy::too_many_arguments, clippy::many_single_char_names, clippy::type_complexity, clippy::ptr_arg)]
         #[allow(clippy::unnecessary_wraps, clippy::unused_unit, clippy::semicolon_if_nothing_returned, clippy::result_large_err)]

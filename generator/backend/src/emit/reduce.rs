@@ -5,6 +5,7 @@ use super::actions::value;
 use super::layout::span_of;
 use super::names::snake_case;
 use super::tables::number;
+use super::types::Types;
 use crate::grammar::{AltId, Role, Symbol, Value};
 use crate::index::{Idx, IndexVec};
 use proc_macro2::{Ident, TokenStream};
@@ -19,9 +20,9 @@ pub struct Reductions {
     /// Their definitions, and the value enum's.
     pub items: TokenStream,
     /// The one for each alternative, unless it leaves the stacks as they are.
-    pub functions: IndexVec<AltId, Option<Ident>>,
+    functions: IndexVec<AltId, Option<Ident>>,
     /// The attribute that inlines them, and the function that chooses among them.
-    pub inline: TokenStream,
+    inline: TokenStream,
 }
 
 impl Reductions {
@@ -47,9 +48,8 @@ impl Reductions {
         } else {
             quote! { #[inline(never)] }
         };
-        let (generics, arguments, text) =
-            (types.parameters(), types.value_arguments(), &types.text);
-        let (state, error) = (types.state_type(), types.error_type());
+        let (generics, bounds, signature) =
+            (types.parameters(), types.bounds(), signature(types, TokenStream::new()));
         let mut items = value_enum(context);
         items.extend(bodies.into_iter().map(|(name, id, body)| {
             let alternative = &grammar[id];
@@ -59,11 +59,7 @@ impl Reductions {
             context.packing.pack(quote! {
                 #[doc = #doc]
                 #inline
-                fn #name<#generics>(
-                    reducer: &mut __rt::Reducer<'_, __Value<#arguments>>,
-                    input: &impl __rt::Texts<'input, #text>,
-                    state: &mut #state,
-                ) -> ::core::result::Result<(), __rt::Halt<#error>> {
+                fn #name<#generics> #signature #bounds {
                     #body
                     Ok(())
                 }
@@ -72,8 +68,9 @@ impl Reductions {
         Self { items, functions, inline }
     }
 
-    /// Runs the reduction of `alternative`.
-    pub fn dispatch(&self) -> TokenStream {
+    /// The method that runs the reduction of an alternative.
+    pub fn method(&self, types: &Types) -> TokenStream {
+        let (inline, turbofish) = (&self.inline, types.turbofish());
         let mut arms: Vec<(&Ident, Vec<AltId>)> = Vec::new();
         let mut positions = HashMap::new();
         for (id, function) in self.functions.entries() {
@@ -84,10 +81,37 @@ impl Reductions {
         }
         let arms = arms.iter().map(|(function, alternatives)| {
             let alternatives = alternatives.iter().map(|id| number(id.index()));
-            quote! { #(#alternatives)|* => #function(reducer, input, state), }
+            quote! { #(#alternatives)|* => #function #turbofish(reducer, input, state), }
         });
-        quote! { match alternative.0 { #(#arms)* _ => Ok(()), } }
+        let signature = signature(types, quote! { alternative: __rt::AltId, });
+        quote! {
+            #inline
+            fn reduce #signature {
+                match alternative.0 { #(#arms)* _ => Ok(()), }
+            }
+        }
     }
+}
+
+/// The parameters of a reduction, after the `first`, and its result.
+fn signature(types: &Types, first: TokenStream) -> TokenStream {
+    let (arguments, text, location) = (types.value_arguments(), &types.text, types.location());
+    let (state, error) = (types.state_type(), types.error_type());
+    let input = match &types.tokens {
+        Some([token, ..]) => quote! { &mut impl __rt::Dropped<#token, #location> },
+        None => quote! { &impl __rt::Texts<'input, #text> },
+    };
+    let location = types.tokens.as_ref().map(|_| quote! { , #location });
+    quote! {
+        (#first reducer: &mut __rt::Reducer<'_, __Value<#arguments> #location>, input: #input, state: &mut #state)
+            -> ::core::result::Result<(), __rt::Halt<#error #location>>
+    }
+}
+
+/// `value`, of the `variant`th type, as a value of any symbol.
+pub fn any_value(value: &TokenStream, variant: usize) -> TokenStream {
+    let variant = format_ident!("Type{variant}");
+    quote! { __Value::#variant(#value) }
 }
 
 /// Takes the value of the `variant`th type off `values`.
@@ -97,17 +121,17 @@ pub fn pop_value(values: &TokenStream, variant: usize) -> TokenStream {
 }
 
 fn value_enum(context: &Context<'_>) -> TokenStream {
-    let (generics, arguments, own) =
-        (context.types.parameters(), context.types.arguments(), context.types.own_lifetimes());
+    let (generics, arguments) = (context.types.parameters(), context.types.arguments());
+    let (bounds, uses) = (context.types.bounds(), context.types.uses());
     let types = &context.layout.variant_types;
     let variants: Vec<_> = (0..types.len()).map(|variant| format_ident!("Type{variant}")).collect();
     let takes = (0..types.len()).map(|variant| format_ident!("into_{variant}"));
     quote! {
-        pub enum __Value<#generics> {
+        pub enum __Value<#generics> #bounds {
             #(#variants(#types),)*
-            Never(::core::convert::Infallible, ::core::marker::PhantomData<(&'input (), #(&#own (),)*)>),
+            Never(::core::convert::Infallible, ::core::marker::PhantomData<(&'input (), #(#uses,)*)>),
         }
-        impl<#generics> __Value<#arguments> {
+        impl<#generics> __Value<#arguments> #bounds {
             #(
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 fn #takes(self) -> #types {
@@ -128,7 +152,7 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
     let Context { grammar, layout, actions, .. } = context;
     let alternative = &grammar[id];
     let (symbols, recipe) = (&alternative.symbols, &alternative.recipe);
-    let variant_of = |symbol: &Symbol| layout.variants[symbol.rule()?];
+    let variant_of = |symbol: &Symbol| layout.variant(*symbol);
     let own_variant = layout.variants[alternative.rule];
     let value_stays = recipe.calls.is_empty()
         && symbols.iter().filter_map(variant_of).eq(own_variant)
@@ -151,6 +175,7 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
         let (name, span) = (format_ident!("value_{position}"), span_at(position));
         match symbols[position] {
             Symbol::Rule(_) => quote! { #name },
+            Symbol::Token(_) if grammar.settings.tokens.is_some() => quote! { #name },
             Symbol::Token(token) if grammar[token].role == Role::Error => {
                 quote! { input.error::<<__Grammar<()> as __rt::Grammar>::Set>(#span) }
             }
@@ -161,7 +186,7 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
         }
     };
     let around = [quote! { reducer.next }, quote! { reducer.last.end }];
-    let span = |range| span_of(range, symbols.len(), &span_at, &around);
+    let span = |range| span_of(grammar, range, symbols.len(), &span_at, &around);
 
     let mut code = TokenStream::new();
     for (position, popped) in symbols.iter().enumerate().rev() {
@@ -176,8 +201,8 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
         code.extend(actions.call(position, call, &span(call.symbols.clone()), &symbol));
     }
     if let Some(variant) = own_variant.filter(|_| !value_stays) {
-        let (variant, value) = (format_ident!("Type{variant}"), value(&recipe.value, &symbol));
-        code.extend(quote! { reducer.values.push(__Value::#variant(#value))?; });
+        let value = any_value(&value(&recipe.value, &symbol), variant);
+        code.extend(quote! { reducer.values.push(#value)?; });
     }
     if keeps_own {
         let span = span(0..symbols.len());

@@ -2,7 +2,7 @@
 
 use super::reduce::{Reductions, pop_value};
 use super::tables::number;
-use super::{Context, entries};
+use super::{Context, entries, own_tokens};
 use crate::grammar::{Grammar, Start};
 use crate::index::Idx;
 use proc_macro2::{Literal, TokenStream};
@@ -10,6 +10,9 @@ use quote::quote;
 
 /// The levels of nesting that a parser takes unless its grammar sets `stack`.
 const DEFAULT_DEPTH: u32 = 1024;
+
+/// The bytes for each level, if the size of a value depends on a type parameter.
+const GENERIC_LEVEL: u32 = 256;
 
 /// The levels of nesting that the parser of `grammar` takes.
 pub fn depth(grammar: &Grammar) -> Literal {
@@ -25,7 +28,10 @@ pub fn emit(
 ) -> TokenStream {
     let reductions = Reductions::new(context);
     let (grammar, actions) = (grammar_impl(context, moves), actions_impl(context, &reductions));
-    let detached = (!context.types.borrows_input).then(|| detached_impl(context));
+    let other = match context.types.tokens {
+        Some(_) => Some(own_tokens::grammar_impl(context)),
+        None => (!context.types.borrows_input).then(|| detached_impl(context)),
+    };
     let rules = context
         .grammar
         .starts
@@ -38,19 +44,18 @@ pub fn emit(
         pub struct __Grammar<Types>(::core::marker::PhantomData<Types>);
         #grammar
         #actions
-        #detached
+        #other
         #(#rules)*
     }
 }
 
 fn grammar_impl(context: &Context<'_>, moves: Option<TokenStream>) -> TokenStream {
-    let Context { grammar, types, layout, .. } = context;
-    let (text, set, keeps_spans) = (&types.text, entries::set_type(grammar), layout.keeps_spans());
-    let depth = depth(grammar);
+    let Context { grammar, types, .. } = context;
+    let (text, set, depth) = (&types.text, entries::set_type(grammar), depth(grammar));
     let hooks = if hooks(context).is_some() { quote!(WithHooks) } else { quote!(NoHooks) };
     let outline =
         if grammar.mistakes().next().is_some() { quote!(Outlined) } else { quote!(Room<0>) };
-    let statics = types.own_lifetimes().into_iter().map(|_| quote! { 'static });
+    let memory = memory(context);
     quote! {
         impl<Types> __rt::Grammar for __Grammar<Types> {
             type Text = #text;
@@ -72,19 +77,36 @@ fn grammar_impl(context: &Context<'_>, moves: Option<TokenStream>) -> TokenStrea
 
             #[inline(never)]
             fn with_memory<__Output>(parse: impl ::core::ops::FnOnce(__rt::Memory<'_>) -> __Output) -> __Output {
-                let mut buffer = [::core::mem::MaybeUninit::uninit(); __CAPACITY.bytes::<__AnyValue>()];
-                parse(__rt::Memory::Measured(&mut buffer, __CAPACITY))
+                #memory
             }
         }
-        type __AnyValue = __Value<'static #(, #statics)*>;
-        const __CAPACITY: __rt::Capacity = __rt::Capacity::new::<__AnyValue>(#depth, #keeps_spans);
     }
 }
 
-fn actions_impl(context: &Context<'_>, reductions: &Reductions) -> TokenStream {
+/// Calls `parse` with a buffer on the thread's stack.
+fn memory(Context { grammar, types, layout, .. }: &Context<'_>) -> TokenStream {
+    let (depth, keeps_spans) = (depth(grammar), layout.keeps_spans());
+    let Some(any) = types.any_arguments() else {
+        let level = number(GENERIC_LEVEL as usize);
+        return quote! {
+            let mut buffer = [::core::mem::MaybeUninit::uninit(); __rt::Capacity::guess(#depth, #level)];
+            parse(__rt::Memory::Lent(&mut buffer))
+        };
+    };
+    let (generics, location) = (types.arguments(), types.location());
+    quote! {
+        type __Location<#generics> = #location;
+        const __CAPACITY: __rt::Capacity = __rt::Capacity::new::<__Value<#any>, __Location<#any>>(#depth, #keeps_spans);
+        let mut buffer = [::core::mem::MaybeUninit::uninit(); __CAPACITY.bytes::<__Value<#any>, __Location<#any>>()];
+        parse(__rt::Memory::Measured(&mut buffer, __CAPACITY))
+    }
+}
+
+/// The impl of `Actions`, or with `input tokens` that of `TokenActions`.
+pub fn actions_impl(context: &Context<'_>, reductions: &Reductions) -> TokenStream {
     let Context { types, layout, .. } = context;
-    let (generics, arguments, witness, text) =
-        (types.parameters(), types.value_arguments(), types.witness(), &types.text);
+    let (generics, arguments, witness, bounds) =
+        (types.parameters(), types.value_arguments(), types.witness(), types.bounds());
     let (state, error, keeps_spans) =
         (types.state_type(), types.error_type(), layout.keeps_spans());
     let reads_spans = layout.reads_spans;
@@ -94,30 +116,26 @@ fn actions_impl(context: &Context<'_>, reductions: &Reductions) -> TokenStream {
     } else {
         quote! { ::core::matches!(token.0, #(#kept)|*) }
     };
-    let (inline, dispatch, hooks) = (&reductions.inline, reductions.dispatch(), hooks(context));
+    let (name, own) = match types.tokens {
+        Some(_) => (quote! { TokenActions }, Some(own_tokens::actions(context))),
+        None => (quote! { Actions<'input> }, hooks(context)),
+    };
+    let reduce = reductions.method(types);
     quote! {
-        impl<#generics> __rt::Actions<'input> for __Grammar<#witness> {
+        impl<#generics> __rt::#name for __Grammar<#witness> #bounds {
             type State = #state;
             type Error = #error;
             type Value = __Value<#arguments>;
             const KEEPS_SPANS: bool = #keeps_spans;
             const READS_SPANS: bool = #reads_spans;
-            #hooks
+            #own
 
             #[inline(always)]
             fn keeps(token: __rt::TokenId) -> bool {
                 #keeps
             }
 
-            #inline
-            fn reduce(
-                alternative: __rt::AltId,
-                reducer: &mut __rt::Reducer<'_, Self::Value>,
-                input: &impl __rt::Texts<'input, #text>,
-                state: &mut Self::State,
-            ) -> ::core::result::Result<(), __rt::Halt<Self::Error>> {
-                #dispatch
-            }
+            #reduce
         }
     }
 }
@@ -146,10 +164,10 @@ fn hooks(Context { grammar, types, .. }: &Context<'_>) -> Option<TokenStream> {
 
 /// The impl that lets the actions be streamed. Where it is left out, the runtime says why.
 fn detached_impl(Context { types, .. }: &Context<'_>) -> TokenStream {
-    let (own, witness) = (types.own_lifetimes(), types.witness());
+    let (own, witness, bounds) = (types.own(), types.witness(), types.bounds());
     quote! {
         #[diagnostic::do_not_recommend]
-        impl<#(#own),*> __rt::Detached for __Grammar<#witness> {
+        impl<#(#own),*> __rt::Detached for __Grammar<#witness> #bounds {
             type Any = Self;
         }
     }
@@ -170,12 +188,14 @@ fn rule_impls(
         number(position),
     );
     let take = layout.variants[start.rule].map(|variant| pop_value(&quote! { values }, variant));
+    let entry = if types.tokens.is_some() { quote!(TokenEntry) } else { quote!(Entry<'input>) };
+    let bounds = types.bounds();
     quote! {
-        impl<#generics> __rt::Rule for #marker {
+        impl<#generics> __rt::Rule for #marker #bounds {
             type Grammar = __Grammar<#witness>;
             const START: usize = #position;
         }
-        impl<#generics> __rt::Entry<'input> for #marker {
+        impl<#generics> __rt::#entry for #marker #bounds {
             type Output = #output;
 
             fn take(values: &mut __rt::Stack<'_, __Value<#arguments>>) -> Self::Output {

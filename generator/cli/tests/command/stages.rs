@@ -84,6 +84,8 @@ fn check(title: &str, folders: &[impl AsRef<Path>]) {
         }
         let own = modules[0];
         let code = code.split("#[cfg(test)]\nmod tests {").next().unwrap();
+        // What a `mod private { … }` exports is its parent's own.
+        let code = code.split("mod private {").next().unwrap();
         // A link in a comment is no import, nor is a path that a macro writes for its caller.
         let lines = code.lines().filter(|line| !line.trim_start().starts_with("//"));
         let code = lines.collect::<String>().replace("$crate::", "");

@@ -5,6 +5,7 @@ use crate::diagnostic::Place;
 use crate::index::{IndexSet, IndexVec, index_type};
 use crate::syntax::{Lexicon, Lexing, Settings};
 use proc_macro2::TokenStream;
+use quote::quote;
 
 index_type! {
     /// A token of a [`Grammar`].
@@ -217,6 +218,26 @@ impl Grammar {
     /// The `error` token, if a rule has it.
     pub fn error_token(&self) -> Option<TokenId> {
         self.tokens.ids().find(|&token| self[token].role == Role::Error)
+    }
+
+    /// The type of the value of `symbol`.
+    pub fn type_of(&self, symbol: Symbol) -> Type {
+        let token = match symbol {
+            Symbol::Rule(rule) => return self[rule].ty.clone(),
+            Symbol::Token(token) => &self[token],
+        };
+        let Some(types) = &self.settings.tokens else {
+            let is_error = token.role == Role::Error;
+            return if is_error { Type::Rust(quote! { __SyntaxError }) } else { Type::Text };
+        };
+        let [whole, location, error] = types.all().map(|ty| &ty.tokens);
+        Type::Rust(match token.lexing.own.as_ref().and_then(|own| own.value.as_ref()) {
+            Some(value) => value.ty.tokens.clone(),
+            None if token.role == Role::Error => {
+                quote! { __SyntaxError<#whole, #location, #error> }
+            }
+            None => whole.clone(),
+        })
     }
 
     /// Whether `alternative` is one rule whose value it keeps as it is, so that only a tree notices

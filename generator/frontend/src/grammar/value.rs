@@ -103,6 +103,10 @@ pub struct Action {
     pub span: Option<Ident>,
     /// `state` as the expression spells it, if it mentions it.
     pub state: Option<Ident>,
+    /// The position of each of the grammar's `arguments` that it mentions, and how it spells it.
+    pub arguments: Vec<(usize, Ident)>,
+    /// If it mentions `dropped`, how it spells it, and which parameter is the `error`.
+    pub dropped: Option<(Ident, usize)>,
     /// Whether it mentions `is_inserted`.
     pub asks_if_inserted: bool,
 }

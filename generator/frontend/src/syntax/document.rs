@@ -1,6 +1,6 @@
 //! A grammar as it was written: nothing is resolved or expanded.
 
-use super::{Item, Lexicon, Lexing, Matcher, Term, TermKind};
+use super::{Argument, Cfg, Generics, Item, Lexicon, Lexing, Matcher, Term, TermKind, TokenTypes};
 use crate::diagnostic::Place;
 use proc_macro2::{Span, TokenStream};
 
@@ -104,6 +104,12 @@ pub struct Settings {
     pub error: Option<RustCode>,
     /// `state Type;`
     pub state: Option<RustCode>,
+    /// `arguments(…);`
+    pub arguments: Vec<Argument>,
+    /// `generics<…>;`
+    pub generics: Option<Generics>,
+    /// `input tokens { … }`
+    pub tokens: Option<TokenTypes>,
     /// `stack 4096;`
     pub stack: Option<Placed<u32>>,
     /// `max_states 100000;`
@@ -147,14 +153,19 @@ pub struct RustCode {
 }
 
 impl RustCode {
+    /// `tokens`, which stand for what is at `place`.
+    pub fn new(tokens: TokenStream, place: Place) -> Self {
+        Self { tokens, place, lines: Vec::new() }
+    }
+
     /// An expression that has every type, to stand in for an action at `place`.
     pub fn unreachable(place: Place) -> Self {
-        Self { tokens: quote::quote! { ::core::unreachable!() }, place, lines: Vec::new() }
+        Self::new(quote::quote! { ::core::unreachable!() }, place)
     }
 }
 
 /// `token NAME = …;`, `skip NAME = …;` or `skip …;`
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct TokenDecl {
     /// Its name. Only a `skip` may have none.
     pub name: Option<Name>,
@@ -164,6 +175,8 @@ pub struct TokenDecl {
     pub skipped: bool,
     /// How it is matched.
     pub lexing: Lexing,
+    /// Its `#[cfg]`s.
+    pub cfg: Vec<Cfg>,
     /// The declaration.
     pub place: Place,
 }
@@ -171,9 +184,8 @@ pub struct TokenDecl {
 impl TokenDecl {
     /// What skips `pattern`, in a notation that does so without being told.
     pub(super) fn skip(pattern: String) -> Self {
-        let place = Place::default();
-        let lexing = Lexing::plain(Matcher::Pattern(pattern), place);
-        Self { name: None, display: None, skipped: true, lexing, place }
+        let lexing = Lexing::plain(Matcher::Pattern(pattern), Place::default());
+        Self { skipped: true, lexing, ..Self::default() }
     }
 }
 
@@ -227,6 +239,10 @@ pub struct RuleDecl {
     pub display: Option<String>,
     /// Its parameters.
     pub parameters: Vec<Name>,
+    /// The positions of those that are `const`: they stand for no symbol, and only `#[if]` reads them.
+    pub constants: Vec<usize>,
+    /// Its `#[cfg]`s.
+    pub cfg: Vec<Cfg>,
     /// Its type; without one, `()`.
     pub ty: Option<RustCode>,
     /// Its alternatives.
@@ -247,6 +263,8 @@ impl RuleDecl {
             inline: false,
             display: None,
             parameters,
+            constants: Vec::new(),
+            cfg: Vec::new(),
             ty: None,
             alternatives,
             docs,
@@ -271,6 +289,17 @@ impl Doc {
     }
 }
 
+/// `#[if(PARAMETER == "a" | "b")]`, or the same with `!=`.
+#[derive(Clone, Debug)]
+pub struct Condition {
+    /// The parameter.
+    pub parameter: Name,
+    /// Whether the argument must be one of the `choices`, or else none of them.
+    pub is_among: bool,
+    /// What the argument is compared with.
+    pub choices: Vec<Term>,
+}
+
 /// One alternative of a rule.
 #[derive(Clone, Debug, Default)]
 pub struct AlternativeDecl {
@@ -286,6 +315,10 @@ pub struct AlternativeDecl {
     pub label: Option<Name>,
     /// `#[message("…")]`: the alternative is a known mistake, and this is what to say.
     pub message: Option<String>,
+    /// Its `#[if]`s. It is in those instances of its rule for which all hold.
+    pub conditions: Vec<Condition>,
+    /// Its `#[cfg]`s.
+    pub cfg: Vec<Cfg>,
     /// Its symbols, without attributes and action.
     pub place: Place,
     /// Inline, its first token, at which rustc can point if the value has the wrong type.

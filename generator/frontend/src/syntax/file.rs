@@ -1,43 +1,66 @@
 //! From a path to a document: the one place that reads grammar files.
 
 use super::limits::MAX_FILE_SIZE;
-use super::{Dialect, Document, bnf, ebnf, encoding, notation};
+use super::{Configuration, Dialect, Document, bnf, ebnf, encoding, notation};
 use crate::diagnostic::codes::{syntax as code, yacc::NOT_IMPORTED};
 use crate::diagnostic::{Diagnostic, Diagnostics, Source};
 use std::io::Read;
 use std::path::Path;
 
-/// Reads the grammar at `path`, which messages call `name`.
+/// Reads the grammar at `path`, which messages call `name`. Without a `configuration`, all that has
+/// a `#[cfg]` is kept.
 ///
 /// After an error the document holds what could be read.
-pub fn read_file(path: &Path, name: &str, diagnostics: &mut Diagnostics) -> (Source, Document) {
+pub fn read_file(
+    path: &Path,
+    name: &str,
+    configuration: Option<&Configuration>,
+    diagnostics: &mut Diagnostics,
+) -> (Source, Document) {
     let text =
         read_bytes(path, name).and_then(|bytes| encoding::decode(name, &bytes, dialect_of(name)));
     match text {
-        Ok(text) => read_text(name, text, diagnostics),
+        Ok(text) => read(name, text, configuration, diagnostics),
         Err(error) => unread(name, *error, diagnostics),
     }
 }
 
 /// Reads a grammar for the macro or a build script, which take no yacc file.
-pub fn read_for_rust(path: &Path, name: &str, diagnostics: &mut Diagnostics) -> (Source, Document) {
+pub fn read_for_rust(
+    path: &Path,
+    name: &str,
+    configuration: Option<&Configuration>,
+    diagnostics: &mut Diagnostics,
+) -> (Source, Document) {
     if dialect_of(name) != Dialect::Yacc {
-        return read_file(path, name, diagnostics);
+        return read_file(path, name, configuration, diagnostics);
     }
     let message = format!("`{name}` is a yacc file, which has no patterns and no Rust actions");
     let help = format!("make a `.grammar` of it with `tablature import {name}`");
     unread(name, Diagnostic::error(NOT_IMPORTED, message).help(help), diagnostics)
 }
 
-/// Reads `text` in the notation that the ending of `name` calls for.
+/// Reads `text` in the notation that the ending of `name` calls for, with no feature on.
 pub fn read_text(name: &str, text: String, diagnostics: &mut Diagnostics) -> (Source, Document) {
-    let document = match dialect_of(name) {
+    read(name, text, Some(&Configuration::default()), diagnostics)
+}
+
+fn read(
+    name: &str,
+    text: String,
+    configuration: Option<&Configuration>,
+    diagnostics: &mut Diagnostics,
+) -> (Source, Document) {
+    let mut document = match dialect_of(name) {
         Dialect::Bnf => bnf::read_text(&text, bnf::Spacing::Spaced, diagnostics),
         Dialect::Ebnf => ebnf::read_text(&text, diagnostics),
         #[cfg(feature = "_command")]
         Dialect::Yacc => super::yacc::read(&text, diagnostics).document,
         _ => notation::read_text(&text, diagnostics),
     };
+    if let Some(configuration) = configuration {
+        document.configure(&mut |cfg| configuration.has(&cfg.predicate));
+    }
     (Source::new(name, text), document)
 }
 

@@ -1,6 +1,6 @@
 //! What a grammar says about matching tokens.
 
-use super::{Name, Placed, RustCode, Term};
+use super::{Name, Placed, RustCode, Term, TokenPattern};
 use crate::diagnostic::Place;
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 
@@ -11,6 +11,8 @@ pub struct Lexing {
     pub matcher: Matcher,
     /// Where the matcher is written.
     pub place: Place,
+    /// With `input tokens`, which of them it is. Its `matcher` then only spells it.
+    pub own: Option<Box<TokenPattern>>,
     /// `#[ignore_case]`
     pub ignore_case: bool,
     /// `#[rank(n)]`: of two patterns that match the same text, the higher rank wins.

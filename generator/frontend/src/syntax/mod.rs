@@ -1,10 +1,12 @@
 //! Reading a grammar, in any notation, into one [`Document`].
 
 pub mod bnf;
+mod cfg;
 mod document;
 mod ebnf;
 mod encoding;
 mod file;
+mod interface;
 mod lexicon;
 mod limits;
 pub mod notation;
@@ -14,9 +16,10 @@ mod term;
 #[cfg(feature = "_command")]
 pub mod yacc;
 
+pub use cfg::{Cfg, Configuration, Predicate};
 pub use document::*;
-pub use file::read_for_rust;
-pub use file::{read_file, read_text};
+pub use file::{read_file, read_for_rust, read_text};
+pub use interface::*;
 pub use lexicon::*;
 pub(crate) use limits::too_many;
 pub use spelling::spelled;

@@ -10,14 +10,14 @@ use core::convert::Infallible;
 use tablature_format::{Hints, TokenId};
 
 /// The most edits that a report lists.
-pub(super) const MOST_EDITS: usize = 8;
+pub(crate) const MOST_EDITS: usize = 8;
 
 /// Some bytes, or none, that give way to a token, or to nothing.
 type Edit = (Span, Option<TokenId>);
 
 /// The edits of a repair, and what a message says of them.
 #[derive(Clone, Copy)]
-pub(in crate::recover) struct Account {
+pub(crate) struct Account {
     /// `None` if they do not tell the whole repair.
     edits: Option<List<Edit, Room<MOST_EDITS>>>,
     /// Whether another repair would have done as well.
@@ -25,7 +25,7 @@ pub(in crate::recover) struct Account {
     /// Whether the mistake is that the input ends.
     is_at_end: bool,
     /// What the first closing token that was inserted belongs to.
-    pub(super) opening: Option<Lexeme>,
+    pub(crate) opening: Option<Lexeme>,
     pub(super) summary: Summary,
 }
 
@@ -35,7 +35,7 @@ impl Account {
         Self { edits, has_guess: false, is_at_end, opening: None, summary: Summary::Plain }
     }
 
-    pub(super) fn edits(&self) -> &[Edit] {
+    pub(crate) fn edits(&self) -> &[Edit] {
         self.edits.as_deref().unwrap_or_default()
     }
 
@@ -45,7 +45,7 @@ impl Account {
     }
 
     /// What the message is about, unless that is where the parser noticed the mistake.
-    pub(super) fn span(&self) -> Option<Span> {
+    pub(crate) fn span(&self) -> Option<Span> {
         self.unclosed().map(|opening| opening.span).or(match self.summary {
             Summary::Plain => None,
             Summary::Missing => self.edits().first().map(|edit| edit.0),
@@ -95,7 +95,7 @@ impl Account {
     }
 
     /// Decides what the message says. It names the repair only if that is more than a guess.
-    pub fn summarise<Set>(
+    pub(in crate::recover) fn summarise<Set>(
         &mut self,
         hints: &Hints,
         repair: &Repair,

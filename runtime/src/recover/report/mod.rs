@@ -3,7 +3,7 @@
 mod account;
 mod wording;
 
-pub(super) use account::Account;
+pub(crate) use account::{Account, MOST_EDITS};
 
 use crate::drive::Grammar;
 use crate::error::{
@@ -11,7 +11,6 @@ use crate::error::{
 };
 use crate::stack::{List, Room};
 use crate::text::{Position, Span, Text};
-use account::MOST_EDITS;
 use core::convert::Infallible;
 use core::fmt;
 use core::ops::Range;
@@ -23,7 +22,7 @@ use tablature_format::{Lexicon, Tables, TokenId};
 pub struct Diagnosis<E, Set> {
     /// What a plain parse would say.
     pub failure: Failure<E, Set>,
-    pub(super) account: Account,
+    pub(crate) account: Account,
 }
 
 impl<E, Set: TokenSet> Diagnosis<E, Set> {

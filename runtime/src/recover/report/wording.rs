@@ -57,7 +57,7 @@ impl Word {
 
 impl Account {
     /// Writes the message, where a plain parse would say `plain`.
-    pub(super) fn write(
+    pub(crate) fn write(
         &self,
         f: &mut fmt::Formatter<'_>,
         names: &Vocabulary<'_>,

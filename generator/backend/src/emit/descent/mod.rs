@@ -69,14 +69,14 @@ pub fn emit(context: &Context<'_>, lexer: &Lexer, table: &Table) -> Descent {
 impl Writer<'_> {
     fn entry(&self, start: Target) -> TokenStream {
         let types = &self.context.types;
-        let (text, state) = (&types.text, types.state_type());
+        let (text, state, arguments) = (&types.text, types.state_type(), types.value_arguments());
         let ops = number(self.functions.unchecked_ops);
         let first = self.needs.on_entry[start.routine].then(|| self.reader.read(&[]));
         let last = (!self.needs.on_exit[start.routine]).then(|| self.reader.read(&[]));
         let (call, depth) = (self.call(start, &[]), super::traits::depth(self.grammar));
         quote! {
             fn parse(input: &'input #text, state: &mut #state) -> __rt::Parsed<'input, Self::Grammar, Self::Output> {
-                if const { !__rt::fits_in_frames::<__AnyValue>(#ops) } {
+                if const { !__rt::fits_in_frames::<__Value<#arguments>>(#ops) } {
                     return __rt::parse_with_tables::<_, Self>(input, state);
                 }
                 let tokens = <Self::Grammar as __rt::Grammar>::lexer(input);
@@ -121,11 +121,12 @@ impl Writer<'_> {
         };
         let (name, level) =
             (self.name(function), self.has_level(function).then_some(level).into_iter());
+        let turbofish = self.context.types.turbofish();
         match self.stage(target.routine) {
             Some(stage) => {
-                quote! { #name(parser, state, depth #(, #level)*, #stage((#(#arguments,)*))) }
+                quote! { #name #turbofish(parser, state, depth #(, #level)*, #stage((#(#arguments,)*))) }
             }
-            None => quote! { #name(parser, state, depth #(, #level)* #(, #arguments)*) },
+            None => quote! { #name #turbofish(parser, state, depth #(, #level)* #(, #arguments)*) },
         }
     }
 
@@ -195,7 +196,7 @@ impl Writer<'_> {
         };
         let (name, generics, text) = (self.name(id), types.parameters(), &types.text);
         let (state, error) = (types.state_type(), types.error_type());
-        let output = types.rust(&self.grammar[first.rule].ty);
+        let (output, bounds) = (types.rust(&self.grammar[first.rule].ty), types.bounds());
         quote! {
             #stages
             #[doc = #doc]
@@ -207,7 +208,7 @@ impl Writer<'_> {
                 depth: u32,
                 #level
                 #parameters
-            ) -> ::core::option::Option<#output> {
+            ) -> ::core::option::Option<#output> #bounds {
                 #check
                 #bound
                 #body

@@ -151,7 +151,7 @@ impl<'w> Block<'w> {
         };
         let span_at = |position: usize| popped[position].span.to_token_stream();
         let around = [quote! { parser.span.start }, quote! { parser.end }];
-        let span = |range| span_of(range, length, &span_at, &around);
+        let span = |range| span_of(self.writer.grammar, range, length, &span_at, &around);
 
         self.code.extend(alternative.message.as_ref().map(|_| quote! { parser.reject()?; }));
         let mut slot = self.fresh(Symbol::Rule(alternative.rule));

@@ -11,9 +11,11 @@ mod lexicon;
 
 use super::entries::set_type;
 use super::tables::{Statics, number};
-use crate::grammar::Grammar;
+use crate::diagnostic::Diagnostics;
+use crate::grammar::{Grammar, Token};
 use crate::index::Idx;
 use crate::lexer::Lexer;
+use crate::syntax::Lexing;
 use crate::tables;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -26,6 +28,17 @@ pub fn text_type(grammar: &Grammar) -> TokenStream {
 
 /// The items that define `__Scanner`, the code of `lexer`, and `__LEXICON`, its tables.
 pub fn emit(grammar: &Grammar, lexer: &Lexer) -> TokenStream {
+    if grammar.settings.tokens.is_none() {
+        return scanner(grammar, lexer);
+    }
+    // The literals only spell the caller's tokens, so this lexer is to match nothing.
+    let tokens = grammar.tokens.iter().map(|it| Token { lexing: Lexing::default(), ..it.clone() });
+    let bare = Grammar { tokens: tokens.collect(), ..Grammar::default() };
+    let lexer = crate::lexer::build(&bare, &mut Diagnostics::default());
+    scanner(&bare, &lexer.unwrap_or_else(|_| unreachable!("it has no pattern that could be wrong")))
+}
+
+fn scanner(grammar: &Grammar, lexer: &Lexer) -> TokenStream {
     let (text, set) = (text_type(grammar), set_type(grammar));
     let lexicon = lexicon::emit(&tables::lexer::pack_small(grammar, lexer));
     let mut statics = Statics::default();

@@ -58,7 +58,7 @@ pub(super) fn emit(grammar: &Grammar, packing: Packing) -> TreeCode {
     let (kinds, views, depth) =
         (kinds::emit(grammar, &names), nodes::emit(grammar, &names, packing), depth(grammar));
     let memory = if grammar.tokens.iter().any(|token| token.lexing.hook.is_some()) {
-        let bytes = quote! { __rt::event_bytes(#depth) + __CAPACITY.bytes::<__AnyValue>() };
+        let bytes = quote! { __rt::event_bytes(#depth) + __CAPACITY.bytes::<__AnyValue, usize>() };
         quote! { __rt::Memory::Measured(&mut [::core::mem::MaybeUninit::uninit(); #bytes], __CAPACITY) }
     } else {
         quote! { __rt::Memory::Lent(&mut [::core::mem::MaybeUninit::uninit(); __rt::event_bytes(#depth)]) }

@@ -72,7 +72,8 @@ fn traits(grammar: &Grammar, token: TokenId, uses: &[Use<'_>]) -> u32 {
         text.starts_with(char::is_alphabetic)
             && text.chars().all(|it| it.is_alphanumeric() || it == '_')
     });
-    let is_pattern = literal.is_none() && lexing.matcher != Matcher::External;
+    let is_pattern =
+        literal.is_none() && (lexing.matcher != Matcher::External || lexing.own.is_some());
     let opens = uses.iter().any(|(_, before, after)| before.is_empty() && !after.is_empty());
     let only_ends = uses.iter().all(|(_, before, after)| !before.is_empty() && after.is_empty());
     let ends_phrase = uses.iter().any(|(_, before, _)| before.len() > 1);

@@ -9,9 +9,9 @@ use super::precedence::Member;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::grammar as code;
 use crate::grammar::{Action, Call, Type, Value};
-use crate::syntax::{AlternativeDecl, Item, Name, RustCode, spelled};
+use crate::syntax::{AlternativeDecl, Binding, Item, Name, RustCode, spelled};
 use proc_macro2::{Ident, Span};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 
 impl Lowering<'_> {
     /// The plain sequences of a written alternative, each with one value of type `ty`.
@@ -28,7 +28,10 @@ impl Lowering<'_> {
         if !self.spend((copied + rule.name.value.len()) / BYTES_PER_STEP, written.place) {
             return Vec::new();
         }
-        let items = instance.fill(&written.items, &rule.parameters);
+        if !instance.has(written, rule) {
+            return Vec::new();
+        }
+        let mut items = instance.fill(&written.items, &rule.parameters);
         let greedy = written.greedy.is_some();
         let outer_greedy = self.helpers.greedy;
         self.helpers.greedy |= greedy;
@@ -36,8 +39,9 @@ impl Lowering<'_> {
             Some(action) => {
                 self.check_question_mark(action, ty);
                 self.check_returns(action);
+                let error = self.bind_error(&mut items, action);
                 let expansion = self.bindings(&items);
-                self.call(&rule.name, expansion, action.clone(), ty)
+                self.call(&rule.name, expansion, action.clone(), ty, error)
             }
             None if ty.is_unit() => self.sequence(&items, |_| Want::Nothing).together().sequences,
             None => self.pass_through(&rule.name, written, &items, ty),
@@ -55,6 +59,17 @@ impl Lowering<'_> {
             sequence.message = written.message.clone().or(sequence.message.take());
         }
         sequences
+    }
+
+    /// If `action` may want the tokens that `error` dropped, the name to which that is bound.
+    fn bind_error(&self, items: &mut [Item], action: &RustCode) -> Option<String> {
+        self.grammar.settings.tokens.as_ref()?;
+        let error = self.grammar.error_token()?;
+        let item =
+            items.iter_mut().find(|item| self.names.tokens.get(&item.term.value) == Some(error))?;
+        mention(&action.tokens, "dropped")?;
+        let name = Name { value: "__error".to_owned(), place: item.term.place };
+        Some(item.binding.get_or_insert(Binding { name, pattern: quote! { _ } }).name.value.clone())
     }
 
     /// Without `error`, a `?` leaves the action's own function. rustc's message for that is no
@@ -113,32 +128,32 @@ impl Lowering<'_> {
         let name =
             Ident::new("value", written.span.unwrap_or_else(Span::call_site)).into_token_stream();
         let binding = Name { value: name.to_string(), place: written.place };
-        expansion.outputs[0].binding =
-            Some(crate::syntax::Binding { name: binding, pattern: name.clone() });
-        self.call(
-            rule,
-            expansion,
-            RustCode { tokens: name, place: written.place, lines: Vec::new() },
-            ty,
-        )
+        expansion.outputs[0].binding = Some(Binding { name: binding, pattern: name.clone() });
+        self.call(rule, expansion, RustCode::new(name, written.place), ty, None)
     }
 
-    /// Ends each sequence with a call of `body` on its values.
+    /// Ends each sequence with a call of `body` on its values, of which one may be called `error`.
     fn call(
         &mut self,
         rule: &Name,
         expansion: Expansion,
         RustCode { tokens: body, lines, .. }: RustCode,
         ty: &Type,
+        error: Option<String>,
     ) -> Vec<Sequence> {
         let bound = expansion
             .outputs
             .iter()
             .filter_map(|output| Some((output.binding.as_ref()?, &output.ty)));
-        let free = |name| {
+        let settings = &self.grammar.settings;
+        let free = |name: &str| {
             mention(&body, name)
                 .filter(|_| bound.clone().all(|(binding, _)| binding.name.value != name))
         };
+        let arguments = settings.arguments.iter().enumerate();
+        let is_taken = |name| settings.arguments.iter().any(|it| it.name.value == name);
+        let error =
+            bound.clone().position(|(binding, _)| Some(&binding.name.value) == error.as_ref());
         let action = Action {
             rule_name: rule.value.clone(),
             parameters: bound
@@ -146,9 +161,13 @@ impl Lowering<'_> {
                 .map(|(binding, ty)| (binding.pattern.clone(), ty.clone()))
                 .collect(),
             result: ty.clone(),
-            span: free("span"),
-            state: free("state").filter(|_| self.grammar.settings.state.is_some()),
-            asks_if_inserted: free("is_inserted").is_some(),
+            span: free("span").filter(|_| !is_taken("span")),
+            state: free("state").filter(|_| settings.state.is_some()),
+            arguments: arguments.filter_map(|(at, it)| Some((at, free(&it.name.value)?))).collect(),
+            dropped: error
+                .filter(|_| !is_taken("dropped"))
+                .and_then(|at| Some((free("dropped")?, at))),
+            asks_if_inserted: settings.tokens.is_none() && free("is_inserted").is_some(),
             body,
             lines,
         };

@@ -6,7 +6,7 @@ use super::limits::{BYTES_PER_STEP, weight};
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::grammar::{Origin, RuleId, Type};
-use crate::syntax::{Item, Name, Placed, Term, TermKind};
+use crate::syntax::{AlternativeDecl, Condition, Item, Name, Placed, RuleDecl, Term, TermKind};
 use std::collections::{HashMap, VecDeque};
 
 /// The most terms in the arguments of one instance. Endless expansion makes them grow.
@@ -28,6 +28,15 @@ impl Instance {
 
     fn key(&self) -> (usize, Vec<String>) {
         (self.rule, self.arguments.iter().map(signature).collect())
+    }
+
+    /// Whether it has `alternative` of its `rule`: whether each `#[if]` holds.
+    pub fn has(&self, alternative: &AlternativeDecl, rule: &RuleDecl) -> bool {
+        alternative.conditions.iter().all(|Condition { parameter, is_among, choices }| {
+            let position = rule.parameters.iter().position(|it| it.value == parameter.value);
+            let given = position.map(|position| self.arguments[position].value.to_string());
+            choices.iter().any(|choice| Some(choice.value.to_string()) == given) == *is_among
+        })
     }
 
     /// `items` with the arguments in place of `parameters`.
@@ -186,7 +195,8 @@ impl Lowering<'_> {
         };
         let text = written.tokens.to_string();
         let (mut arguments, slot) = (Vec::new(), self.slot);
-        for (parameter, argument) in declared.parameters.iter().zip(&instance.arguments) {
+        let given = declared.parameters.iter().zip(&instance.arguments).enumerate();
+        for (_, (parameter, argument)) in given.filter(|(at, _)| !declared.constants.contains(at)) {
             if text
                 .split(|c: char| !unicode_ident::is_xid_continue(c))
                 .any(|word| word == parameter.value)

@@ -66,10 +66,14 @@ pub fn mention(code: &TokenStream, name: &str) -> Option<Ident> {
         let (mut after_dot, mut joined) = (false, false);
         for tree in stream {
             match &tree {
-                TokenTree::Ident(found) if !after_dot && found == name => {
+                TokenTree::Ident(found)
+                    if !after_dot && found.to_string().trim_start_matches("r#") == name =>
+                {
                     return Some(found.clone());
                 }
-                TokenTree::Literal(text) if text.to_string().contains(&format!("{{{name}")) => {
+                TokenTree::Literal(text)
+                    if text.to_string().contains(&format!("{{{name}")) && !is_keyword(name) =>
+                {
                     return Some(Ident::new(name, text.span()));
                 }
                 TokenTree::Group(group) => pending.push(group.stream()),

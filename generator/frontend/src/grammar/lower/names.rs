@@ -7,7 +7,7 @@ use crate::diagnostic::MAX_REPORTED;
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest, counted};
 use crate::grammar::{Grammar, Role};
-use crate::syntax::{Document, Name, RuleDecl, Term, TermKind};
+use crate::syntax::{Condition, Document, Name, RuleDecl, Settings, Term, TermKind, spelled};
 use std::collections::HashMap;
 
 /// What each name of a document stands for.
@@ -34,9 +34,20 @@ pub fn resolve(document: &Document, grammar: &mut Grammar, diagnostics: &mut Dia
     }
     for rule in &document.rules {
         for item in rule.alternatives.iter().flat_map(|alternative| &alternative.items) {
-            item.term.visit(&mut |term| checker.check_use(term, rule));
+            let mut constants: Vec<&Term> = Vec::new();
+            item.term.visit(&mut |term| {
+                match constants.iter().any(|&constant| std::ptr::eq(constant, term)) {
+                    true => checker.check_constant(term, rule),
+                    false => checker.check_use(term, rule),
+                }
+                constants.extend(checker.constants(term));
+            });
+        }
+        for condition in rule.alternatives.iter().flat_map(|alternative| &alternative.conditions) {
+            checker.check_condition(condition, rule);
         }
     }
+    checker.check_settings();
     for term in &document.sync {
         match checker.tokens.get(&term.value) {
             Some(token) => checker.grammar.sync.push(token),
@@ -71,6 +82,10 @@ pub fn defined_twice(name: &Name, first: Place) -> Diagnostic {
     Diagnostic::error(code::DUPLICATE, format!("`{}` is defined twice", name.value))
         .at(name.place, "")
         .at(first, "first defined here")
+}
+
+fn is_constant(name: &str, owner: &RuleDecl) -> bool {
+    owner.constants.iter().any(|&position| owner.parameters[position].value == name)
 }
 
 struct Checker<'a> {
@@ -111,12 +126,81 @@ impl Checker<'_> {
         }
     }
 
+    fn check_settings(&mut self) {
+        let Settings { state, arguments, tokens, tree, .. } = &self.document.settings;
+        if let (Some(state), Some(argument)) = (state, arguments.first()) {
+            let error = Diagnostic::error(
+                code::UNSUPPORTED,
+                "a grammar has `state` or `arguments`, not both",
+            );
+            let help =
+                format!("make it an argument: `state: &mut {}`", spelled(state.tokens.clone()));
+            self.diagnostics.push(error.at(state.place, "").at(argument.name.place, "").help(help));
+        }
+        if let (Some(tree), Some(_)) = (tree, tokens) {
+            let error =
+                Diagnostic::error(code::UNSUPPORTED, "a grammar with `input tokens` has no `tree`");
+            let note = "a tree is lossless: it holds the text, which this parser never sees";
+            self.diagnostics.push(error.at(tree.place, "").note(note));
+        }
+    }
+
+    /// The arguments that `term` gives to `const` parameters.
+    fn constants<'t>(&self, term: &'t Term) -> Vec<&'t Term> {
+        let TermKind::Call(name, arguments) = &term.value else { return Vec::new() };
+        let callee = self.rules.get(&name.value).map(|&rule| &self.document.rules[rule]);
+        callee.iter().flat_map(|it| &it.constants).filter_map(|&at| arguments.get(at)).collect()
+    }
+
+    fn check_constant(&mut self, term: &Term, owner: &RuleDecl) {
+        match &term.value {
+            TermKind::Literal(_) => {}
+            TermKind::Name(name) if is_constant(name, owner) => {}
+            _ => {
+                let message = "a `const` parameter takes a string, or another such parameter";
+                self.diagnostics.push(Diagnostic::error(code::MISUSED, message).at(term.place, ""));
+            }
+        }
+    }
+
+    fn check_condition(
+        &mut self,
+        Condition { parameter, choices, .. }: &Condition,
+        owner: &RuleDecl,
+    ) {
+        if owner.parameters.iter().all(|own| own.value != parameter.value) {
+            let message = format!("`{}` has no parameter `{}`", owner.name.value, parameter.value);
+            let help =
+                format!("declare it: `rule {}<const {}>`", owner.name.value, parameter.value);
+            let error = Diagnostic::error(code::UNDEFINED, message).at(parameter.place, "");
+            self.diagnostics.push(error.help(help));
+        }
+        let no_parameters = RuleDecl::plain(owner.name.clone(), Vec::new());
+        for choice in choices {
+            match choice.value {
+                _ if is_constant(&parameter.value, owner) => {
+                    self.check_constant(choice, &no_parameters)
+                }
+                TermKind::Name(_) => self.check_use(choice, &no_parameters),
+                _ => {}
+            }
+        }
+    }
+
     fn check_use(&mut self, term: &Term, owner: &RuleDecl) {
         let (name, place, given) = match &term.value {
             TermKind::Name(name) => (name, term.place, 0),
             TermKind::Call(name, arguments) => (&name.value, name.place, arguments.len()),
             _ => return self.check_token(term),
         };
+        if is_constant(name, owner) {
+            let error = Diagnostic::error(
+                code::MISUSED,
+                format!("`{name}` is `const`, so it is no symbol"),
+            );
+            let help = "compare it in an `#[if(…)]`, or remove its `const`";
+            return self.diagnostics.push(error.at(place, "").help(help));
+        }
         let wanted = if owner.parameters.iter().any(|parameter| parameter.value == *name) {
             0
         } else if let Some(&rule) = self.rules.get(name) {
@@ -135,7 +219,23 @@ impl Checker<'_> {
     }
 
     fn check_token(&mut self, term: &Term) {
+        let is_new = self.tokens.get(&term.value).is_none();
         let Some(token) = self.tokens.get_or_add(term, self.grammar) else { return };
+        if is_new
+            && self.grammar.settings.tokens.is_some()
+            && self.grammar[token].role != Role::Error
+        {
+            let error =
+                Diagnostic::error(code::UNDEFINED, format!("there is no token `{}`", term.value));
+            let name = if let TermKind::Literal(_) = term.value {
+                term.value.to_string()
+            } else {
+                "NAME".to_owned()
+            };
+            let help =
+                format!("with `input tokens`, each is declared: `token {name} = MyToken::…;`");
+            self.diagnostics.push(error.at(term.place, "").help(help));
+        }
         if self.grammar[token].role == Role::Skipped {
             self.diagnostics.push(
                 Diagnostic::error(
@@ -165,6 +265,9 @@ impl Checker<'_> {
                 format!(
                     "define it with `rule {name} {{ … }}`, or quote it to match the word: `\"{name}\"`"
                 )
+            }
+            None if self.document.settings.tokens.is_some() => {
+                format!("define it with `token {name} = MyToken::…;`")
             }
             None => format!("define it with `token {name} = r\"…\";`"),
         };

@@ -73,6 +73,9 @@ impl Lowering<'_> {
         let mut shapes: Vec<(Shape, Part)> = Vec::new();
         let mut labels = SortedMap::new();
         for (position, written) in declared.alternatives.iter().enumerate() {
+            if !instance.has(written, declared) {
+                continue;
+            }
             let part = self.parts(&instance.fill(&written.items, &declared.parameters));
             let label = written.label.as_ref().map(|label| &label.value);
             let known = *labels.entry(label).or_insert(shapes.len());
@@ -179,7 +182,7 @@ impl Lowering<'_> {
             return self.leaf(Symbol::Rule(rule)).named(&declared.name.value, term);
         }
         self.check_labels(declared);
-        let choices = declared.alternatives.iter();
+        let choices = declared.alternatives.iter().filter(|it| instance.has(it, declared));
         let choices = choices.map(|written| instance.fill(&written.items, &declared.parameters));
         let mut part = self.any_of(&choices.collect::<Vec<_>>(), term.place);
         for field in part.fields.iter_mut().filter(|field| field.naming == Naming::Bound) {

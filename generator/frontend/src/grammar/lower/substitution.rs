@@ -198,7 +198,7 @@ impl Lowering<'_> {
 
     /// The type of `value`, which is that of `symbol` or one of its fields.
     fn type_in(&self, symbol: Symbol, value: &Value) -> Type {
-        match (self.symbol_type(symbol), value) {
+        match (self.grammar.type_of(symbol), value) {
             (Type::Tuple(mut fields), &Value::Field { field, .. }) => fields.swap_remove(field),
             (whole, _) => whole,
         }

@@ -5,7 +5,7 @@ use super::expansion::{Expansion, Output, Sequence, Want};
 use super::names::defined_twice;
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Place};
-use crate::grammar::{Role, Symbol, Type, Value};
+use crate::grammar::{Symbol, Type, Value};
 use crate::syntax::{Item, Term, TermKind};
 
 /// The most plain alternatives that the optional parts of one sequence are multiplied out to.
@@ -40,21 +40,10 @@ impl Lowering<'_> {
                         .tokens
                         .get(&term.value)
                         .expect("names are checked before expansion");
-                    let ty = self.symbol_type(Symbol::Token(token));
+                    let ty = self.grammar.type_of(Symbol::Token(token));
                     single(Symbol::Token(token), &ty, want, term.place, self.take_slots(1))
                 }
             },
-        }
-    }
-
-    /// The type of the value of `symbol`.
-    pub(super) fn symbol_type(&self, symbol: Symbol) -> Type {
-        match symbol {
-            Symbol::Rule(rule) => self.grammar[rule].ty.clone(),
-            Symbol::Token(token) if self.grammar[token].role == Role::Error => {
-                Type::Rust(quote::quote! { __SyntaxError })
-            }
-            Symbol::Token(_) => Type::Text,
         }
     }
 

@@ -90,10 +90,7 @@ impl Spellings {
         }
         let mut undeclared = |matcher| {
             let (lexing, place) = (Lexing::plain(matcher, term.place), term.place);
-            self.add(
-                &TokenDecl { name: None, display: None, skipped: false, lexing, place },
-                grammar,
-            )
+            self.add(&TokenDecl { lexing, place, ..TokenDecl::default() }, grammar)
         };
         let (id, known, text) = match &term.value {
             TermKind::Literal(text) => {

@@ -112,7 +112,7 @@ fn token(part: &Characters, place: Place, declared: &mut Vec<TokenDecl>) -> Term
     let (value, pattern) = (characters::spell(part), Matcher::Pattern(characters::pattern(part)));
     let (name, lexing) =
         (Some(Placed { value: value.clone(), place }), Lexing::plain(pattern, place));
-    declared.push(TokenDecl { name, display: None, skipped: false, lexing, place });
+    declared.push(TokenDecl { name, lexing, place, ..TokenDecl::default() });
     TermKind::Name(value)
 }
 

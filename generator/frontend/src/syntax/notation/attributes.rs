@@ -5,7 +5,7 @@ use super::words::Kind;
 use super::{NodeKind, habits, rust};
 use crate::diagnostic::codes::syntax as code;
 use crate::diagnostic::{Diagnostic, Place, closest, join_with};
-use crate::syntax::{Doc, Name};
+use crate::syntax::{Cfg, Doc, Name, Predicate};
 use proc_macro2::Delimiter;
 
 /// The attributes before something. Its parser takes those that it knows, then calls `finish`.
@@ -59,12 +59,33 @@ impl<'a> Attributes<'a> {
         name: &'static str,
         read: impl FnOnce(&mut Cursor<'a>) -> Parsed<T>,
     ) -> Parsed<Option<T>> {
-        let Some((_, mut inside)) = self.take(name)? else { return Ok(None) };
-        let mut argument = inside.group(Delimiter::Parenthesis, &format!("`{name}(…)`"))?;
-        let value = read(&mut argument)?;
-        argument.expect_end("`)`")?;
-        inside.expect_end("`]`")?;
-        Ok(Some(value))
+        self.take(name)?.map(|(_, inside)| argument(name, inside, read)).transpose()
+    }
+
+    /// The same for an attribute that may stand several times.
+    pub fn values<T>(
+        &mut self,
+        name: &'static str,
+        read: fn(&mut Cursor<'a>) -> Parsed<T>,
+    ) -> Parsed<Vec<T>> {
+        self.asked_for.push(name);
+        let (taken, rest): (Vec<_>, _) =
+            self.rest.drain(..).partition(|(found, _)| found.value == name);
+        self.rest = rest;
+        taken.into_iter().map(|(_, inside)| argument(name, inside, read)).collect()
+    }
+
+    /// Each `#[cfg(…)]`.
+    pub fn cfg(&mut self) -> Parsed<Vec<Cfg>> {
+        self.values("cfg", |inside| {
+            let code = rust::until(inside, inside.find(&[]), "a condition")?;
+            let predicate = Predicate::read(code.tokens.clone()).ok_or_else(|| {
+                Diagnostic::error(code::ATTRIBUTE, "this is not a condition of `#[cfg]`")
+                    .at(code.place, "")
+                    .help("write `feature = \"name\"`, an option such as `unix`, `not(…)`, `all(…)` or `any(…)`")
+            })?;
+            Ok(Cfg { predicate, code })
+        })
     }
 
     /// Refuses the attributes that were not taken. `owner` is, for one, "a rule".
@@ -102,4 +123,17 @@ impl<'a> Attributes<'a> {
             (only, _) => Ok(only),
         }
     }
+}
+
+/// What `read` makes of the `(…)` that is `inside` the attribute `name`.
+fn argument<'a, T>(
+    name: &str,
+    mut inside: Cursor<'a>,
+    read: impl FnOnce(&mut Cursor<'a>) -> Parsed<T>,
+) -> Parsed<T> {
+    let mut argument = inside.group(Delimiter::Parenthesis, &format!("`{name}(…)`"))?;
+    let value = read(&mut argument)?;
+    argument.expect_end("`)`")?;
+    inside.expect_end("`]`")?;
+    Ok(value)
 }

@@ -2,13 +2,14 @@
 
 use super::attributes::Attributes;
 use super::cursor::{Cursor, Parsed};
-use super::{MAX_FAILURES, NodeKind, habits, rules, rust, terms, tokens};
+use super::{MAX_FAILURES, NodeKind, habits, interface, rules, rust, terms, tokens};
 use crate::diagnostic::codes::{grammar::DUPLICATE, syntax as code};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest, join_with};
 use crate::syntax::{Algorithm, Associativity, Document, LevelDecl, Placed, Term};
 use proc_macro2::Delimiter;
 
-const SETTINGS: [&str; 6] = ["algorithm", "error", "state", "stack", "max_states", "tree"];
+const SETTINGS: [&str; 8] =
+    ["algorithm", "error", "state", "arguments", "generics", "stack", "max_states", "tree"];
 const OTHERS: [&str; 4] = ["rule", "pub", "precedence", "sync"];
 
 fn keywords() -> impl Iterator<Item = &'static str> {
@@ -18,6 +19,7 @@ fn keywords() -> impl Iterator<Item = &'static str> {
 /// Reads a whole grammar. After an error it goes on at the next declaration.
 pub fn document(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Document {
     let mut reader = Reader { document: Document::default(), seen: Vec::new(), diagnostics };
+    reader.document.settings.tokens = interface::find_input_tokens(cursor);
     let mut failures = 0;
     while !cursor.is_done() {
         let start = cursor;
@@ -121,6 +123,11 @@ impl Reader<'_> {
             "algorithm" => settings.algorithm = Some(algorithm(cursor)?),
             "error" => settings.error = Some(rust::ty(cursor)?),
             "state" => settings.state = Some(rust::ty(cursor)?),
+            "arguments" => settings.arguments = interface::arguments(cursor)?,
+            "generics" => {
+                let generics = settings.generics.insert(interface::parameters(cursor)?);
+                interface::predicates(cursor, generics)?;
+            }
             "stack" => settings.stack = Some(positive(cursor, keyword)?),
             "max_states" => settings.max_states = Some(positive(cursor, keyword)?),
             _ => settings.tree = Some(cursor.name("a name for the module of typed views")?),

@@ -84,11 +84,11 @@ fn closing_angle(cursor: Cursor<'_>) -> Cursor<'_> {
 fn keyword(name: &str) -> Option<&'static str> {
     Some(match name {
         "grammar" | "lexer" | "parser" => {
-            "a grammar has no heading; what its actions share is declared as `state Type;`"
+            "a grammar has no heading; what its actions share is declared as `arguments(name: Type);`"
         }
         "use" => "actions see the imports of the module around the grammar, so put `use` there",
         "match" => "tokens are declared one by one: `token NAME = r\"…\";` and `skip r\"…\";`",
-        "extern" => "a token from a lexer of your own is declared as `token NAME;`",
+        "extern" => "a lexer of your own is declared as `input tokens { type Token = MyToken; }`",
         "options" => "each setting is a declaration, such as `algorithm lalr;` or `ignore_case;`",
         _ => return None,
     })

@@ -7,6 +7,7 @@ mod attributes;
 mod cursor;
 mod declarations;
 mod habits;
+mod interface;
 mod lexemes;
 mod rules;
 pub mod rust;

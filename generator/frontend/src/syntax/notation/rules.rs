@@ -5,7 +5,7 @@ use super::cursor::{Cursor, Parsed};
 use super::terms::{self, angle_list};
 use super::{NodeKind, habits, rust};
 use crate::diagnostic::Diagnostics;
-use crate::syntax::{AlternativeDecl, RuleDecl};
+use crate::syntax::{AlternativeDecl, Condition, RuleDecl};
 use proc_macro2::Delimiter;
 
 /// Reads a rule into `rules`. It is there once its name is read, whatever goes wrong later.
@@ -28,7 +28,14 @@ pub fn rule(
     });
     let rule = &mut rules[position];
     if cursor.eat("<") {
-        rule.parameters = angle_list(cursor, |cursor| cursor.name("a parameter"))?;
+        angle_list(cursor, |cursor| {
+            let mut after = *cursor;
+            if after.eat_keyword("const") && after.keyword().is_some() {
+                rule.constants.push(rule.parameters.len());
+                *cursor = after;
+            }
+            cursor.name("a parameter").map(|name| rule.parameters.push(name))
+        })?;
     }
     rule.ty = cursor.eat(":").then(|| rust::ty(cursor)).transpose()?;
     let what = if rule.ty.is_some() { "`{`" } else { "`: Type` or `{`" };
@@ -52,6 +59,7 @@ pub fn rule(
         rule.display =
             attributes.value("display", |inside| inside.string("a string"))?.map(|text| text.value);
     }
+    rule.cfg = attributes.cfg()?;
     rule.docs = attributes.finish(if rule.inline { "an inlined rule" } else { "a rule" })?;
     Ok(())
 }
@@ -85,6 +93,8 @@ pub fn head(cursor: &mut Cursor<'_>) -> Parsed<AlternativeDecl> {
         message: attributes
             .value("message", |inside| inside.string("a string"))?
             .map(|text| text.value),
+        conditions: attributes.values("if", condition)?,
+        cfg: attributes.cfg()?,
         span: cursor.span(),
         ..AlternativeDecl::default()
     };
@@ -106,4 +116,17 @@ pub fn head(cursor: &mut Cursor<'_>) -> Parsed<AlternativeDecl> {
     } else {
         Err(terms::expected(cursor, "a symbol, `,` or `=>`"))
     }
+}
+
+fn condition(cursor: &mut Cursor<'_>) -> Parsed<Condition> {
+    let parameter = cursor.name("a parameter of the rule")?;
+    let is_among = cursor.eat("==");
+    if !is_among && !cursor.eat("!=") {
+        return Err(cursor.expected("`==` or `!=`"));
+    }
+    let mut choices = Vec::new();
+    while choices.is_empty() || cursor.eat("|") {
+        choices.push(terms::atom(cursor, "a string or a symbol")?);
+    }
+    Ok(Condition { parameter, is_among, choices })
 }

@@ -21,7 +21,7 @@ pub fn sequence(cursor: &mut Cursor<'_>, depth: usize) -> Parsed<Vec<Item>> {
 }
 
 /// The `name:` or `mut name:` that is next, if one is. `_:` binds nothing.
-fn binding(cursor: &mut Cursor<'_>) -> Parsed<Option<Binding>> {
+pub fn binding(cursor: &mut Cursor<'_>) -> Parsed<Option<Binding>> {
     let start = *cursor;
     let mut ahead = start;
     ahead.eat_keyword("mut");

@@ -142,5 +142,5 @@ fn declaration(term: &TermKind, alias: Option<&str>, place: Place) -> TokenDecl 
         if is_wordy { alias.to_owned() } else { format!("`{}`", alias.escape_debug()) }
     });
     let lexing = Lexing::plain(matcher, place);
-    TokenDecl { name, display, skipped: false, lexing, place }
+    TokenDecl { name, display, lexing, place, ..TokenDecl::default() }
 }

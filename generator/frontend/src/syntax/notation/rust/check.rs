@@ -4,7 +4,7 @@ use super::super::{habits, words};
 use super::depth;
 use crate::diagnostic::codes::syntax::SYNTAX;
 use crate::diagnostic::{Diagnostic, Place};
-use crate::syntax::{Document, RustCode};
+use crate::syntax::{Document, RustCode, Settings};
 use syn::parse::{Parse, ParseStream, Parser};
 
 /// How much room there is for syn to recurse.
@@ -28,10 +28,18 @@ pub fn malformed(document: &Document, stack: Stack) -> Vec<Diagnostic> {
         error.help.extend(habits::in_action(&words()).map(str::to_owned));
         Some(error)
     };
-    let settings = [&document.settings.error, &document.settings.state];
-    let types = settings.into_iter().chain(document.rules.iter().map(|rule| &rule.ty)).flatten();
+    let Settings { error, state, arguments, generics, tokens, .. } = &document.settings;
+    let own = document.tokens.iter().filter_map(|token| token.lexing.own.as_deref());
+    let values = own.clone().flat_map(|own| &own.value);
+    let types =
+        [error, state].into_iter().chain(document.rules.iter().map(|rule| &rule.ty)).flatten();
+    let types = (types.chain(arguments.iter().map(|argument| &argument.ty)))
+        .chain(tokens.iter().flat_map(|types| types.all()))
+        .chain(values.clone().map(|value| &value.ty));
     let alternatives = document.rules.iter().flat_map(|rule| &rule.alternatives);
     let actions = alternatives.flat_map(|alternative| &alternative.action);
+    let actions = (actions.chain(own.clone().flat_map(|own| &own.guard)))
+        .chain(values.map(|value| &value.expression));
     let mut errors = Vec::new();
     for ty in types {
         errors.extend(check(ty, "type", |input| syn::Type::parse(input).map(drop)));
@@ -39,6 +47,14 @@ pub fn malformed(document: &Document, stack: Stack) -> Vec<Diagnostic> {
     for action in actions {
         errors
             .extend(check(action, "expression", |input| syn::Block::parse_within(input).map(drop)));
+    }
+    for own in own {
+        let parser =
+            |input: ParseStream<'_>| syn::Pat::parse_multi_with_leading_vert(input).map(drop);
+        errors.extend(check(&own.pattern, "pattern", parser));
+    }
+    for bound in generics.iter().flat_map(|generics| &generics.predicates) {
+        errors.extend(check(bound, "bound", |input| syn::WherePredicate::parse(input).map(drop)));
     }
     errors
 }

@@ -79,6 +79,27 @@ pub(super) fn ty(cursor: &mut Cursor<'_>) -> Parsed<RustCode> {
     read(start, *cursor, Role::Type)
 }
 
+/// A type or a bound in a list: `what` is next, up to a `,`, `>` or `;` outside of its own `<…>`.
+pub(super) fn until_comma(cursor: &mut Cursor<'_>, what: &str) -> Parsed<RustCode> {
+    let (start, mut depth) = (*cursor, 0);
+    while !(cursor.is_done()
+        || cursor.sees(";")
+        || depth == 0 && (cursor.sees(",") || cursor.sees(">")))
+    {
+        if !cursor.eat("->") {
+            depth += i32::from(cursor.sees("<")) - i32::from(cursor.sees(">"));
+            cursor.skip_tree();
+        }
+    }
+    if cursor.is_at(start) { Err(cursor.expected(what)) } else { read(start, *cursor, Role::Type) }
+}
+
+/// `what` is next: a pattern or an expression, up to `end`.
+pub(super) fn until<'a>(cursor: &mut Cursor<'a>, end: Cursor<'a>, what: &str) -> Parsed<RustCode> {
+    let start = std::mem::replace(cursor, cursor.at(end));
+    if end.is_at(start) { Err(start.expected(what)) } else { read(start, end, Role::Value) }
+}
+
 /// A path such as `lexing::heredoc`, which a `;` comes after.
 pub(super) fn path(cursor: &mut Cursor<'_>) -> Parsed<RustCode> {
     let (start, limit) = (*cursor, cursor.find(&[";"]));
@@ -151,6 +172,8 @@ fn parse_start<'a, T>(
             Kind::Mark(mark, _) => outline.push(*mark),
             Kind::Name(name) => outline += name.trim_start_matches('$'),
             Kind::Literal(text) if text.ends_with(['"', '#']) => outline += "\"\"",
+            // `pair.0. 1` has such a literal.
+            Kind::Literal(text) if text.ends_with('.') => outline += "0.",
             Kind::Literal(_) => outline += "0",
             Kind::Open(Delimiter::Brace, _) => outline += "{}",
             Kind::Open(Delimiter::Bracket, _) => outline += "[x]",

@@ -1,13 +1,15 @@
 //! The declarations that make the lexer.
 
 mod matcher;
+mod own;
 mod token;
 
 use super::attributes::Attributes;
 use super::cursor::{Cursor, Parsed};
 use super::declarations::{self, twice};
-use super::terms;
-use crate::diagnostic::Diagnostics;
+use super::{interface, terms};
+use crate::diagnostic::codes::grammar::UNSUPPORTED;
+use crate::diagnostic::{Diagnostic, Diagnostics};
 use crate::syntax::limits::check_fragments;
 use crate::syntax::{Document, Indentation, Lexing, Matcher, Name, Placed, Term, TokenDecl};
 use proc_macro2::Delimiter;
@@ -34,7 +36,17 @@ pub fn declaration(
     diagnostics: &mut Diagnostics,
 ) -> Parsed<()> {
     let keyword = cursor.keyword().unwrap_or_default();
+    let takes_tokens = document.settings.tokens.is_some();
     match keyword {
+        "token" | "skip" if takes_tokens => {
+            document.tokens.push(own::read(cursor, attributes)?);
+            return Ok(());
+        }
+        _ if takes_tokens && keyword != "input" => {
+            let message =
+                format!("`{keyword}` is for the lexer, and a grammar with `input tokens` has none");
+            return Err(Diagnostic::error(UNSUPPORTED, message).at(cursor.place(), "").into());
+        }
         "token" | "skip" | "reject" => {
             document.tokens.push(token::read(cursor, attributes)?);
             return Ok(());
@@ -57,9 +69,15 @@ fn list(cursor: &mut Cursor<'_>) -> Parsed<Vec<Term>> {
 
 fn input(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
     cursor.skip();
+    if let Some(types) = &mut document.settings.tokens {
+        if !cursor.eat_keyword("tokens") {
+            return Err(twice("`input`", cursor.place(), types.token.place));
+        }
+        return interface::token_types(cursor, types);
+    }
     document.lexicon.reads_bytes = cursor.eat_keyword("bytes");
     if !document.lexicon.reads_bytes && !cursor.eat_keyword("text") {
-        return Err(cursor.expected("`bytes` or `text`"));
+        return Err(cursor.expected("`bytes`, `text` or `tokens { … }`"));
     }
     cursor.expect(";")
 }
@@ -124,9 +142,9 @@ fn indentation(cursor: &mut Cursor<'_>, document: &mut Document) -> Parsed<()> {
         document.tokens.push(TokenDecl {
             name: Some(name.clone()),
             display: Some(display.to_owned()),
-            skipped: false,
             lexing: Lexing::plain(Matcher::External, name.place),
             place: name.place,
+            ..TokenDecl::default()
         });
         inside.expect(";").map(|()| name)
     };

@@ -35,10 +35,17 @@ pub fn read(cursor: &mut Cursor<'_>, mut attributes: Attributes<'_>) -> Parsed<T
         lexing.joins_lines = skipped && attributes.flag("joins_lines")?.is_some();
     }
     cursor.expect(";")?;
+    let place = cursor.since(start);
+    finish(TokenDecl { name, skipped, lexing, place, ..TokenDecl::default() }, attributes)
+}
+
+/// Gives `token` the attributes that any can have, and refuses those that are left.
+pub fn finish(token: TokenDecl, mut attributes: Attributes<'_>) -> Parsed<TokenDecl> {
     let display =
         attributes.value("display", |inside| inside.string("a string"))?.map(|text| text.value);
+    let cfg = attributes.cfg()?;
     attributes.finish("this token")?;
-    Ok(TokenDecl { name, display, skipped, lexing, place: cursor.since(start) })
+    Ok(TokenDecl { display, cfg, ..token })
 }
 
 /// Whether `= TOKEN if` is next.

@@ -1,5 +1,7 @@
 //! What `grammar!` expands to.
 
+mod cfg;
+
 use crate::diagnostic::{Diagnostics, Failed, Label, Source};
 use crate::emit::Destination;
 use crate::syntax::notation::rust;
@@ -7,6 +9,7 @@ use crate::syntax::{
     self, AlternativeDecl, Document, Lexicon, RuleDecl, RustCode, Settings, notation,
 };
 use crate::{emit, pipeline};
+use cfg::Answers;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::collections::HashSet;
@@ -14,16 +17,22 @@ use std::path::PathBuf;
 
 /// The parser for the grammar in `input`, or in the file that it names, and any diagnostics.
 pub fn expand(input: TokenStream) -> TokenStream {
+    let (answers, input) = Answers::split_off(input);
     let mut diagnostics = Diagnostics::default();
     let first_token =
         input.clone().into_iter().next().map_or_else(Span::call_site, |first| first.span());
     let Some(name) = notation::read_path(input.clone()) else {
-        let (source, document) = notation::read_tokens(input, &mut diagnostics);
-        return expand_document(&document, &source, first_token, diagnostics);
+        let (source, mut document) = notation::read_tokens(input.clone(), &mut diagnostics);
+        let question = answers.configure(&mut document, &input);
+        return question
+            .unwrap_or_else(|| expand_document(&document, &source, first_token, diagnostics));
     };
     let path =
         PathBuf::from(std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default()).join(&name);
-    let (source, document) = syntax::read_for_rust(&path, &name, &mut diagnostics);
+    let (source, mut document) = syntax::read_for_rust(&path, &name, None, &mut diagnostics);
+    if let Some(question) = answers.configure(&mut document, &input) {
+        return question;
+    }
     let mut code = expand_document(&document, &source, first_token, diagnostics);
     if path.is_file() {
         // This is what makes cargo watch the file.

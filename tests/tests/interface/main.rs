@@ -1,0 +1,11 @@
+//! The caller's own tokens, generics, arguments and conditions, under each algorithm.
+
+mod conditions;
+mod generics;
+mod lexer;
+mod locations;
+mod recovering;
+mod tokens;
+
+#[global_allocator]
+static ALLOCATOR: tablature_tests::CountingAllocator = tablature_tests::CountingAllocator;
