@@ -80,7 +80,7 @@ pub fn parser(
     let scanner = lexer::emit(grammar, lexer);
     let traits = traits::emit(&context, moves, &descent.entries);
     let descent = descent.items;
-    let views::TreeCode { module: views, link: trees } = views::emit(grammar, packing);
+    let views::TreeCode { module: views, link: trees } = views::emit(&context);
     let version = env!("CARGO_PKG_VERSION");
     quote! {
         const _: () = {

@@ -55,7 +55,7 @@ fn grammar_impl(context: &Context<'_>, moves: Option<TokenStream>) -> TokenStrea
     let hooks = if hooks(context).is_some() { quote!(WithHooks) } else { quote!(NoHooks) };
     let outline =
         if grammar.mistakes().next().is_some() { quote!(Outlined) } else { quote!(Room<0>) };
-    let memory = memory(context);
+    let memory = memory(context, None);
     quote! {
         impl<Types> __rt::Grammar for __Grammar<Types> {
             type Text = #text;
@@ -83,13 +83,15 @@ fn grammar_impl(context: &Context<'_>, moves: Option<TokenStream>) -> TokenStrea
     }
 }
 
-/// Calls `parse` with a buffer on the thread's stack.
-fn memory(Context { grammar, types, layout, .. }: &Context<'_>) -> TokenStream {
+/// Calls `parse` with a buffer on the thread's stack, for the actions and `spare` bytes more.
+pub fn memory(context: &Context<'_>, spare: Option<TokenStream>) -> TokenStream {
+    let Context { grammar, types, layout, .. } = context;
     let (depth, keeps_spans) = (depth(grammar), layout.keeps_spans());
+    let spare = spare.map(|bytes| quote! { + #bytes });
     let Some(any) = types.any_arguments() else {
         let level = number(GENERIC_LEVEL as usize);
         return quote! {
-            let mut buffer = [::core::mem::MaybeUninit::uninit(); __rt::Capacity::guess(#depth, #level)];
+            let mut buffer = [::core::mem::MaybeUninit::uninit(); __rt::Capacity::guess(#depth, #level) #spare];
             parse(__rt::Memory::Lent(&mut buffer))
         };
     };
@@ -97,7 +99,7 @@ fn memory(Context { grammar, types, layout, .. }: &Context<'_>) -> TokenStream {
     quote! {
         type __Location<#generics> = #location;
         const __CAPACITY: __rt::Capacity = __rt::Capacity::new::<__Value<#any>, __Location<#any>>(#depth, #keeps_spans);
-        let mut buffer = [::core::mem::MaybeUninit::uninit(); __CAPACITY.bytes::<__Value<#any>, __Location<#any>>()];
+        let mut buffer = [::core::mem::MaybeUninit::uninit(); __CAPACITY.bytes::<__Value<#any>, __Location<#any>>() #spare];
         parse(__rt::Memory::Measured(&mut buffer, __CAPACITY))
     }
 }

@@ -4,8 +4,8 @@ mod kinds;
 mod names;
 mod nodes;
 
-use super::Packing;
-use super::traits::depth;
+use super::Context;
+use super::traits::{depth, memory};
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed};
 use crate::grammar::Grammar;
@@ -46,7 +46,8 @@ fn fits(grammar: &Grammar) -> bool {
 }
 
 /// The code for the trees of `grammar`, if it has them.
-pub(super) fn emit(grammar: &Grammar, packing: Packing) -> TreeCode {
+pub(super) fn emit(context: &Context<'_>) -> TreeCode {
+    let &Context { grammar, packing, .. } = context;
     if !grammar.settings.has_trees() || !fits(grammar) {
         return TreeCode::default();
     }
@@ -58,10 +59,9 @@ pub(super) fn emit(grammar: &Grammar, packing: Packing) -> TreeCode {
     let (kinds, views, depth) =
         (kinds::emit(grammar, &names), nodes::emit(grammar, &names, packing), depth(grammar));
     let memory = if grammar.tokens.iter().any(|token| token.lexing.hook.is_some()) {
-        let bytes = quote! { __rt::event_bytes(#depth) + __CAPACITY.bytes::<__AnyValue, usize>() };
-        quote! { __rt::Memory::Measured(&mut [::core::mem::MaybeUninit::uninit(); #bytes], __CAPACITY) }
+        memory(context, Some(quote! { __rt::event_bytes(#depth) }))
     } else {
-        quote! { __rt::Memory::Lent(&mut [::core::mem::MaybeUninit::uninit(); __rt::event_bytes(#depth)]) }
+        quote! { parse(__rt::Memory::Lent(&mut [::core::mem::MaybeUninit::uninit(); __rt::event_bytes(#depth)])) }
     };
     TreeCode {
         module: quote! {
@@ -82,7 +82,7 @@ pub(super) fn emit(grammar: &Grammar, packing: Packing) -> TreeCode {
 
                 #[inline(never)]
                 fn with_event_memory<__Output>(parse: impl FnOnce(__rt::Memory<'_>) -> __Output) -> __Output {
-                    parse(#memory)
+                    #memory
                 }
             }
         },
