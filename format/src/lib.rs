@@ -23,7 +23,7 @@ mod tokens;
 pub use hints::{Escapes, Hints};
 pub use lexer::*;
 pub use ll::{Instruction, LlTable};
-pub use lr::{Action, LrTable, Numbering};
+pub use lr::{Action, Lookaheads, LrTable, Numbering};
 pub use matrix::{Integers, Matrix};
 pub use stored::Stored;
 pub use substring::Substring;

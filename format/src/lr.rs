@@ -1,6 +1,6 @@
 //! The shift-reduce automaton.
 
-use crate::{AltId, Matrix, StateId, TokenId};
+use crate::{AltId, Integers, Matrix, StateId, TokenId};
 
 /// ACTION and GOTO.
 #[derive(Clone, Debug)]
@@ -11,6 +11,29 @@ pub struct LrTable {
     pub actions: Matrix,
     /// The next state, by rule and state.
     pub gotos: Matrix,
+}
+
+/// The tokens for which each state has an action, when only one start is counted.
+///
+/// An [`LrTable`] has default reductions, and states that several starts share. With these too, it
+/// stops at a wrong token just where an LALR table for that start alone would.
+#[derive(Clone, Debug)]
+pub struct Lookaheads {
+    /// The number of states, with those that have no row.
+    pub states: usize,
+    /// Where each set starts in `bits`, by start and then by state.
+    pub sets: Integers,
+    /// The distinct sets, eight tokens to a number.
+    pub bits: Integers,
+}
+
+impl Lookaheads {
+    /// Whether `state` has an action for `token`, in a parse of the `pub` rule at position `start`.
+    #[inline(always)]
+    pub fn has(&self, start: usize, state: StateId, TokenId(token): TokenId) -> bool {
+        let set = self.sets.at(start * self.states + state.0 as usize);
+        self.bits.at((set + token / 8) as usize) >> (token % 8) & 1 == 1
+    }
 }
 
 /// What an LR automaton does with a token.

@@ -164,6 +164,15 @@ impl Compiled {
         destination: emit::Destination,
         diagnostics: &mut Diagnostics,
     ) -> Result<TokenStream, Failed> {
+        #[cfg(feature = "_lalrpop")]
+        if let Some(module) = &self.grammar.settings.lalrpop {
+            let Self { grammar, lexer, analysis: Analysis::Lr(analysis), .. } = self else {
+                return Err(diagnostics.fail(emit::lalrpop::needs_lr()));
+            };
+            emit::lalrpop::check_names(grammar, diagnostics)?;
+            let packed = crate::tables::lalrpop::pack(grammar, analysis);
+            return Ok(emit::lalrpop::parser(grammar, module, lexer, &packed, destination));
+        }
         check_for_code(&self.grammar, diagnostics)?;
         let descent = match (&self.analysis, self.algorithm) {
             (Analysis::Ll(analysis), Algorithm::Descent) if !self.needs_tables() => {

@@ -88,6 +88,8 @@ pub mod stream;
 
 pub mod tokens;
 
+#[cfg(feature = "alloc")]
+mod lalrpop;
 mod parser;
 
 mod macros;
@@ -102,6 +104,8 @@ pub use text::Position;
 pub mod __private {
     pub use crate::drive::*;
     pub use crate::error::{Cause, Failure, Fault, TokenSet};
+    #[cfg(feature = "alloc")]
+    pub use crate::lalrpop::{Lalrpop, Matches, Triple, Unexpected, parse_as_lalrpop};
     pub use crate::parser::parser;
     pub use crate::recover::{
         Diagnosis, Patience, Progress, Recoverer, RecoveringDriver, Recovery,

@@ -25,7 +25,7 @@ fn declarations() {
         ("grammar Calc;", "no heading"),
         ("use std::str::FromStr;", "imports of the module"),
         ("match { \"a\" }", "`token NAME"),
-        ("extern { type Location = usize; }", "`token NAME;`"),
+        ("extern { type Location = usize; }", "`input tokens {"),
         ("expr = { a ~ b }", "`rule expr { … }`"),
         ("expr = _{ a }", "`rule expr { … }`"),
         ("number = @{ ASCII_DIGIT+ }", "`token number = r"),

@@ -31,6 +31,14 @@ impl Halt<Infallible> {
     }
 }
 
+impl<E, L: Default> Halt<E, L> {
+    /// The failure of an action whose `error` has its own place.
+    #[inline(always)]
+    pub fn unplaced(error: E) -> Self {
+        Self::Action(error, Span::default())
+    }
+}
+
 impl<E, L> From<TooDeep> for Halt<E, L> {
     #[inline(always)]
     fn from(_: TooDeep) -> Self {

@@ -19,7 +19,7 @@ pub struct Fork<'s, Own = List<StateId, Room<ROOM>>> {
 impl<'s> Fork<'s> {
     /// A fork of the stack that has `top` above `shared`.
     #[inline]
-    pub(super) fn new(tables: &'s Tables, shared: &'s [StateId], top: StateId) -> Self {
+    pub(crate) fn new(tables: &'s Tables, shared: &'s [StateId], top: StateId) -> Self {
         Self::with_room(tables, shared, top, List::new(top))
     }
 

@@ -29,7 +29,9 @@ pub fn winners(grammar: &Grammar, dfa: &Dfa, diagnostics: &mut Diagnostics) {
         diagnostics.push(tie(&grammar[first], &grammar[second], &example(dfa, state)));
     }
     let is_lost = |&token: &TokenId| {
+        // LALRPOP allows it, and its default skipping hides any token of white space.
         ties.is_empty()
+            && grammar.settings.dialect != Dialect::Lalrpop
             && !wins.contains(token)
             && grammar[token].lexing.matcher != Matcher::External
     };
@@ -80,12 +82,16 @@ pub fn too_large(grammar: &Grammar, token: TokenId) -> Diagnostic {
 pub fn tie(first: &Token, second: &Token, text: &str) -> Diagnostic {
     let (one, other) = (short(first), short(second));
     let rank = priority(&second.lexing).1.saturating_add(1);
+    let cure = match second.lexing.is_ranked_as_pattern {
+        true => {
+            "put the one that should win in an earlier block of `match { … } else { … }`".to_owned()
+        }
+        false => format!("declare the one that should win with `#[rank({rank})]`"),
+    };
     Diagnostic::error(code::TIE, format!("`{one}` and `{other}` both match {text}"))
         .at(second.lexing.place, "")
         .at(first.lexing.place, "this matches it too")
-        .help(format!(
-            "declare the one that should win with `#[rank({rank})]`, or make them differ"
-        ))
+        .help(format!("{cure}, or make them differ"))
 }
 
 fn never_wins(token: &Token, loss: Option<(&Token, String)>) -> Diagnostic {

@@ -24,7 +24,7 @@ pub use dfa::leading_to;
 pub use dfa::{ByteSet, Dfa, Edge, State, StateId};
 pub use minimise::minimise;
 pub use nfa::{Nfa, Node, NodeId};
-pub use pattern::patterns;
+pub use pattern::{matches_empty, patterns};
 pub use samples::Samples;
 pub use samples::samples;
 pub use subset::priority;

@@ -7,7 +7,7 @@ use crate::diagnostic::codes::{grammar::UNDEFINED, lexer as code};
 use crate::diagnostic::{Diagnostic, Diagnostics, Place, closest};
 use crate::grammar::{Grammar, Token, TokenId};
 use crate::index::IndexVec;
-use crate::syntax::{Matcher, any_case};
+use crate::syntax::{Dialect, Matcher, any_case};
 use regex_syntax::ast;
 use regex_syntax::hir::{self, Class, Hir, HirKind};
 use std::collections::HashMap;
@@ -84,11 +84,11 @@ impl Reader<'_> {
                 self.read(text, lexing.place, lexing.ignore_case).map(|(_, hir)| hir)
             }
         };
-        Some(
-            read.and_then(
-                |hir| if matches_empty(&hir) { Err(empty(token).into()) } else { Ok(hir) },
-            ),
-        )
+        Some(read.and_then(|hir| match (matches_empty(&hir), self.grammar.settings.dialect) {
+            (false, _) => Ok(hir),
+            (true, Dialect::Lalrpop) => Ok(without_empty(&hir)),
+            (true, _) => Err(empty(token).into()),
+        }))
     }
 
     /// The expanded text of `pattern`, and its meaning.
@@ -144,7 +144,7 @@ fn literal(text: &str, ignore_case: bool) -> Hir {
 
 /// Whether `hir` matches the empty text. Its `minimum_len` is unknown once any part matches no
 /// text.
-fn matches_empty(hir: &Hir) -> bool {
+pub fn matches_empty(hir: &Hir) -> bool {
     match hir.kind() {
         HirKind::Empty | HirKind::Look(_) => true,
         HirKind::Literal(_) | HirKind::Class(_) => false,
@@ -152,6 +152,28 @@ fn matches_empty(hir: &Hir) -> bool {
         HirKind::Capture(group) => matches_empty(&group.sub),
         HirKind::Concat(parts) => parts.iter().all(matches_empty),
         HirKind::Alternation(choices) => choices.iter().any(matches_empty),
+    }
+}
+
+/// What `hir` matches, less the empty text.
+fn without_empty(hir: &Hir) -> Hir {
+    match hir.kind() {
+        _ if !matches_empty(hir) => hir.clone(),
+        HirKind::Capture(group) => without_empty(&group.sub),
+        HirKind::Alternation(choices) => {
+            Hir::alternation(choices.iter().map(without_empty).collect())
+        }
+        // Either the first half takes text, or only the second does. Halves keep the copies few.
+        HirKind::Concat(parts) => {
+            let (first, second) = parts.split_at(parts.len() / 2);
+            let [first, second] = [first, second].map(|half| Hir::concat(half.to_vec()));
+            let later = without_empty(&second);
+            Hir::alternation(vec![Hir::concat(vec![without_empty(&first), second]), later])
+        }
+        HirKind::Repetition(repeat) if repeat.max != Some(0) => {
+            Hir::repetition(hir::Repetition { min: 1, ..repeat.with(without_empty(&repeat.sub)) })
+        }
+        _ => Hir::fail(),
     }
 }
 

@@ -25,7 +25,7 @@ pub fn priority(lexing: &Lexing) -> (bool, i32, u8) {
     } else {
         u8::from(lexing.rejection.is_none())
     };
-    (is_literal, rank, tiebreak)
+    (is_literal && !lexing.is_ranked_as_pattern, rank, tiebreak)
 }
 
 /// The deterministic automaton, or the token that is most to blame for its being too large.

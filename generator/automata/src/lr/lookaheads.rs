@@ -71,3 +71,30 @@ pub fn assign_follow(automaton: &mut Automaton, grammar: &Grammar, sets: &Sets) 
         predicted.always = sets.follow[predicted.rule].clone();
     }
 }
+
+/// For each start, the tokens on which each state would reduce if the grammar had no other start.
+#[cfg(feature = "_lalrpop")]
+pub fn by_start(automaton: &Automaton, grammar: &Grammar) -> Vec<IndexVec<StateId, TokenSet>> {
+    let mut alone = automaton.clone();
+    let of_start = |start: usize| {
+        let reached = crate::index::reach(vec![StateId(start as u32)], &mut |state, next| {
+            next.extend(&automaton.nodes[state].successors);
+        });
+        if grammar.starts.len() > 1 {
+            for (state, node) in automaton.nodes.entries() {
+                let successors = if reached.contains(state) { &node.successors[..] } else { &[] };
+                successors.clone_into(&mut alone.nodes[state].successors);
+            }
+            assign(&mut alone, grammar);
+        }
+        let reduced = alone.nodes.entries().map(|(state, node)| {
+            let (core, mut tokens) = (alone.core(state), grammar.no_tokens());
+            for &(_, slot) in core.reductions.iter().filter(|_| reached.contains(state)) {
+                tokens.union_with(&core.lookaheads(slot, &node.lookaheads));
+            }
+            tokens
+        });
+        reduced.collect()
+    };
+    (0..grammar.starts.len()).map(of_start).collect()
+}

@@ -25,6 +25,8 @@ pub use automaton::Automaton;
 pub use invented::without_invented_conflicts;
 pub use item::{Item, Production};
 pub use limit::{DEFAULT_MAX_STATES, TooManyStates};
+#[cfg(feature = "_lalrpop")]
+pub use lookaheads::by_start as reducing_tokens_by_start;
 pub use table::{State, StateId, Table};
 
 use crate::grammar::{AltId, Grammar, LevelId, Sets, TokenId};

@@ -6,7 +6,7 @@ use super::names::snake_case;
 use super::tables::number;
 use super::types::Types;
 use super::verbatim::verbatim;
-use crate::grammar::{ActionId, Call, Grammar, Value};
+use crate::grammar::{ActionId, Call, Edge, Grammar, Value};
 use crate::index::IndexVec;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
@@ -31,10 +31,9 @@ impl<'a> Actions<'a> {
             // Without the prefix, a rule `reduce_x` would get the name of a reduction of `x`.
             format_ident!("__action_{rule}_{}", *count)
         });
-        let fallible = grammar
-            .actions
-            .iter()
-            .map(|action| grammar.settings.error.is_some() && may_return(&action.body));
+        // In a `.lalrpop` file, an action says so if it can fail.
+        let can_fail = grammar.settings.error.is_some() && grammar.settings.lalrpop.is_none();
+        let fallible = grammar.actions.iter().map(|action| can_fail && may_return(&action.body));
         Self {
             grammar,
             names: names.collect(),
@@ -103,6 +102,9 @@ impl<'a> Actions<'a> {
                 #[allow(unreachable_code, clippy::diverging_sub_expression, clippy::needless_question_mark, clippy::unit_arg)]
                 #signature -> #result #bounds { ::core::result::Result::Ok(#body) }
             }
+        } else if action.is_result {
+            let error = types.error_type();
+            quote! { #signature -> ::core::result::Result<#result, #error> #bounds { #body } }
         } else {
             quote! { #signature -> #result #bounds { #body } }
         }
@@ -121,8 +123,11 @@ impl<'a> Actions<'a> {
     ) -> TokenStream {
         let invocation = self.invocation(call, symbol);
         let span = self.needs_span(call.action).then(|| quote! { let span = #span; });
-        let check = self.fallible[call.action]
-            .then(|| quote! { .map_err(|error| __rt::Halt::Action(error, span))? });
+        let check = match self.grammar[call.action].is_result {
+            true => Some(quote! { .map_err(__rt::Halt::unplaced)? }),
+            false => self.fallible[call.action]
+                .then(|| quote! { .map_err(|error| __rt::Halt::Action(error, span))? }),
+        };
         let result = format_ident!("result_{position}");
         quote! { #span let #result = #invocation #check; }
     }
@@ -166,6 +171,10 @@ pub fn value(recipe_value: &Value, symbol: &impl Fn(usize) -> TokenStream) -> To
             let parts = parts.iter().map(inner);
             quote! { (#(#parts),*) }
         }
+        Value::Location(edge) => {
+            let name = location_name(*edge);
+            quote! { #name.clone() }
+        }
         Value::None => quote! { None },
         Value::Some(present) => {
             let present = inner(present);
@@ -176,6 +185,16 @@ pub fn value(recipe_value: &Value, symbol: &impl Fn(usize) -> TokenStream) -> To
             let (list, element) = (inner(list), inner(element));
             quote! {{ let mut list = #list; list.push(#element); list }}
         }
+    }
+}
+
+/// The variable that [`value`] expects the location at `edge` in.
+pub fn location_name(edge: Edge) -> Ident {
+    match edge {
+        Edge::StartOf(position) => format_ident!("start_{position}"),
+        Edge::EndOf(position) => format_ident!("end_{position}"),
+        Edge::NextStart => format_ident!("start"),
+        Edge::LastEnd | Edge::PreviousEnd => format_ident!("end"),
     }
 }
 

@@ -3,7 +3,8 @@
 use super::actions::Actions;
 use super::types::Types;
 use crate::grammar::{
-    AltId, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, TokenSet, Type, preceding_symbols,
+    AltId, Edge, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, TokenSet, Type,
+    preceding_symbols,
 };
 use crate::index::{Idx, IndexVec};
 use proc_macro2::TokenStream;
@@ -29,8 +30,8 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// Keeps no more than the actions need.
-    pub fn new(grammar: &Grammar, actions: &Actions<'_>, types: &Types) -> Self {
+    /// Keeps no more than the actions need, and the spans of the symbols that are `placed`.
+    pub fn new(grammar: &Grammar, actions: &Actions<'_>, types: &Types, placed: &[Symbol]) -> Self {
         let mut variant_types = Vec::new();
         let mut known = HashMap::new();
         let mut variant = |ty: &Type| {
@@ -78,11 +79,15 @@ impl Layout {
                     looking_behind.insert(alternative.rule);
                 }
             }
-            layout.reads_spans |= !needed.is_empty();
+            let locations = alternative.recipe.locations();
+            needed.extend(locations.iter().filter_map(|edge| edge.position()));
+            layout.reads_spans |= !needed.is_empty() || !locations.is_empty();
             newly_kept.extend(
                 needed.into_iter().filter_map(|position| layout.keep(grammar, id, position)),
             );
         }
+        layout.reads_spans |= !placed.is_empty();
+        newly_kept.extend(placed.iter().filter_map(|&symbol| layout.keep_symbol(symbol)));
         if !looking_behind.is_empty() {
             newly_kept.extend(layout.keep_before(grammar, &looking_behind));
         }
@@ -147,38 +152,14 @@ impl Layout {
     /// Makes the span at `position` available. Gives the rule there, if it was not kept before.
     fn keep(&mut self, grammar: &Grammar, alternative: AltId, position: usize) -> Option<RuleId> {
         let symbols = &grammar[alternative].symbols;
-        match symbols[position] {
-            Symbol::Rule(rule) => return self.kept_rules.insert(rule).then_some(rule),
-            // The driver remembers the last token anyway.
-            Symbol::Token(_) if position + 1 == symbols.len() => {}
-            Symbol::Token(token) => _ = self.kept_tokens.insert(token),
-        }
-        None
+        // The driver remembers the last token anyway.
+        let is_known = position + 1 == symbols.len() && symbols[position].token().is_some();
+        if is_known { None } else { self.keep_symbol(symbols[position]) }
     }
-}
 
-/// One end of a span, at the time of a reduction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Edge {
-    /// The start of the symbol at this position.
-    StartOf(usize),
-    /// The end of the symbol at this position.
-    EndOf(usize),
-    /// The start of the token after the alternative.
-    NextStart,
-    /// The end of the token that was shifted last.
-    LastEnd,
-    /// The end of the symbol before the alternative, which is on top once its own are popped.
-    PreviousEnd,
-}
-
-impl Edge {
-    /// The position of the symbol whose span it needs.
-    fn position(self) -> Option<usize> {
-        match self {
-            Self::StartOf(position) | Self::EndOf(position) => Some(position),
-            Self::NextStart | Self::LastEnd | Self::PreviousEnd => None,
-        }
+    fn keep_symbol(&mut self, symbol: Symbol) -> Option<RuleId> {
+        symbol.token().into_iter().for_each(|token| _ = self.kept_tokens.insert(token));
+        symbol.rule().filter(|&rule| self.kept_rules.insert(rule))
     }
 }
 
@@ -206,18 +187,27 @@ pub fn span_of(
     symbols: std::ops::Range<usize>,
     length: usize,
     span_at: &dyn Fn(usize) -> TokenStream,
+    around: &[TokenStream; 2],
+) -> TokenStream {
+    let edges = <[Edge; 2]>::from(edges(symbols, length));
+    let [start, end] = edges.map(|edge| location(grammar, edge, span_at, around));
+    quote! { __rt::Span { start: #start, end: #end } }
+}
+
+/// One `edge` as an expression, given what [`span_of`] is.
+pub fn location(
+    grammar: &Grammar,
+    edge: Edge,
+    span_at: &dyn Fn(usize) -> TokenStream,
     [next_start, last_end]: &[TokenStream; 2],
 ) -> TokenStream {
     let clone = clone_location(grammar);
-    let [start, end] = <[Edge; 2]>::from(edges(symbols, length)).map(|edge| {
-        let span = edge.position().map(span_at);
-        match edge {
-            Edge::StartOf(_) => quote! { #span.start #clone },
-            Edge::EndOf(_) => quote! { #span.end #clone },
-            Edge::NextStart => quote! { #next_start #clone },
-            Edge::LastEnd => quote! { #last_end #clone },
-            Edge::PreviousEnd => quote! { reducer.previous_end() },
-        }
-    });
-    quote! { __rt::Span { start: #start, end: #end } }
+    let span = edge.position().map(span_at);
+    match edge {
+        Edge::StartOf(_) => quote! { #span.start #clone },
+        Edge::EndOf(_) => quote! { #span.end #clone },
+        Edge::NextStart => quote! { #next_start #clone },
+        Edge::LastEnd => quote! { #last_end #clone },
+        Edge::PreviousEnd => quote! { reducer.previous_end() },
+    }
 }

@@ -5,6 +5,8 @@
 //! our own code, which sees core's `Ok`, `Err`, `Some` and `None`.
 //! The user's types stand there too, so it must import no type.
 
+#[cfg(feature = "_lalrpop")]
+pub mod lalrpop;
 pub mod lexer;
 pub mod messages;
 pub mod names;
@@ -28,7 +30,7 @@ mod types;
 pub use entries::check_names;
 pub use tables::Destination;
 
-use crate::grammar::{Grammar, Type};
+use crate::grammar::{Grammar, Symbol, Type};
 use crate::lexer::Lexer;
 use crate::ll;
 use actions::Actions;
@@ -53,6 +55,16 @@ struct Context<'a> {
     pub packing: Packing,
 }
 
+impl<'a> Context<'a> {
+    /// The context of `grammar`, in which the symbols that are `placed` have a span in any case.
+    fn new(grammar: &'a Grammar, destination: Destination, placed: &[Symbol]) -> Self {
+        let types = Types::new(grammar, destination);
+        let actions = Actions::new(grammar, &types);
+        let layout = Layout::new(grammar, &actions, &types, placed);
+        Self { grammar, types, actions, layout, packing: Packing::new(grammar, destination) }
+    }
+}
+
 /// The parser for `grammar`. With `descent`, it parses whole inputs by recursive descent.
 pub fn parser(
     grammar: &Grammar,
@@ -61,16 +73,11 @@ pub fn parser(
     descent: Option<&ll::Table>,
     destination: Destination,
 ) -> TokenStream {
-    let types = Types::new(grammar, destination);
-    let actions = Actions::new(grammar, &types);
-    let (layout, packing) =
-        (Layout::new(grammar, &actions, &types), Packing::new(grammar, destination));
-    let context = Context { grammar, types, actions, layout, packing };
-
+    let context = Context::new(grammar, destination, &[]);
     let entries = grammar.starts.iter().map(|start| entries::emit(grammar, &context.types, start));
     let builds_lists = grammar.rules.iter().any(|rule| matches!(rule.ty, Type::List(_)));
     let alloc = builds_lists.then(|| quote! { extern crate alloc as __alloc; });
-    let actions = context.actions.definitions(&context.types, packing);
+    let actions = context.actions.definitions(&context.types, context.packing);
     // A function cannot see what was parsed before it was called, so the tables do that work.
     let descent = descent.filter(|_| !context.layout.looks_behind);
     let descent = descent.map(|table| descent::emit(&context, lexer, table)).unwrap_or_default();
@@ -81,13 +88,21 @@ pub fn parser(
     let traits = traits::emit(&context, moves, &descent.entries);
     let descent = descent.items;
     let views::TreeCode { module: views, link: trees } = views::emit(&context);
+    assembled(
+        quote! { #(#entries)* #views },
+        quote! { #alloc #actions #hints },
+        quote! { #tables #scanner #traits #trees #descent },
+    )
+}
+
+/// The `public` items, then the `outer` anonymous constant, and in that the `inner`.
+fn assembled(public: TokenStream, outer: TokenStream, inner: TokenStream) -> TokenStream {
     let version = env!("CARGO_PKG_VERSION");
     quote! {
         const _: () = {
             tablature::__check_version!(#version);
         };
-        #(#entries)*
-        #views
+        #public
 
         // These lints are about the signatures that we give the actions, not about their code.
         #[allow(unknown_lints, unused_braces, unused_parens, clippy::needless_lifetimes, clippy::elidable_lifetime_names, clippy::extra_unused_lifetimes, clippy::extra_unused_type_parameters)]
@@ -96,20 +111,14 @@ pub fn parser(
         #[allow(clippy::unnecessary_wraps, clippy::unused_unit, clippy::semicolon_if_nothing_returned, clippy::result_large_err)]
         #[allow(clippy::boxed_local, clippy::vec_box, clippy::unnecessary_box_returns, clippy::ignored_unit_patterns, clippy::option_option)]
         const _: () = {
-            #alloc
-            #actions
-            #hints
+            #outer
 
             #[allow(unused, private_interfaces, non_local_definitions, unreachable_pub, missing_debug_implementations)]
             #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
             const _: () = {
                 use ::core::prelude::v1::{Err, None, Ok, Some};
                 use tablature::__private as __rt;
-                #tables
-                #scanner
-                #traits
-                #trees
-                #descent
+                #inner
             };
         };
     }

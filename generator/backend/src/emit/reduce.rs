@@ -1,8 +1,8 @@
 //! The value enum, and what each reduction does to the stacks.
 
 use super::Context;
-use super::actions::value;
-use super::layout::span_of;
+use super::actions::{location_name, value};
+use super::layout::{location, span_of};
 use super::names::snake_case;
 use super::tables::number;
 use super::types::Types;
@@ -189,6 +189,10 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
     let span = |range| span_of(grammar, range, symbols.len(), &span_at, &around);
 
     let mut code = TokenStream::new();
+    if symbols.is_empty() && grammar.settings.lalrpop.is_some() && layout.reads_spans {
+        // To LALRPOP an empty rule is at the next token, and what ends with it ends there too.
+        code.extend(quote! { reducer.last.end = reducer.next.clone(); });
+    }
     for (position, popped) in symbols.iter().enumerate().rev() {
         if let Some(variant) = variant_of(popped).filter(|_| !value_stays) {
             let (name, value) = (symbol(position), pop_value(&quote! { reducer.values }, variant));
@@ -196,6 +200,10 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
         }
         let name = span_at(position);
         code.extend(layout.keeps(*popped).then(|| quote! { let #name = reducer.spans.pop(); }));
+    }
+    for edge in recipe.locations() {
+        let (name, location) = (location_name(edge), location(grammar, edge, &span_at, &around));
+        code.extend(quote! { let #name = #location; });
     }
     for (position, call) in recipe.calls.iter().enumerate() {
         code.extend(actions.call(position, call, &span(call.symbols.clone()), &symbol));

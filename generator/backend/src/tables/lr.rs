@@ -7,8 +7,12 @@ use crate::index::{IndexVec, Sort};
 use crate::lr::{State, StateId, Table};
 use tablature_format::{self as format, Action, LrTable, Numbering};
 
-/// The first states, and the table.
-pub(super) fn pack(grammar: &Grammar, table: &Table, form: Form) -> (Vec<u32>, LrTable) {
+/// What numbers mean in `table` once it is packed, and the number of each of its states.
+pub(super) fn numbered(
+    grammar: &Grammar,
+    table: &Table,
+    form: Form,
+) -> (Numbering, IndexVec<StateId, u32>) {
     let form = if table.needs_every_lookahead { Form::Textbook } else { form };
     // A state that only ever reduces one alternative gets no row: its number says which.
     let forced = |state: &State| forced_reduction(state).filter(|_| form == Form::Compact);
@@ -19,8 +23,13 @@ pub(super) fn pack(grammar: &Grammar, table: &Table, form: Form) -> (Vec<u32>, L
         Some(alternative) => Some(numbering.reducing(format::AltId(alternative.0)).0),
         None => next_row.next(),
     };
-    let numbers: IndexVec<StateId, u32> = table.states.iter().filter_map(number).collect();
+    (numbering, table.states.iter().filter_map(number).collect())
+}
 
+/// The first states, and the table.
+pub(super) fn pack(grammar: &Grammar, table: &Table, form: Form) -> (Vec<u32>, LrTable) {
+    let form = if table.needs_every_lookahead { Form::Textbook } else { form };
+    let (numbering @ Numbering { rows, .. }, numbers) = numbered(grammar, table, form);
     let (mut actions, mut gotos) = (Vec::new(), RuleMap::filled(Vec::new(), grammar.rules.len()));
     for (id, state) in table.states.entries().filter(|&(id, _)| numbers[id] < rows) {
         actions.push(action_row(state, numbering, &numbers, form));

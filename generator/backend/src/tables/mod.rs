@@ -2,6 +2,8 @@
 
 mod bypass;
 pub mod hints;
+#[cfg(feature = "_lalrpop")]
+pub mod lalrpop;
 pub mod lexer;
 mod ll;
 mod lr;

@@ -38,7 +38,7 @@ pub fn too_many_states(grammar: &Grammar, method: Method, refusal: TooManyStates
     let more = limit.saturating_mul(10);
     error.help(match settings.dialect {
         Dialect::Native => format!("to allow more, write `max_states {more};`"),
-        Dialect::Bnf | Dialect::Ebnf | Dialect::Yacc => {
+        Dialect::Bnf | Dialect::Ebnf | Dialect::Yacc | Dialect::Lalrpop => {
             format!("to allow more, give the command `--max-states {more}`")
         }
     })

@@ -233,6 +233,9 @@ impl Grammar {
         let [whole, location, error] = types.all().map(|ty| &ty.tokens);
         Type::Rust(match token.lexing.own.as_ref().and_then(|own| own.value.as_ref()) {
             Some(value) => value.ty.tokens.clone(),
+            None if token.role == Role::Error && self.settings.lalrpop.is_some() => {
+                quote! { __lalrpop_util::ErrorRecovery<#location, #whole, #error> }
+            }
             None if token.role == Role::Error => {
                 quote! { __SyntaxError<#whole, #location, #error> }
             }
@@ -248,7 +251,9 @@ impl Grammar {
         let [Symbol::Rule(inner)] = symbols[..] else { return false };
         let keeps_value = match (&self[*rule].ty, &self[inner].ty) {
             (Type::Unit, Type::Unit) => true,
-            (outer @ Type::Rust(_), inner @ Type::Rust(_)) => outer == inner,
+            (outer @ Type::Rust(_), inner @ Type::Rust(_)) => {
+                recipe.value == super::Value::Symbol(0) && outer == inner
+            }
             _ => false,
         };
         keeps_value && recipe.calls.is_empty() && message.is_none()

@@ -107,6 +107,8 @@ pub struct Action {
     pub arguments: Vec<(usize, Ident)>,
     /// If it mentions `dropped`, how it spells it, and which parameter is the `error`.
     pub dropped: Option<(Ident, usize)>,
+    /// Whether the expression is itself a `Result`.
+    pub is_result: bool,
     /// Whether it mentions `is_inserted`.
     pub asks_if_inserted: bool,
 }
@@ -159,6 +161,33 @@ pub enum Value {
     EmptyList,
     /// A list, with one more element.
     Append(Box<Value>, Box<Value>),
+    /// A location.
+    Location(Edge),
+}
+
+/// One end of a span, at the time of a reduction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Edge {
+    /// The start of the symbol at this position.
+    StartOf(usize),
+    /// The end of the symbol at this position.
+    EndOf(usize),
+    /// The start of the token after the alternative.
+    NextStart,
+    /// The end of the token that was shifted last.
+    LastEnd,
+    /// The end of the symbol before the alternative, which is on top once its own are popped.
+    PreviousEnd,
+}
+
+impl Edge {
+    /// The position of the symbol whose span it needs.
+    pub fn position(self) -> Option<usize> {
+        match self {
+            Self::StartOf(position) | Self::EndOf(position) => Some(position),
+            Self::NextStart | Self::LastEnd | Self::PreviousEnd => None,
+        }
+    }
 }
 
 impl Value {
@@ -185,26 +214,46 @@ impl Value {
             Self::Append(list, element) => {
                 Self::Append(Box::new(shift(list)), Box::new(shift(element)))
             }
-            Self::Unit | Self::None | Self::EmptyList => self.clone(),
+            Self::Location(Edge::StartOf(at)) => Self::Location(Edge::StartOf(at + symbols)),
+            Self::Location(Edge::EndOf(at)) => Self::Location(Edge::EndOf(at + symbols)),
+            Self::Unit | Self::None | Self::EmptyList | Self::Location(_) => self.clone(),
         }
     }
 
-    /// Whether the symbol at `position` is mentioned.
-    pub fn mentions(&self, position: usize) -> bool {
+    /// Calls `visit` on each value in it that has no other inside.
+    fn leaves(&self, visit: &mut dyn FnMut(&Self)) {
         match self {
-            Self::Symbol(symbol) | Self::Field { symbol, .. } => *symbol == position,
-            Self::Tuple(parts) => parts.iter().any(|part| part.mentions(position)),
-            Self::Some(inner) => inner.mentions(position),
-            Self::Append(list, element) => list.mentions(position) || element.mentions(position),
-            Self::Unit | Self::Call(_) | Self::None | Self::EmptyList => false,
+            Self::Tuple(parts) => parts.iter().for_each(|part| part.leaves(visit)),
+            Self::Some(inner) => inner.leaves(visit),
+            Self::Append(list, element) => [list, element].iter().for_each(|it| it.leaves(visit)),
+            leaf => visit(leaf),
         }
     }
 }
 
 impl Recipe {
+    fn leaves(&self, visit: &mut dyn FnMut(&Value)) {
+        let arguments = self.calls.iter().flat_map(|call| &call.arguments);
+        arguments.chain([&self.value]).for_each(|value| value.leaves(visit));
+    }
+
     /// Whether the value of the symbol at `position` is needed.
     pub fn mentions(&self, position: usize) -> bool {
-        let arguments = self.calls.iter().flat_map(|call| &call.arguments);
-        arguments.chain([&self.value]).any(|value| value.mentions(position))
+        let mut is_found = false;
+        self.leaves(&mut |leaf| {
+            is_found |=
+                matches!(leaf, Value::Symbol(symbol) | Value::Field { symbol, .. } if *symbol == position);
+        });
+        is_found
+    }
+
+    /// The locations that are among its values, each once.
+    pub fn locations(&self) -> Vec<Edge> {
+        let mut edges = Vec::new();
+        self.leaves(&mut |leaf| match leaf {
+            Value::Location(edge) if !edges.contains(edge) => edges.push(*edge),
+            _ => {}
+        });
+        edges
     }
 }

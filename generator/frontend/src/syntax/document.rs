@@ -1,6 +1,9 @@
 //! A grammar as it was written: nothing is resolved or expanded.
 
-use super::{Argument, Cfg, Generics, Item, Lexicon, Lexing, Matcher, Term, TermKind, TokenTypes};
+use super::{
+    Argument, Cfg, Generics, Item, LalrpopModule, Lexicon, Lexing, Matcher, Term, TermKind,
+    TokenTypes,
+};
 use crate::diagnostic::Place;
 use proc_macro2::{Span, TokenStream};
 
@@ -36,9 +39,16 @@ pub enum Dialect {
     Ebnf,
     /// A yacc or Bison file.
     Yacc,
+    /// LALRPOP's, `.lalrpop`.
+    Lalrpop,
 }
 
 impl Dialect {
+    /// The name of the symbol that only recovery makes.
+    pub fn error_symbol(self) -> &'static str {
+        if self == Self::Lalrpop { "!" } else { "error" }
+    }
+
     /// How this notation writes `term`.
     pub fn spell(self, term: &TermKind) -> String {
         match (self, term) {
@@ -116,6 +126,8 @@ pub struct Settings {
     pub max_states: Option<Placed<u32>>,
     /// `tree name;`, with the name of the module that gets the typed views.
     pub tree: Option<Name>,
+    /// What only a `.lalrpop` file says.
+    pub lalrpop: Option<LalrpopModule>,
     /// yacc's `%expect`.
     pub expected_shift_reduce: Option<Placed<u32>>,
     /// yacc's `%expect-rr`.
@@ -300,6 +312,30 @@ pub struct Condition {
     pub choices: Vec<Term>,
 }
 
+/// What the value of an alternative is. Only a `.lalrpop` file has any but the first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Yields {
+    /// That of its action, or without one that of its only symbol.
+    #[default]
+    Action,
+    /// What is `Ok` in the `Result` that its action gives.
+    Result,
+    /// That of its only bound symbol, or a tuple of them.
+    Tuple,
+    /// `Some` of that.
+    Some,
+    /// `None`
+    None,
+    /// A `Vec` of those of its bound symbols.
+    List,
+    /// The `Vec` of its first bound symbol, and then the others.
+    Appended,
+    /// The location at which the next symbol starts.
+    NextStart,
+    /// The location at which the last symbol ends.
+    LastEnd,
+}
+
 /// One alternative of a rule.
 #[derive(Clone, Debug, Default)]
 pub struct AlternativeDecl {
@@ -307,6 +343,8 @@ pub struct AlternativeDecl {
     pub items: Vec<Item>,
     /// What follows `=>`.
     pub action: Option<RustCode>,
+    /// What its value is.
+    pub yields: Yields,
     /// `#[prec(…)]`. With `()`, the alternative has no precedence.
     pub precedence: Option<Term>,
     /// Where `#[greedy]` stands.

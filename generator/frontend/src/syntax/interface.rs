@@ -104,6 +104,21 @@ pub struct Argument {
     pub ty: RustCode,
 }
 
+/// What the module that is made of a `.lalrpop` file has beside its rules.
+#[derive(Clone, Debug, Default)]
+pub struct LalrpopModule {
+    /// Each `#![…]`.
+    pub attributes: Vec<RustCode>,
+    /// Each `use …;`
+    pub uses: Vec<RustCode>,
+    /// Whether its parsers take text, rather than tokens.
+    pub has_lexer: bool,
+    /// Whether each token comes between two locations.
+    pub has_locations: bool,
+    /// `#[recursive_ascent]`, whose errors expect more.
+    pub is_ascent: bool,
+}
+
 /// The parts of `list` between the commas that no bracket or `<…>` encloses.
 pub fn split_at_commas(list: TokenStream) -> Vec<TokenStream> {
     let (mut parts, mut depth, mut in_arrow) = (vec![TokenStream::new()], 0usize, false);

@@ -17,6 +17,8 @@ pub struct Lexing {
     pub ignore_case: bool,
     /// `#[rank(n)]`: of two patterns that match the same text, the higher rank wins.
     pub rank: Option<Placed<i32>>,
+    /// Whether only its rank counts, so that as a literal it does not beat every pattern.
+    pub is_ranked_as_pattern: bool,
     /// `with path`: a Rust function that finishes what the matcher starts.
     pub function: Option<RustCode>,
     /// `= TOKEN if path`: the token that it refines, and the Rust function that says where.

@@ -7,6 +7,8 @@ mod ebnf;
 mod encoding;
 mod file;
 mod interface;
+#[cfg(feature = "_lalrpop")]
+pub mod lalrpop;
 mod lexicon;
 mod limits;
 pub mod notation;
@@ -18,7 +20,7 @@ pub mod yacc;
 
 pub use cfg::{Cfg, Configuration, Predicate};
 pub use document::*;
-pub use file::{read_file, read_for_rust, read_text};
+pub use file::{read_as, read_bytes, read_file, read_for_rust, read_text};
 pub use interface::*;
 pub use lexicon::*;
 pub(crate) use limits::too_many;

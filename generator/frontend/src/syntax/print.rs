@@ -75,7 +75,7 @@ impl<'a> Printer<'a> {
     /// The symbols of `alternative`, or what stands for none, with its precedence.
     pub fn alternative(&self, alternative: &AlternativeDecl) -> String {
         let symbols = match (&alternative.items[..], self.dialect) {
-            ([], Dialect::Native) => "()".to_owned(),
+            ([], Dialect::Native | Dialect::Lalrpop) => "()".to_owned(),
             ([], Dialect::Yacc) => "%empty".to_owned(),
             ([], _) => "ε".to_owned(),
             (items, _) => self.terms(items.iter().map(|item| &item.term)),
@@ -96,6 +96,7 @@ impl<'a> Printer<'a> {
             (Dialect::Bnf, _) => format!("{name} ->"),
             (Dialect::Ebnf, _) => format!("{name} ::="),
             (Dialect::Yacc, _) => format!("{name}:"),
+            (Dialect::Lalrpop, _) => format!("{name} = {{"),
         }
     }
 
@@ -104,7 +105,7 @@ impl<'a> Printer<'a> {
         let alternatives: Vec<_> =
             rule.alternatives.iter().map(|it| self.alternative(it)).collect();
         match self.dialect {
-            Dialect::Native => {
+            Dialect::Native | Dialect::Lalrpop => {
                 let lines = alternatives.join(&format!(",\n{INDENT}"));
                 format!("{}\n{INDENT}{lines},\n}}", self.head(rule))
             }
@@ -123,6 +124,7 @@ impl<'a> Printer<'a> {
     pub fn algorithm(&self, algorithm: Algorithm) -> String {
         match (self.dialect, algorithm.name()) {
             (Dialect::Native, name) => format!("algorithm {name};"),
+            (Dialect::Lalrpop, name) => format!("-a {name}"),
             (Dialect::Bnf | Dialect::Ebnf, name) => format!("%algorithm {name}"),
             (Dialect::Yacc, "lr1") => "%define lr.type ielr".to_owned(),
             (Dialect::Yacc, name) => format!("%define lr.type {name}"),

@@ -110,6 +110,43 @@ impl std::fmt::Display for TermKind {
 }
 
 impl Term {
+    /// This term with one of `arguments` in place of each of `parameters`.
+    pub fn filled(&self, parameters: &[Name], arguments: &[Term]) -> Term {
+        self.replaced(&mut |term| {
+            let TermKind::Name(name) = &term.value else { return None };
+            let position = parameters.iter().position(|parameter| parameter.value == *name)?;
+            Some(arguments[position].value.clone())
+        })
+    }
+
+    /// This term with whatever `replace` gives for it, or else for the terms inside, left to right.
+    pub fn replaced(&self, replace: &mut dyn FnMut(&Term) -> Option<TermKind>) -> Term {
+        let value = replace(self).unwrap_or_else(|| {
+            let mut inner = |term: &Term| term.replaced(replace);
+            match &self.value {
+                TermKind::Name(_) | TermKind::Literal(_) | TermKind::Pattern(_) => {
+                    self.value.clone()
+                }
+                TermKind::Call(name, arguments) => {
+                    TermKind::Call(name.clone(), arguments.iter().map(inner).collect())
+                }
+                TermKind::Group(choices) => {
+                    let mut item =
+                        |it: &Item| Item { binding: it.binding.clone(), term: inner(&it.term) };
+                    let choices = choices.iter().map(|it| it.iter().map(&mut item).collect());
+                    TermKind::Group(choices.collect())
+                }
+                TermKind::Optional(term) => TermKind::Optional(Box::new(inner(term))),
+                TermKind::List { element, separator, may_be_empty } => TermKind::List {
+                    element: Box::new(inner(element)),
+                    separator: separator.as_deref().map(inner).map(Box::new),
+                    may_be_empty: *may_be_empty,
+                },
+            }
+        });
+        Placed { value, place: self.place }
+    }
+
     /// Calls `visit` on this term, then on each term inside it.
     pub fn visit<'a>(&'a self, visit: &mut impl FnMut(&'a Term)) {
         visit(self);

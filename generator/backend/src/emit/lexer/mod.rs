@@ -38,7 +38,8 @@ pub fn emit(grammar: &Grammar, lexer: &Lexer) -> TokenStream {
     scanner(&bare, &lexer.unwrap_or_else(|_| unreachable!("it has no pattern that could be wrong")))
 }
 
-fn scanner(grammar: &Grammar, lexer: &Lexer) -> TokenStream {
+/// Those items, even if the tokens are the caller's own.
+pub(super) fn scanner(grammar: &Grammar, lexer: &Lexer) -> TokenStream {
     let (text, set) = (text_type(grammar), set_type(grammar));
     let lexicon = lexicon::emit(&tables::lexer::pack_small(grammar, lexer));
     let mut statics = Statics::default();

@@ -45,7 +45,9 @@ fn lexicon(grammar: &Grammar, lexer: &Lexer, packer: matrix::Packer) -> Lexicon 
         }),
         choices: choices::pack(grammar, lexer),
         is_text: !grammar.lexicon.reads_bytes,
-        skips_byte_order_mark: !grammar.lexicon.reads_bytes && !names_byte_order_mark(grammar, dfa),
+        skips_byte_order_mark: !grammar.lexicon.reads_bytes
+            && grammar.settings.lalrpop.is_none()
+            && !names_byte_order_mark(grammar, dfa),
     };
     let mut is_hinted = grammar.no_tokens();
     (0..lexicon.dfa.states)

@@ -30,6 +30,7 @@ macro_rules! codes {
 pub mod bnf;
 pub mod conflict;
 pub mod grammar;
+pub mod lalrpop;
 pub mod lexer;
 pub mod syntax;
 pub mod yacc;
@@ -37,7 +38,8 @@ pub mod yacc;
 /// Every code, in order.
 pub fn all() -> Vec<Code> {
     let mut all =
-        [syntax::ALL, grammar::ALL, conflict::ALL, lexer::ALL, bnf::ALL, yacc::ALL].concat();
+        [syntax::ALL, grammar::ALL, conflict::ALL, lexer::ALL, bnf::ALL, yacc::ALL, lalrpop::ALL]
+            .concat();
     all.order();
     all
 }

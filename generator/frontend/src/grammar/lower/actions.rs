@@ -36,6 +36,10 @@ impl Lowering<'_> {
         let outer_greedy = self.helpers.greedy;
         self.helpers.greedy |= greedy;
         let mut sequences = match &written.action {
+            #[cfg(feature = "_lalrpop")]
+            _ if self.document.settings.lalrpop.is_some() => {
+                self.as_lalrpop(&rule.name, written, ty)
+            }
             Some(action) => {
                 self.check_question_mark(action, ty);
                 self.check_returns(action);
@@ -167,14 +171,21 @@ impl Lowering<'_> {
             dropped: error
                 .filter(|_| !is_taken("dropped"))
                 .and_then(|at| Some((free("dropped")?, at))),
+            is_result: false,
             asks_if_inserted: settings.tokens.is_none() && free("is_inserted").is_some(),
             body,
             lines,
         };
+        self.add_call(action, expansion)
+    }
+
+    /// Ends each sequence of `expansion` with a call of `action` on its values.
+    pub(super) fn add_call(&mut self, action: Action, expansion: Expansion) -> Vec<Sequence> {
+        let is_unit = action.result.is_unit();
         let action = self.grammar.actions.push(action);
         let mut sequences = expansion.sequences;
         for sequence in &mut sequences {
-            let value = if ty.is_unit() { Value::Unit } else { Value::Call(sequence.calls.len()) };
+            let value = if is_unit { Value::Unit } else { Value::Call(sequence.calls.len()) };
             let arguments = std::mem::replace(&mut sequence.values, vec![value]);
             sequence.calls.push(Call { action, arguments, symbols: 0..sequence.symbols.len() });
         }

@@ -6,7 +6,7 @@ use super::limits::{BYTES_PER_STEP, weight};
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Place};
 use crate::grammar::{Origin, RuleId, Type};
-use crate::syntax::{AlternativeDecl, Condition, Item, Name, Placed, RuleDecl, Term, TermKind};
+use crate::syntax::{AlternativeDecl, Condition, Item, Name, RuleDecl, Term, TermKind};
 use std::collections::{HashMap, VecDeque};
 
 /// The most terms in the arguments of one instance. Endless expansion makes them grow.
@@ -45,35 +45,9 @@ impl Instance {
             .iter()
             .map(|item| Item {
                 binding: item.binding.clone(),
-                term: self.fill_term(&item.term, parameters),
+                term: item.term.filled(parameters, &self.arguments),
             })
             .collect()
-    }
-
-    fn fill_term(&self, term: &Term, parameters: &[Name]) -> Term {
-        let fill = |inner: &Term| self.fill_term(inner, parameters);
-        let value = match &term.value {
-            TermKind::Name(name) => {
-                match parameters.iter().position(|parameter| parameter.value == *name) {
-                    Some(position) => self.arguments[position].value.clone(),
-                    None => term.value.clone(),
-                }
-            }
-            TermKind::Literal(_) | TermKind::Pattern(_) => term.value.clone(),
-            TermKind::Call(name, arguments) => {
-                TermKind::Call(name.clone(), arguments.iter().map(fill).collect())
-            }
-            TermKind::Group(choices) => {
-                TermKind::Group(choices.iter().map(|items| self.fill(items, parameters)).collect())
-            }
-            TermKind::Optional(inner) => TermKind::Optional(Box::new(fill(inner))),
-            TermKind::List { element, separator, may_be_empty } => TermKind::List {
-                element: Box::new(fill(element)),
-                separator: separator.as_deref().map(fill).map(Box::new),
-                may_be_empty: *may_be_empty,
-            },
-        };
-        Placed { value, place: term.place }
     }
 }
 

@@ -11,6 +11,8 @@ mod duplicates;
 mod expansion;
 mod helpers;
 mod instances;
+#[cfg(feature = "_lalrpop")]
+mod lalrpop;
 mod limits;
 mod mentions;
 mod names;
@@ -101,7 +103,7 @@ impl<'a> Lowering<'a> {
             errors: Vec::new(),
         };
         for (position, declared) in document.rules.iter().enumerate() {
-            if declared.parameters.is_empty() && !declared.inline {
+            if declared.parameters.is_empty() && !lowering.is_inlined(position) {
                 let rule = lowering.rule_for(Instance::plain(position), declared.name.place);
                 let docs = &declared.docs;
                 let start = declared.visibility.clone().map(|visibility| Start {
@@ -117,10 +119,19 @@ impl<'a> Lowering<'a> {
         {
             lowering.define(rule, &instance);
         }
-        if lowering.errors.is_empty() {
-            lowering.simplify(in_place);
+        match document.settings.dialect {
+            _ if !lowering.errors.is_empty() => {}
+            #[cfg(feature = "_lalrpop")]
+            crate::syntax::Dialect::Lalrpop => lowering.finish_as_lalrpop(),
+            _ => lowering.simplify(in_place),
         }
         lowering
+    }
+
+    /// Whether the document's rule at `position` is expanded where it is used. LALRPOP's are rules
+    /// at first, since their locations depend on the order in which they are inlined.
+    fn is_inlined(&self, position: usize) -> bool {
+        self.document.rules[position].inline && self.document.settings.lalrpop.is_none()
     }
 
     fn define(&mut self, rule: RuleId, instance: &Instance) {

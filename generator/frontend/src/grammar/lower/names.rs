@@ -67,10 +67,13 @@ pub fn resolve(document: &Document, grammar: &mut Grammar, diagnostics: &mut Dia
             code::NO_START,
             "this grammar has no `pub` rule, so there is nothing to parse",
         );
+        let is_lalrpop = document.settings.lalrpop.is_some();
+        let keyword = if is_lalrpop { "" } else { "rule " };
         diagnostics.push(match document.rules.first() {
             Some(first) => error
                 .at(first.name.place, "")
-                .help(format!("write `pub rule {}`", first.name.value)),
+                .help(format!("write `pub {keyword}{}`", first.name.value)),
+            None if is_lalrpop => error.help("add one: `pub Greeting = \"hello\";`"),
             None => error.help("add one: `pub rule greeting { \"hello\" }`"),
         });
     }
@@ -205,7 +208,9 @@ impl Checker<'_> {
             0
         } else if let Some(&rule) = self.rules.get(name) {
             self.document.rules[rule].parameters.len()
-        } else if self.tokens.named(name).is_some() || name == "error" {
+        } else if self.tokens.named(name).is_some()
+            || name == self.grammar.settings.dialect.error_symbol()
+        {
             self.check_token(term);
             0
         } else {

@@ -104,7 +104,7 @@ pub fn split(
 }
 
 /// Replaces each value in `recipe` that has no other inside it.
-fn rewrite(recipe: &mut Recipe, replace: &mut dyn FnMut(&Value) -> Value) {
+pub fn rewrite(recipe: &mut Recipe, replace: &mut dyn FnMut(&Value) -> Value) {
     let arguments = recipe.calls.iter_mut().flat_map(|call| &mut call.arguments);
     arguments.chain([&mut recipe.value]).for_each(|value| rewrite_value(value, replace));
 }

@@ -25,7 +25,7 @@ impl Lowering<'_> {
             }
             TermKind::List { .. } => self.list(term, want),
             _ => match self.instance(term) {
-                Some(instance) if self.document.rules[instance.rule].inline => {
+                Some(instance) if self.is_inlined(instance.rule) => {
                     self.inline(&instance, want, term.place)
                 }
                 Some(instance) => {

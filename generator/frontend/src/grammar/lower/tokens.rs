@@ -99,7 +99,7 @@ impl Spellings {
             TermKind::Pattern(text) => {
                 (undeclared(Matcher::Pattern(text.clone())), &mut self.patterns, text)
             }
-            TermKind::Name(name) if name == "error" => {
+            TermKind::Name(name) if name == grammar.settings.dialect.error_symbol() => {
                 let error = special(name, name, Role::Error, term.place);
                 (grammar.tokens.push(error), &mut self.names, name)
             }
@@ -151,7 +151,8 @@ fn token(declared: &TokenDecl, dialect: Dialect) -> Token {
     }
 }
 
-fn special(name: &str, display: &str, role: Role, place: Place) -> Token {
+/// A token that no declaration or rule spells out.
+pub fn special(name: &str, display: &str, role: Role, place: Place) -> Token {
     Token {
         name: name.to_owned(),
         written: name.to_owned(),

@@ -5,6 +5,7 @@ use super::precedence::{Member, overrides};
 use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Code, Diagnostic, Diagnostics};
 use crate::index::reach;
+use crate::syntax::notation::rust::is_identifier;
 use crate::syntax::{Dialect, Document, Name, TermKind};
 use std::collections::HashSet;
 
@@ -74,6 +75,8 @@ fn unused(code: Code, kind: &str, name: &Name, dialect: Dialect) -> Option<Diagn
         Dialect::Native => {
             Some(warning.help(format!("remove it, or call it `_{}` to keep it", name.value)))
         }
+        // Where a repeat or a macro's instance is unused, so is the rule that has it.
+        Dialect::Lalrpop if !is_identifier(&name.value) => None,
         _ => Some(warning),
     }
 }

@@ -4,14 +4,14 @@
 //! that all are reported at once, and the [`Tree`] and the document have all the rest.
 
 mod attributes;
-mod cursor;
+pub(super) mod cursor;
 mod declarations;
 mod habits;
-mod interface;
+pub(super) mod interface;
 mod lexemes;
 mod rules;
 pub mod rust;
-mod scan;
+pub(super) mod scan;
 mod strings;
 mod terms;
 mod tokens;
@@ -21,7 +21,7 @@ mod words;
 pub use tree::{Node, NodeKind, Tree};
 pub use words::{Kind as WordKind, Word};
 
-use super::Document;
+use super::{Dialect, Document};
 use crate::diagnostic::{Diagnostics, FileId, Source};
 use cursor::Cursor;
 use proc_macro2::TokenStream;
@@ -43,7 +43,7 @@ pub fn read_tree<'t>(
     text: &'t str,
     diagnostics: &mut Diagnostics,
 ) -> (Tree<'t>, Document) {
-    let (words, doubted) = scan::words(file, text, diagnostics);
+    let (words, doubted) = scan::words(file, text, Dialect::Native, diagnostics);
     let (tree, mut errors) = (Tree::new(words, Some(text)), Diagnostics::default());
     let found = if doubted.is_empty() { &mut *diagnostics } else { &mut errors };
     let document = declarations::document(Cursor::new(&tree), found);

@@ -7,6 +7,7 @@ use super::words::{Kind, Word, close};
 use super::{MAX_FAILURES, MAX_NESTING};
 use crate::diagnostic::codes::syntax as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, FileId, Place};
+use crate::syntax::Dialect;
 use crate::syntax::limits::check_words;
 use proc_macro2::Delimiter;
 use std::ops::Range;
@@ -22,10 +23,12 @@ const BRACKETS: [(char, char, Delimiter); 3] = [
 pub fn words(
     file: FileId,
     text: &str,
+    dialect: Dialect,
     diagnostics: &mut Diagnostics,
 ) -> (Vec<Word>, Vec<Range<usize>>) {
     let (words, open, doubted) = Default::default();
-    let mut scanner = Scanner { file, text, at: 0, words, open, doubted, failures: 0, diagnostics };
+    let mut scanner =
+        Scanner { file, text, dialect, at: 0, words, open, doubted, failures: 0, diagnostics };
     let stop = scanner.scan().err().or_else(|| {
         let &(start, closer) = scanner.open.last()?;
         let error = Diagnostic::error(code::SYNTAX, "this bracket is never closed");
@@ -41,6 +44,8 @@ pub fn words(
 struct Scanner<'a> {
     file: FileId,
     text: &'a str,
+    /// LALRPOP's has names in backticks, and no doc comments.
+    dialect: Dialect,
     at: usize,
     words: Vec<Word>,
     /// Each open bracket's word, and the character that closes it.
@@ -64,13 +69,19 @@ impl Scanner<'_> {
             } else if let Some(length) = lexemes::comment(rest) {
                 let length = length.ok_or_else(|| self.error("this comment is never closed", 2))?;
                 match rest[..length].strip_prefix("///").filter(|doc| !doc.starts_with('/')) {
-                    Some(doc) => self.push(Kind::Doc(doc.to_owned()), length),
-                    None => self.at += length,
+                    Some(doc) if self.dialect == Dialect::Native => {
+                        self.push(Kind::Doc(doc.to_owned()), length)
+                    }
+                    _ => self.at += length,
                 }
             } else if let Some(length) = lexemes::literal(rest) {
                 let length = length.ok_or_else(|| self.error("this string is never closed", 1))?;
                 self.push(Kind::Literal(rest[..length].to_owned()), length);
             } else if let Some(length) = lexemes::name(rest) {
+                self.push(Kind::Name(rest[..length].to_owned()), length);
+            } else if first == '`' && self.dialect == Dialect::Lalrpop {
+                let end = rest[1..].find('`');
+                let length = 2 + end.ok_or_else(|| self.error("this name is never closed", 1))?;
                 self.push(Kind::Name(rest[..length].to_owned()), length);
             } else if MARKS.contains(first) {
                 self.push(Kind::Mark(first, first == '\'' || lexemes::is_mark(&rest[1..])), 1);

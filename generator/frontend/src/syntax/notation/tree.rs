@@ -1,6 +1,7 @@
 //! The syntax tree of a grammar, which leaves nothing out, whatever errors the grammar has.
 
 use super::words::{Kind, Word};
+use crate::diagnostic::Place;
 use std::cell::{OnceCell, RefCell};
 use std::collections::HashSet;
 use std::ops::Range;
@@ -49,13 +50,18 @@ pub enum NodeKind {
 
 impl<'t> Tree<'t> {
     /// A tree with no nodes yet.
-    pub(super) fn new(words: Vec<Word>, text: Option<&'t str>) -> Self {
+    pub(in crate::syntax) fn new(words: Vec<Word>, text: Option<&'t str>) -> Self {
         Self { words, text, nodes: RefCell::default(), declared: OnceCell::new() }
     }
 
     /// The nodes, from left to right, each after those inside it.
     pub fn nodes(&self) -> impl std::ops::Deref<Target = Vec<Node>> {
         self.nodes.borrow()
+    }
+
+    /// What is written at `place`. A macro's input has no text.
+    pub fn text_at(&self, place: Place) -> &'t str {
+        self.text.map_or("", |text| &text[place.range()])
     }
 
     /// The layout before the word at `position`, or after the last word. A macro's input has none.

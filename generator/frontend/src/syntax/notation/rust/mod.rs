@@ -11,6 +11,8 @@ mod fragments;
 
 pub(super) use action::action;
 pub use check::{Stack, malformed};
+#[cfg(feature = "_lalrpop")]
+pub(in crate::syntax) use depth::check as check_depth;
 
 use super::NodeKind;
 use super::cursor::{Cursor, Parsed};
@@ -48,7 +50,7 @@ pub fn not_an_identifier(name: &crate::syntax::Name, what: &str) -> Diagnostic {
 }
 
 /// A type, which a `;` or the braces of a rule come after.
-pub(super) fn ty(cursor: &mut Cursor<'_>) -> Parsed<RustCode> {
+pub(in crate::syntax) fn ty(cursor: &mut Cursor<'_>) -> Parsed<RustCode> {
     let (start, mut limit) = (*cursor, *cursor);
     let mut after_name = false;
     // What is any longer will be refused for that.
@@ -95,7 +97,11 @@ pub(super) fn until_comma(cursor: &mut Cursor<'_>, what: &str) -> Parsed<RustCod
 }
 
 /// `what` is next: a pattern or an expression, up to `end`.
-pub(super) fn until<'a>(cursor: &mut Cursor<'a>, end: Cursor<'a>, what: &str) -> Parsed<RustCode> {
+pub(in crate::syntax) fn until<'a>(
+    cursor: &mut Cursor<'a>,
+    end: Cursor<'a>,
+    what: &str,
+) -> Parsed<RustCode> {
     let start = std::mem::replace(cursor, cursor.at(end));
     if end.is_at(start) { Err(start.expected(what)) } else { read(start, end, Role::Value) }
 }
@@ -120,7 +126,7 @@ pub(super) fn computed_doc(inside: Cursor<'_>) -> Parsed<TokenStream> {
 }
 
 /// The `pub` or `pub(…)` that is next, if one is.
-pub(super) fn visibility(cursor: &mut Cursor<'_>) -> Parsed<Option<TokenStream>> {
+pub(in crate::syntax) fn visibility(cursor: &mut Cursor<'_>) -> Parsed<Option<TokenStream>> {
     let start = *cursor;
     if !cursor.eat_keyword("pub") {
         return Ok(None);
@@ -137,7 +143,7 @@ pub(super) fn visibility(cursor: &mut Cursor<'_>) -> Parsed<Option<TokenStream>>
 }
 
 /// The `name` or `mut name` from `start` to `end`, as a pattern.
-pub(super) fn pattern(start: Cursor<'_>, end: Cursor<'_>) -> Parsed<TokenStream> {
+pub(in crate::syntax) fn pattern(start: Cursor<'_>, end: Cursor<'_>) -> Parsed<TokenStream> {
     Ok(code::code(start, end, Role::Value)?.tokens)
 }
 

@@ -1,0 +1,129 @@
+//! A parser with LALRPOP's interface: the usual tables, actions and reductions, behind its types.
+
+mod errors;
+mod parsers;
+
+use super::reduce::{Reductions, any_value};
+use super::tables::{Statics, number, optional, token};
+use super::{Context, Destination, assembled, lexer, tables, traits};
+use crate::diagnostic::codes::grammar::UNSUPPORTED;
+use crate::diagnostic::{Diagnostic, Diagnostics, Failed};
+use crate::grammar::{Grammar, Role, Rule, Symbol, Token};
+use crate::lexer::Lexer;
+use crate::syntax::notation::rust::{is_identifier, not_an_identifier};
+use crate::syntax::{LalrpopModule, Name, RustCode};
+use crate::tables::lalrpop::Packed;
+use proc_macro2::TokenStream;
+use quote::quote;
+use tablature_format::{Lookaheads, TokenId};
+
+/// The error for an algorithm that is not LR.
+pub fn needs_lr() -> Diagnostic {
+    Diagnostic::error(UNSUPPORTED, "a parser with LALRPOP's interface is an LR parser")
+        .note("its errors and its recovery depend on the states of the automaton")
+        .help("to use another algorithm, make a `.grammar` of it with `tablature import`")
+}
+
+/// Refuses a `pub` rule whose name, in backticks, makes no name for its parser.
+pub fn check_names(grammar: &Grammar, diagnostics: &mut Diagnostics) -> Result<(), Failed> {
+    for Rule { name, place, .. } in grammar.starts.iter().map(|start| &grammar[start.rule]) {
+        let name = Name { value: name.clone(), place: *place };
+        diagnostics
+            .extend((!is_identifier(&name.value)).then(|| not_an_identifier(&name, "a parser")));
+    }
+    diagnostics.checkpoint()
+}
+
+/// The module for `grammar`, which is from a `.lalrpop` file.
+pub fn parser(
+    grammar: &Grammar,
+    module: &LalrpopModule,
+    lexer: &Lexer,
+    packed: &Packed,
+    destination: Destination,
+) -> TokenStream {
+    let context = Context::new(grammar, destination, &packed.replaceable);
+    let (attributes, uses) = (module.attributes.iter().map(|it| &it.tokens), module.uses.iter());
+    let uses = uses.map(|RustCode { tokens, .. }| quote! { #[allow(unused_imports)] #tokens });
+    let token =
+        module.has_lexer.then(|| quote! { pub(crate) use self::__lalrpop_util::lexer::Token; });
+    let (structs, to_triple) = (parsers::structs(grammar), parsers::to_triple(&context, module));
+    let public = quote! {
+        #(#uses)*
+        #[allow(unused_extern_crates)]
+        extern crate alloc;
+        #[allow(unused_extern_crates)]
+        extern crate alloc as __alloc;
+        #[allow(unused_extern_crates)]
+        extern crate lalrpop_util as __lalrpop_util;
+        #token
+        #structs
+        #to_triple
+    };
+    let reductions = Reductions::new(&context);
+    let (tables, actions_impl) =
+        (tables::emit(&packed.tables, destination), traits::actions_impl(&context, &reductions));
+    let scanner = module.has_lexer.then(|| lexer::scanner(grammar, lexer));
+    let (lalrpop_impl, methods) =
+        (lalrpop_impl(&context, module, packed), parsers::methods(&context, module));
+    let (reductions, errors) = (reductions.items, errors::at_end());
+    let inner = quote! {
+        #tables
+        #scanner
+        #reductions
+        pub struct __Grammar<Types>(::core::marker::PhantomData<Types>);
+        #actions_impl
+        #errors
+        #lalrpop_impl
+        #methods
+    };
+    let code =
+        assembled(public, context.actions.definitions(&context.types, context.packing), inner);
+    quote! { #(#attributes)* #code }
+}
+
+fn lalrpop_impl(context: &Context<'_>, module: &LalrpopModule, packed: &Packed) -> TokenStream {
+    let Context { grammar, types, layout, .. } = context;
+    let (generics, witness, bounds) = (types.parameters(), types.witness(), types.bounds());
+    let mut statics = Statics::new(types.destination);
+    let Lookaheads { states, sets, bits } = &packed.lookaheads;
+    let (states, sets, bits) =
+        (number(*states), statics.integers("SETS", sets), statics.integers("BITS", bits));
+    let recovery = optional(grammar.error_token().map(|error| {
+        let has =
+            |it: Symbol| u32::from(layout.variant(it).is_some()) + 2 * u32::from(layout.keeps(it));
+        let stacked = packed.symbols.iter().map(|symbol| symbol.map_or(0, has)).collect();
+        let (error, stacked) = (token(TokenId(error.0)), statics.integers("STACKED", &stacked));
+        quote! { (#error, &#stacked) }
+    }));
+    let value = grammar.error_token().and_then(|error| layout.token_variants[error]).map(|variant| {
+        let value = any_value(&quote! { __lalrpop_util::ErrorRecovery { error, dropped_tokens } }, variant);
+        quote! {
+            fn recovery(error: Self::Error, dropped_tokens: __alloc::vec::Vec<__rt::Triple<Self>>) -> ::core::option::Option<Self::Value> {
+                Some(#value)
+            }
+        }
+    });
+    let (names, methods) = (grammar.tokens.iter().map(expected_name), errors::methods(module));
+    let statics = statics.items;
+    quote! {
+        #statics
+        impl<#generics> __rt::Lalrpop for __Grammar<#witness> #bounds {
+            const TABLES: &'static __rt::Tables = __TABLES;
+            const LOOKAHEADS: &'static __rt::Lookaheads = &__rt::Lookaheads { states: #states, sets: #sets, bits: #bits };
+            const NAMES: &'static [&'static str] = &[#(#names),*];
+            const RECOVERY: ::core::option::Option<(__rt::TokenId, &'static __rt::Integers)> = #recovery;
+            #methods
+            #value
+        }
+    }
+}
+
+/// What a list of expected tokens has for `token`.
+fn expected_name(token: &Token) -> &str {
+    match token.role == Role::Terminal && token.lexing.own.is_some() {
+        true if token.named => &token.display,
+        true => &token.written,
+        false => "",
+    }
+}
