@@ -163,6 +163,15 @@ impl<'a> Session<'a> {
 }
 
 impl GrammarOptions {
+    /// What decides the meaning of the grammar, beyond its text.
+    pub fn configuration(&self) -> syntax::Configuration {
+        let mut configuration = syntax::Configuration::default().with_features(&self.features);
+        if syntax::dialect_of(&self.file.to_string_lossy()) == Dialect::Lalrpop {
+            configuration.lalrpop = tablature_generator::build::lalrpop_release(&self.file);
+        }
+        configuration
+    }
+
     /// Whether to report `diagnostic`. What `--start` leaves out is unused on purpose.
     fn wants(&self, diagnostic: &Diagnostic) -> bool {
         self.start.is_none() || diagnostic.code != UNUSED_RULE
@@ -172,7 +181,7 @@ impl GrammarOptions {
 fn read(options: &GrammarOptions) -> Result<(Source, Document, Diagnostics), Stop> {
     let mut diagnostics = Diagnostics::default();
     let name = options.file.display().to_string();
-    let configuration = syntax::Configuration::default().with_features(&options.features);
+    let configuration = options.configuration();
     let (source, mut document) =
         syntax::read_file(&options.file, &name, Some(&configuration), &mut diagnostics);
     if let Some(error) = diagnostics.iter().find(|found| found.code == UNREADABLE) {

@@ -5,6 +5,7 @@ use crate::paths::{self, Folders};
 use std::error::Error;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
+use tablature_generator::build::lalrpop_release;
 use tablature_generator::diagnostic::Style;
 
 /// Where grammars are found and parsers go, and how they are generated.
@@ -161,13 +162,14 @@ impl Configuration {
         let output = self.folders.output.clone().or_else(paths::out_dir).ok_or(
             "`OUT_DIR` is not set: outside build.rs, name the folder for parsers with `set_out_dir`",
         )?;
-        let folders = Folders { output: Some(output), ..self.folders.clone() };
+        let mut own = self.clone();
+        own.set_out_dir(output);
         let features = self.features.clone().unwrap_or_else(|| {
             let names = std::env::vars_os().filter_map(|(name, _)| name.into_string().ok());
             names.filter_map(|name| Some(name.strip_prefix("CARGO_FEATURE_")?.to_owned())).collect()
         });
         for grammar in paths::grammars_under(path.as_ref())? {
-            self.run(&grammar, folders.outputs(&grammar, Some(path.as_ref())), features.clone())?;
+            own.run(&grammar, Some(path.as_ref()), features.clone())?;
         }
         Ok(())
     }
@@ -179,22 +181,25 @@ impl Configuration {
     /// As [`process_dir`](Self::process_dir).
     pub fn process_file<P: AsRef<Path>>(&self, path: P) -> Result<(), Box<dyn Error>> {
         let features = self.features.clone().unwrap_or_default();
-        self.run(path.as_ref(), self.folders.outputs(path.as_ref(), None), features)
+        self.run(path.as_ref(), None, features)
     }
 
     fn run(
         &self,
         grammar: &Path,
-        outputs: Vec<PathBuf>,
+        root: Option<&Path>,
         mut features: Vec<String>,
     ) -> Result<(), Box<dyn Error>> {
         if self.tells_cargo {
             println!("cargo:rerun-if-changed={}", grammar.display());
         }
         features.sort();
+        let package = std::env::var_os("CARGO_MANIFEST_DIR").map_or(grammar.into(), PathBuf::from);
+        let release = lalrpop_release(&package);
+        let output = self.folders.output(grammar, root, release);
         let has_colors = self.has_colors.unwrap_or_else(|| std::io::stderr().is_terminal());
         let style = if has_colors { Style::Coloured } else { Style::Plain };
         let Self { is_forced, is_verbose, .. } = *self;
-        Ok(Job { grammar, outputs, features, style, is_forced, is_verbose }.run()?)
+        Ok(Job { grammar, output, release, features, style, is_forced, is_verbose }.run()?)
     }
 }

@@ -5,13 +5,15 @@ use std::path::{Path, PathBuf};
 use tablature_generator::build::{formatted, on_large_stack, write_if_changed};
 use tablature_generator::diagnostic::{Diagnostics, Severity, Style};
 use tablature_generator::emit::Destination;
-use tablature_generator::{pipeline, syntax};
+use tablature_generator::pipeline;
+use tablature_generator::syntax::{self, LalrpopRelease};
 use tiny_keccak::{Hasher, Sha3};
 
 /// One grammar, and all that decides what is made of it.
 pub struct Job<'a> {
     pub grammar: &'a Path,
-    pub outputs: Vec<PathBuf>,
+    pub output: PathBuf,
+    pub release: LalrpopRelease,
     pub features: Vec<String>,
     pub style: Style,
     pub is_forced: bool,
@@ -22,16 +24,13 @@ impl Job<'_> {
     /// Writes the parser, unless it is up to date. After an error, the old one is left whole.
     pub fn run(&self) -> io::Result<()> {
         let header = self.header().map_err(|cause| about(self.grammar, "read", &cause))?;
-        if !self.is_forced && self.outputs.iter().all(|output| is_current(output, &header)) {
+        if !self.is_forced && is_current(&self.output, &header) {
             return Ok(());
         }
         let text = header + &on_large_stack(|| self.code())?;
-        self.outputs.iter().try_for_each(|output| {
-            let folder = output.parent().map_or(Ok(()), std::fs::create_dir_all);
-            folder
-                .and_then(|()| write_if_changed(output, &text))
-                .map_err(|it| about(output, "write", &it))
-        })
+        let folder = self.output.parent().map_or(Ok(()), std::fs::create_dir_all);
+        let written = folder.and_then(|()| write_if_changed(&self.output, &text));
+        written.map_err(|cause| about(&self.output, "write", &cause))
     }
 
     /// The first lines of the parser. Some build scripts check the hash in them.
@@ -41,16 +40,22 @@ impl Job<'_> {
         hasher.finalize(&mut hash);
         let hash = hash.map(|byte| format!("{byte:02x}")).concat();
         let (version, features) = (env!("CARGO_PKG_VERSION"), self.features.join(","));
-        let classes = if cfg!(feature = "unicode") { "Unicode" } else { "ASCII" };
+        let (release, classes) =
+            (self.release.0, if self.is_unicode() { "Unicode" } else { "ASCII" });
         Ok(format!(
             "// auto-generated: \"tablature-lalrpop {version}\"\n// sha3: {hash}\n\
-             // features: {features:?}; classes: {classes}\n"
+             // As for LALRPOP 0.{release}, with {classes} classes and the features {features:?}.\n"
         ))
+    }
+
+    fn is_unicode(&self) -> bool {
+        cfg!(feature = "unicode") || self.release < LalrpopRelease::V0_20
     }
 
     fn code(&self) -> io::Result<String> {
         let (name, mut diagnostics) = (self.grammar.display().to_string(), Diagnostics::default());
-        let configuration = syntax::Configuration::default().with_features(&self.features);
+        let mut configuration = syntax::Configuration::default().with_features(&self.features);
+        configuration.lalrpop = self.release;
         let (source, mut document) = syntax::read_as(
             syntax::Dialect::Lalrpop,
             self.grammar,
@@ -58,7 +63,7 @@ impl Job<'_> {
             Some(&configuration),
             &mut diagnostics,
         );
-        if !cfg!(feature = "unicode") {
+        if !self.is_unicode() {
             crate::ascii::restrict(&mut document);
         }
         let code = pipeline::compile(&document, None, &mut diagnostics)

@@ -2,11 +2,15 @@
 
 mod format;
 mod guard;
+#[cfg(feature = "_lalrpop")]
+mod release;
 mod rust;
 mod stack;
 mod write;
 
 pub use format::formatted;
+#[cfg(feature = "_lalrpop")]
+pub use release::lalrpop_release;
 pub use rust::malformed_rust;
 pub use stack::on_large_stack;
 pub use write::write_if_changed;

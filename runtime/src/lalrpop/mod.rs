@@ -27,15 +27,16 @@ pub trait Lalrpop: TokenActions<Token: Clone> + Sized {
     const TABLES: &'static Tables;
     /// Where they reject a token. The shift of `!` is left out.
     const LOOKAHEADS: &'static Lookaheads;
-    /// What an error calls each kind of token. Those that are never expected have no name.
-    const NAMES: &'static [&'static str];
+    /// The tokens that an error can expect, in order, and what it calls them.
+    const NAMES: &'static [(TokenId, &'static str)];
+    /// The kind of a token that no pattern matches. No `!` makes up for one.
+    const UNKNOWN: TokenId;
     /// If it has a `!`, that token, and what the symbol of each state has on the stacks: 1 for a
     /// value, and 2 for a span.
     const RECOVERY: Option<(TokenId, &'static Integers)>;
-
     /// Whether an error expects only the tokens that would be shifted, rather than all for which
     /// the current state has an action.
-    fn expects_exactly() -> bool;
+    const EXPECTS_EXACTLY: bool;
 
     /// The error for what was `found` in place of the `expected` tokens.
     fn error(found: Unexpected<Self>, expected: Vec<String>) -> Self::Error;
@@ -133,14 +134,13 @@ impl<G: Lalrpop, Tokens: Iterator<Item = Result<Triple<G>, G::Error>>> Run<G, To
 
     /// The error that `next` cannot come here.
     fn unexpected(&self, next: Option<Triple<G>>) -> G::Error {
-        let (fork, is_exact) = (self.states.fork(G::TABLES), G::expects_exactly());
-        let names = G::NAMES.iter().zip((0..).map(TokenId)).filter(|&(name, kind)| {
-            !name.is_empty()
-                && G::LOOKAHEADS.has(self.start, self.states.top(), kind)
-                && (!is_exact || fork.allows(kind))
+        let fork = self.states.fork(G::TABLES);
+        let names = G::NAMES.iter().filter(|&&(kind, _)| {
+            G::LOOKAHEADS.has(self.start, self.states.top(), kind)
+                && (!G::EXPECTS_EXACTLY || fork.allows(kind))
         });
         let found = next.map_or_else(|| Unexpected::End(self.end.clone()), Unexpected::Token);
-        G::error(found, names.map(|(&name, _)| name.into()).collect())
+        G::error(found, names.map(|&(_, name)| name.into()).collect())
     }
 }
 

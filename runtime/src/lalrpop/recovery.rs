@@ -21,7 +21,7 @@ impl<G: Lalrpop, Tokens: Iterator<Item = Result<Triple<G>, G::Error>>> Run<G, To
         next: Option<Triple<G>>,
         kind: TokenId,
     ) -> Result<Lookahead<G>, G::Error> {
-        let Some((symbol, stacked)) = G::RECOVERY.filter(|_| is_known::<G>(kind)) else {
+        let Some((symbol, stacked)) = G::RECOVERY.filter(|_| kind != G::UNKNOWN) else {
             return Err(self.unexpected(next));
         };
         match self.error.take() {
@@ -49,7 +49,7 @@ impl<G: Lalrpop, Tokens: Iterator<Item = Result<Triple<G>, G::Error>>> Run<G, To
             let Some(token) = next else { return Err(error) };
             dropped.push(token);
             next = self.read()?;
-            if !is_known::<G>(Self::kind(&next)) {
+            if Self::kind(&next) == G::UNKNOWN {
                 return Err(self.unexpected(next));
             }
         };
@@ -93,9 +93,4 @@ impl<G: Lalrpop, Tokens: Iterator<Item = Result<Triple<G>, G::Error>>> Run<G, To
         self.states.pop();
         found
     }
-}
-
-/// Whether some pattern matched the token. No `!` makes up for one that none did.
-fn is_known<G: Lalrpop>(kind: TokenId) -> bool {
-    (kind.0 as usize) < G::NAMES.len()
 }

@@ -90,13 +90,19 @@ pub fn parser(
     let views::TreeCode { module: views, link: trees } = views::emit(&context);
     assembled(
         quote! { #(#entries)* #views },
+        TokenStream::new(),
         quote! { #alloc #actions #hints },
         quote! { #tables #scanner #traits #trees #descent },
     )
 }
 
-/// The `public` items, then the `outer` anonymous constant, and in that the `inner`.
-fn assembled(public: TokenStream, outer: TokenStream, inner: TokenStream) -> TokenStream {
+/// The `public` items, then the `outer` anonymous constant with more `attributes`, and in that the `inner`.
+fn assembled(
+    public: TokenStream,
+    attributes: TokenStream,
+    outer: TokenStream,
+    inner: TokenStream,
+) -> TokenStream {
     let version = env!("CARGO_PKG_VERSION");
     quote! {
         const _: () = {
@@ -110,6 +116,7 @@ fn assembled(public: TokenStream, outer: TokenStream, inner: TokenStream) -> Tok
         #[allow(clippy::too_many_arguments, clippy::many_single_char_names, clippy::type_complexity, clippy::ptr_arg)]
         #[allow(clippy::unnecessary_wraps, clippy::unused_unit, clippy::semicolon_if_nothing_returned, clippy::result_large_err)]
         #[allow(clippy::boxed_local, clippy::vec_box, clippy::unnecessary_box_returns, clippy::ignored_unit_patterns, clippy::option_option)]
+        #attributes
         const _: () = {
             #outer
 

@@ -1,6 +1,6 @@
 //! `#[cfg(…)]`, which leaves rules, alternatives and tokens out of some builds.
 
-use super::{Document, RustCode, notation, split_at_commas};
+use super::{Document, LalrpopRelease, RustCode, notation, split_at_commas};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// What stands in `#[cfg(…)]`.
@@ -63,6 +63,8 @@ pub struct Configuration {
     features: Vec<String>,
     /// The other options, with their names spelled in the same way, and each of their values.
     options: Vec<(String, String)>,
+    /// What a `.lalrpop` file is written for.
+    pub lalrpop: LalrpopRelease,
 }
 
 impl Configuration {

@@ -86,7 +86,8 @@ fn read(
     (Source::new(name, text), document)
 }
 
-fn dialect_of(name: &str) -> Dialect {
+/// The notation that the ending of `name` calls for.
+pub fn dialect_of(name: &str) -> Dialect {
     let ending = Path::new(name).extension().map(|ending| ending.to_ascii_lowercase());
     match ending.as_ref().and_then(|ending| ending.to_str()) {
         Some("bnf") => Dialect::Bnf,

@@ -104,6 +104,27 @@ pub struct Argument {
     pub ty: RustCode,
 }
 
+/// A release of LALRPOP: `19` for 0.19. Users can see how they differ, so a file means what it
+/// does to the one that its project has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct LalrpopRelease(pub u32);
+
+impl LalrpopRelease {
+    /// `UnrecognizedEOF` became `UnrecognizedEof`, only tokens that would be shifted are expected,
+    /// `_` has the rank of its own block, and `unicode` is a feature.
+    pub const V0_20: Self = Self(20);
+    /// Expected tokens are in the order of their declarations, and not sorted.
+    pub const V0_21: Self = Self(21);
+    /// Several `<>` take a value each, and a parser's path starts at the folder that was searched.
+    pub const V0_23: Self = Self(23);
+}
+
+impl Default for LalrpopRelease {
+    fn default() -> Self {
+        Self::V0_23
+    }
+}
+
 /// What the module that is made of a `.lalrpop` file has beside its rules.
 #[derive(Clone, Debug, Default)]
 pub struct LalrpopModule {
@@ -115,9 +136,16 @@ pub struct LalrpopModule {
     pub has_lexer: bool,
     /// Whether each token comes between two locations.
     pub has_locations: bool,
+    /// The release whose interface it has.
+    pub release: LalrpopRelease,
     /// `#[recursive_ascent]`, whose errors expect more.
     pub is_ascent: bool,
+    /// The terminals, as an error lists them.
+    pub expected: Vec<ExpectedTerminal>,
 }
+
+/// The position of a token in the document, and what LALRPOP's errors call it.
+pub type ExpectedTerminal = (usize, String);
 
 /// The parts of `list` between the commas that no bracket or `<…>` encloses.
 pub fn split_at_commas(list: TokenStream) -> Vec<TokenStream> {

@@ -20,7 +20,7 @@ pub mod yacc;
 
 pub use cfg::{Cfg, Configuration, Predicate};
 pub use document::*;
-pub use file::{read_as, read_bytes, read_file, read_for_rust, read_text};
+pub use file::{dialect_of, read_as, read_bytes, read_file, read_for_rust, read_text};
 pub use interface::*;
 pub use lexicon::*;
 pub(crate) use limits::too_many;

@@ -1,6 +1,5 @@
 //! A parser with LALRPOP's interface: the usual tables, actions and reductions, behind its types.
 
-mod errors;
 mod parsers;
 
 use super::reduce::{Reductions, any_value};
@@ -8,10 +7,10 @@ use super::tables::{Statics, number, optional, token};
 use super::{Context, Destination, assembled, lexer, tables, traits};
 use crate::diagnostic::codes::grammar::UNSUPPORTED;
 use crate::diagnostic::{Diagnostic, Diagnostics, Failed};
-use crate::grammar::{Grammar, Role, Rule, Symbol, Token};
+use crate::grammar::{Grammar, Rule, Symbol};
 use crate::lexer::Lexer;
 use crate::syntax::notation::rust::{is_identifier, not_an_identifier};
-use crate::syntax::{LalrpopModule, Name, RustCode};
+use crate::syntax::{LalrpopModule, LalrpopRelease, Name, RustCode};
 use crate::tables::lalrpop::Packed;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -66,19 +65,25 @@ pub fn parser(
     let scanner = module.has_lexer.then(|| lexer::scanner(grammar, lexer));
     let (lalrpop_impl, methods) =
         (lalrpop_impl(&context, module, packed), parsers::methods(&context, module));
-    let (reductions, errors) = (reductions.items, errors::at_end());
+    let reductions = reductions.items;
     let inner = quote! {
         #tables
         #scanner
         #reductions
         pub struct __Grammar<Types>(::core::marker::PhantomData<Types>);
         #actions_impl
-        #errors
         #lalrpop_impl
         #methods
     };
-    let code =
-        assembled(public, context.actions.definitions(&context.types, context.packing), inner);
+    // LALRPOP says nothing of unused variables in a grammar that has arguments.
+    let allowed = (!grammar.settings.arguments.is_empty()).then(|| quote! { , unused_variables });
+    let actions = context.actions.definitions(&context.types, context.packing);
+    let code = assembled(
+        public,
+        quote! { #[allow(clippy::just_underscores_and_digits, clippy::unit_arg #allowed)] },
+        actions,
+        inner,
+    );
     quote! { #(#attributes)* #code }
 }
 
@@ -104,26 +109,34 @@ fn lalrpop_impl(context: &Context<'_>, module: &LalrpopModule, packed: &Packed) 
             }
         }
     });
-    let (names, methods) = (grammar.tokens.iter().map(expected_name), errors::methods(module));
+    // The end of the input comes before the declared tokens.
+    let names = module.expected.iter().map(|(position, name)| {
+        let kind = token(TokenId(*position as u32 + 1));
+        quote! { (#kind, #name) }
+    });
+    let (unknown, is_old) =
+        (token(TokenId(grammar.tokens.len() as u32)), module.release < LalrpopRelease::V0_20);
+    let at_end = if is_old { quote!(UnrecognizedEOF) } else { quote!(UnrecognizedEof) };
+    let is_exact = !is_old && !module.is_ascent;
     let statics = statics.items;
     quote! {
         #statics
         impl<#generics> __rt::Lalrpop for __Grammar<#witness> #bounds {
             const TABLES: &'static __rt::Tables = __TABLES;
             const LOOKAHEADS: &'static __rt::Lookaheads = &__rt::Lookaheads { states: #states, sets: #sets, bits: #bits };
-            const NAMES: &'static [&'static str] = &[#(#names),*];
+            const NAMES: &'static [(__rt::TokenId, &'static str)] = &[#(#names),*];
+            const UNKNOWN: __rt::TokenId = #unknown;
             const RECOVERY: ::core::option::Option<(__rt::TokenId, &'static __rt::Integers)> = #recovery;
-            #methods
+            const EXPECTS_EXACTLY: bool = #is_exact;
+
+            fn error(found: __rt::Unexpected<Self>, expected: __alloc::vec::Vec<__alloc::string::String>) -> Self::Error {
+                match found {
+                    __rt::Unexpected::Token(token) => __lalrpop_util::ParseError::UnrecognizedToken { token, expected },
+                    __rt::Unexpected::End(location) => __lalrpop_util::ParseError::#at_end { location, expected },
+                }
+            }
+
             #value
         }
-    }
-}
-
-/// What a list of expected tokens has for `token`.
-fn expected_name(token: &Token) -> &str {
-    match token.role == Role::Terminal && token.lexing.own.is_some() {
-        true if token.named => &token.display,
-        true => &token.written,
-        false => "",
     }
 }

@@ -4,7 +4,7 @@ use super::{CHOSEN, templates};
 use crate::diagnostic::codes::lalrpop as code;
 use crate::diagnostic::{Diagnostic, counted};
 use crate::syntax::notation::cursor::Parsed;
-use crate::syntax::{AlternativeDecl, Binding, Item, Name, RustCode, Yields};
+use crate::syntax::{AlternativeDecl, Binding, Item, LalrpopRelease, Name, RustCode, Yields};
 use quote::{ToTokens, format_ident};
 
 /// The symbols that count: those with names, or else those in `<…>`, or else all.
@@ -30,9 +30,14 @@ pub fn select(items: &[Item]) -> Parsed<Selection> {
 }
 
 /// The lines of `action`, with `names` for its `<>`. That is text: it counts inside strings too.
-pub fn substituted(action: &RustCode, names: &[String], is_named: bool) -> Parsed<Vec<String>> {
+pub fn substituted(
+    action: &RustCode,
+    names: &[String],
+    is_named: bool,
+    release: LalrpopRelease,
+) -> Parsed<Vec<String>> {
     let count: usize = action.lines.iter().map(|line| line.matches(CHOSEN).count()).sum();
-    let is_one_each = count > 1 && !is_named;
+    let is_one_each = count > 1 && !is_named && release >= LalrpopRelease::V0_23;
     if is_one_each && count != names.len() {
         let values = counted(names.len(), "value");
         let message = format!("this action has {count} `<>`, for {values}");
@@ -51,7 +56,10 @@ pub fn substituted(action: &RustCode, names: &[String], is_named: bool) -> Parse
 }
 
 /// Binds the symbols whose values `alternative` needs, and no others, and replaces its `<>`.
-pub(super) fn bind(alternative: &mut AlternativeDecl) -> Parsed<Selection> {
+pub(super) fn bind(
+    alternative: &mut AlternativeDecl,
+    release: LalrpopRelease,
+) -> Parsed<Selection> {
     let AlternativeDecl { items, action, yields, .. } = alternative;
     let selection = select(items)?;
     let has_mark = |action: &RustCode| action.lines.iter().any(|line| line.contains(CHOSEN));
@@ -67,7 +75,7 @@ pub(super) fn bind(alternative: &mut AlternativeDecl) -> Parsed<Selection> {
         Some(action) if has_mark(action) => {
             let bindings = items.iter().flat_map(|item| &item.binding);
             let names = Vec::from_iter(bindings.map(|binding| binding.name.value.clone()));
-            let lines = substituted(action, &names, selection.is_named)?;
+            let lines = substituted(action, &names, selection.is_named, release)?;
             *action = RustCode {
                 lines: lines.clone(),
                 ..templates::rust(&lines.join("\n"), action.place)?

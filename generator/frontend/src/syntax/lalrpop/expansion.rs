@@ -2,6 +2,7 @@
 
 use super::settings::settings;
 use super::shorthands::{shorthand, tuple};
+use super::symbols::{chosen, chosen_argument};
 use super::templates::rust;
 use super::terminals::Terminals;
 use super::{Alternative, File, LOOKAHEAD, LOOKBEHIND, Piece, RECOVERY, Rule, Template};
@@ -10,7 +11,7 @@ use crate::diagnostic::codes::grammar as code;
 use crate::diagnostic::{Diagnostic, Diagnostics, MAX_REPORTED, Place, closest, counted};
 use crate::syntax::notation::cursor::Parsed;
 use crate::syntax::{
-    Document, Name, Placed, RuleDecl, RustCode, Settings, Term, TermKind, TokenTypes, Yields,
+    Document, Item, Name, Placed, RuleDecl, RustCode, Settings, Term, TermKind, TokenTypes, Yields,
     spelled,
 };
 use quote::quote;
@@ -54,7 +55,7 @@ fn finish(
     mut terminals: Terminals,
     mut rules: Vec<RuleDecl>,
     ways: &[(Name, Vec<Template>)],
-    settings: Settings,
+    mut settings: Settings,
     header: Place,
 ) -> Parsed<Document> {
     let mut types = std::mem::take(&mut terminals.types);
@@ -69,7 +70,9 @@ fn finish(
         let place = rule.ty.as_ref().map_or(rule.name.place, |written| written.place);
         rule.ty = Some(rust(&types[&rule.name.value], place)?);
     }
-    Ok(Document { settings, tokens: terminals.declarations(header)?, rules, ..Document::default() })
+    let (tokens, expected) = terminals.declarations(header)?;
+    settings.lalrpop.iter_mut().for_each(|module| module.expected.clone_from(&expected));
+    Ok(Document { settings, tokens, rules, ..Document::default() })
 }
 
 struct Expander<'a> {
@@ -125,13 +128,19 @@ impl<'a> Expander<'a> {
         let declared = ty.as_ref().map(|ty| RustCode::new(quote!(), ty.place));
         let mut rule = RuleDecl { name, parameters: Vec::new(), ty: declared, ..head };
         let mut ways = Vec::from_iter(ty.map(|ty| ty.value));
-        for piece in ways.iter().flatten() {
+        for piece in ways.iter_mut().flatten() {
             if let Piece::Symbol(symbol) = piece {
+                *symbol = chosen_argument(symbol).unwrap_or(symbol).clone();
                 self.symbol(symbol)?;
             }
         }
         for Alternative { mut body, .. } in alternatives {
-            let selection = actions::bind(&mut body)?;
+            for item in &mut body.items {
+                if let Some(Item { binding, term }) = chosen_argument(&item.term).map(chosen) {
+                    *item = Item { binding: item.binding.take().or(binding), term };
+                }
+            }
+            let selection = actions::bind(&mut body, self.terminals.release)?;
             let symbol = |&at: &usize| Piece::Symbol(body.items[at].term.clone());
             let location =
                 Placed { value: TermKind::Name(LOOKAHEAD.to_owned()), place: body.place };

@@ -2,7 +2,8 @@
 
 use crate::diagnostic::Place;
 use crate::syntax::{
-    AlternativeDecl, Argument, Cfg, Configuration, Generics, Name, Placed, RuleDecl, RustCode, Term,
+    AlternativeDecl, Argument, Cfg, Configuration, Generics, LalrpopRelease, Name, Placed,
+    RuleDecl, RustCode, Term,
 };
 
 /// The name of the binding in `<X>`, which chooses a symbol and does not name it.
@@ -17,6 +18,8 @@ pub const RECOVERY: &str = "!";
 /// A whole file.
 #[derive(Clone, Debug, Default)]
 pub struct File {
+    /// What it is written for.
+    pub release: LalrpopRelease,
     /// Each `#![…]`.
     pub attributes: Vec<RustCode>,
     /// Each `use …;`
@@ -145,8 +148,9 @@ pub struct Comparison {
 }
 
 impl File {
-    /// Removes whatever has a `#[cfg]` that does not hold.
+    /// Sets its release, and removes whatever has a `#[cfg]` that does not hold.
     pub fn configure(&mut self, configuration: &Configuration) {
+        self.release = configuration.lalrpop;
         let holds = |all: &[Cfg]| all.iter().all(|cfg| configuration.has(&cfg.predicate));
         self.rules.retain(|rule| holds(&rule.head.cfg));
         for rule in &mut self.rules {

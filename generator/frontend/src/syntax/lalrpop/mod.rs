@@ -22,7 +22,7 @@ pub use actions::{Selection, select, substituted};
 pub use file::*;
 pub use levels::layered;
 pub use parser::parse;
-pub use symbols::spell;
+pub use symbols::{chosen_argument, spell};
 pub use terminals::together;
 
 use super::{Configuration, Dialect, Document};

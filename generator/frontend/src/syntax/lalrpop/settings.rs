@@ -28,7 +28,9 @@ pub fn settings(file: &File) -> Parsed<Settings> {
         uses: file.uses.clone(),
         has_lexer,
         has_locations: has_lexer || external.location.is_some(),
+        release: file.release,
         is_ascent: file.is_ascent,
+        expected: Vec::new(),
     };
     let types = TokenTypes {
         token: external.token.unwrap_or_else(|| code(quote!(Token<'input>))),

@@ -1,10 +1,8 @@
 //! The rules that groups, repeats and locations stand for.
 
-use super::{Alternative, CHOSEN, LOOKAHEAD, Piece, Rule, Template};
-use crate::syntax::{
-    AlternativeDecl, Binding, Item, Name, Placed, RuleDecl, Term, TermKind, Yields,
-};
-use quote::quote;
+use super::symbols::chosen;
+use super::{Alternative, LOOKAHEAD, Piece, Rule, Template};
+use crate::syntax::{AlternativeDecl, Item, Name, Placed, RuleDecl, Term, TermKind, Yields};
 
 /// The rule that a group, a repeat, `@L` or `@R` stands for. All but `X+` are inlined.
 pub fn shorthand(name: Name, term: &Term) -> Rule {
@@ -12,10 +10,6 @@ pub fn shorthand(name: Name, term: &Term) -> Rule {
     let alternative = |items: Vec<Item>, yields| {
         let body = AlternativeDecl { items, yields, place, ..AlternativeDecl::default() };
         Alternative { body, place, ..Alternative::default() }
-    };
-    let chosen = |term: &Term| {
-        let name = Name { value: CHOSEN.to_owned(), place };
-        Item { binding: Some(Binding { name, pattern: quote!() }), term: term.clone() }
     };
     let around = |outer: &str, inner: &Term| {
         let [outer, end] = [outer, ">"].map(|text| Piece::Text(text.to_owned()));

@@ -111,7 +111,35 @@ fn operand(cursor: &mut Cursor<'_>, depth: usize) -> Parsed<TermKind> {
     if cursor.place().start != name.place.end || !cursor.eat("<") {
         return Ok(TermKind::Name(name.value));
     }
-    Ok(TermKind::Call(name, listed(cursor, &mut |cursor| term(cursor, depth))?))
+    Ok(TermKind::Call(name, listed(cursor, &mut |cursor| argument(cursor, depth))?))
+}
+
+/// An argument in `<…>` is chosen wherever it lands. It is kept as a call of a macro with no name.
+fn argument(cursor: &mut Cursor<'_>, depth: usize) -> Parsed<Term> {
+    let start = *cursor;
+    if !cursor.eat("<") {
+        return term(cursor, depth);
+    }
+    let inner = term(cursor, depth)?;
+    cursor.expect(">")?;
+    let (value, place) = (String::new(), cursor.since(start));
+    Ok(Placed { value: TermKind::Call(Name { value, place }, vec![inner]), place })
+}
+
+/// What is inside `term`, if that is an argument in `<…>`.
+pub fn chosen_argument(term: &Term) -> Option<&Term> {
+    match &term.value {
+        TermKind::Call(name, inner) if name.value.is_empty() => {
+            inner.first().map(|it| chosen_argument(it).unwrap_or(it))
+        }
+        _ => None,
+    }
+}
+
+/// `<term>`
+pub fn chosen(term: &Term) -> Item {
+    let name = Name { value: CHOSEN.to_owned(), place: term.place };
+    Item { binding: Some(Binding { name, pattern: TokenStream::new() }), term: term.clone() }
 }
 
 /// A literal, a pattern or a name.

@@ -10,7 +10,8 @@ use crate::diagnostic::{Diagnostic, Place};
 use crate::index::Sort;
 use crate::syntax::notation::cursor::Parsed;
 use crate::syntax::{
-    Lexing, Matcher, Name, Placed, Term, TermKind, TokenDecl, TokenPattern, TokenValue, spelled,
+    ExpectedTerminal, LalrpopRelease, Lexing, Matcher, Name, Placed, Term, TermKind, TokenDecl,
+    TokenPattern, TokenValue, spelled,
 };
 use std::collections::HashMap;
 
@@ -26,17 +27,21 @@ pub struct Terminals {
     pub types: HashMap<String, String>,
     /// The caller's own.
     converted: Vec<TokenDecl>,
+    /// For each line that declares one of those, its position and what rules call it.
+    expected: Vec<(usize, TermKind)>,
     /// Those of a generated lexer, each with the rank of its block.
     entries: Vec<(i32, Entry)>,
     /// The rank of those that only rules mention, if that is allowed.
     others: Option<i32>,
     has_lexer: bool,
+    pub release: LalrpopRelease,
 }
 
 impl Terminals {
     /// Those that `file` declares.
     pub fn new(file: &File) -> Parsed<Self> {
-        let mut terminals = Self { has_lexer: file.has_lexer(), ..Self::default() };
+        let mut terminals =
+            Self { has_lexer: file.has_lexer(), release: file.release, ..Self::default() };
         let own = file.external.iter().find_map(|it| Some((it.token.as_ref()?, &it.conversions)));
         match (own, &file.blocks) {
             (Some((token, _)), Some(blocks)) => {
@@ -103,7 +108,7 @@ impl Terminals {
 
     fn add(&mut self, entry: Entry, rank: i32) -> Parsed<()> {
         let Some(text) = &entry.text else {
-            self.others.get_or_insert(rank);
+            self.others.get_or_insert(if self.release < LalrpopRelease::V0_20 { 0 } else { rank });
             return Ok(());
         };
         if let Some(terminal) = &entry.terminal {
@@ -119,16 +124,30 @@ impl Terminals {
             TermKind::Literal(text) if !text.is_empty() => Matcher::Literal(text.clone()),
             _ => Matcher::External,
         };
+        // LALRPOP lets a later line replace the pattern of an earlier, and expects both.
+        let name = spell(&terminal.value);
+        let earlier = self.terms.remove(&name).and_then(|_| {
+            self.expected
+                .iter()
+                .find_map(|(position, own)| (spell(own) == name).then_some(*position))
+        });
         self.declare(terminal, &matcher, conversion.ty().unwrap_or_else(|| whole.to_owned()))?;
         let lexing = Lexing { own: Some(pattern(conversion)?), ..Lexing::plain(matcher, *place) };
-        self.converted.push(declaration(Some(terminal), lexing));
+        self.expected.push((earlier.unwrap_or(self.converted.len()), terminal.value.clone()));
+        match earlier {
+            Some(position) => self.converted[position].lexing = lexing,
+            None => self.converted.push(declaration(Some(terminal), lexing)),
+        }
         Ok(())
     }
 
-    /// Their declarations, in order.
-    pub fn declarations(mut self, header: Place) -> Parsed<Vec<TokenDecl>> {
+    /// Their declarations in order, and what errors call them.
+    pub fn declarations(
+        mut self,
+        header: Place,
+    ) -> Parsed<(Vec<TokenDecl>, Vec<ExpectedTerminal>)> {
         if !self.has_lexer {
-            return Ok(self.converted);
+            return Ok((self.converted, listed(self.expected, self.release)));
         }
         // Within a block a literal beats a pattern, but any token of an earlier block beats both.
         let key = |(rank, entry): &(i32, Entry)| match entry.text.as_ref().map(matcher) {
@@ -155,7 +174,9 @@ impl Terminals {
             }
             Ok(declaration(entry.terminal.as_ref(), lexing))
         });
-        declared.collect()
+        let terminals = self.entries.iter().map(|(_, entry)| entry.terminal.as_ref()).enumerate();
+        let expected = terminals.filter_map(|(index, it)| Some((index, it?.value.clone())));
+        Ok((declared.collect::<Parsed<_>>()?, listed(expected.collect(), self.release)))
     }
 }
 
@@ -209,11 +230,22 @@ fn name_of(terminal: &Term, text: &Matcher) -> Option<Name> {
 
 fn declaration(terminal: Option<&Term>, lexing: Lexing) -> TokenDecl {
     let name = terminal.and_then(|terminal| name_of(terminal, &lexing.matcher));
-    // An error's list of expected terminals has these.
-    let display = terminal.filter(|_| name.is_some()).map(|terminal| match &terminal.value {
-        TermKind::Pattern(pattern) => format!("r#{pattern:?}#"),
-        other => spell(other),
-    });
     let (skipped, place) = (terminal.is_none(), lexing.place);
-    TokenDecl { name, display, skipped, lexing, cfg: Vec::new(), place }
+    TokenDecl { name, display: None, skipped, lexing, cfg: Vec::new(), place }
+}
+
+/// `terminals` with the names and in the order of an error's list.
+fn listed(mut terminals: Vec<(usize, TermKind)>, release: LalrpopRelease) -> Vec<ExpectedTerminal> {
+    if release < LalrpopRelease::V0_21 {
+        terminals.order_by_key(|(_, terminal)| match terminal {
+            TermKind::Literal(text) => (0, text.clone()),
+            TermKind::Pattern(text) => (1, text.clone()),
+            other => (2, spell(other)),
+        });
+    }
+    let name = |terminal: TermKind| match terminal {
+        TermKind::Pattern(pattern) => format!("r#{pattern:?}#"),
+        other => spell(&other),
+    };
+    terminals.into_iter().map(|(position, terminal)| (position, name(terminal))).collect()
 }
