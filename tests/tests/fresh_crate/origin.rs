@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::sync::LazyLock;
 
-pub const CRATES: [&str; 9] = [
+pub const CRATES: [&str; 10] = [
     "tablature",
     "tablature-format",
     "tablature-macros",
@@ -14,6 +14,7 @@ pub const CRATES: [&str; 9] = [
     "tablature-conflicts",
     "tablature-backend",
     "tablature-generator",
+    "tablature-lalrpop",
     "tablature-cli",
 ];
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -4,6 +4,7 @@ mod conditions;
 mod generics;
 mod lexer;
 mod locations;
+mod places;
 mod recovering;
 mod tokens;
 

@@ -24,6 +24,8 @@ pub use dfa::leading_to;
 pub use dfa::{ByteSet, Dfa, Edge, State, StateId};
 pub use minimise::minimise;
 pub use nfa::{Nfa, Node, NodeId};
+#[cfg(feature = "_command")]
+pub use pattern::nonempty_pattern;
 pub use pattern::{matches_empty, patterns};
 pub use samples::Samples;
 pub use samples::samples;

@@ -155,6 +155,16 @@ pub fn matches_empty(hir: &Hir) -> bool {
     }
 }
 
+/// If `pattern` matches the empty text, one that matches just all the rest.
+#[cfg(feature = "_command")]
+pub fn nonempty_pattern(pattern: &str) -> Option<String> {
+    let wanted = without_empty(&regex_syntax::parse(pattern).ok().filter(matches_empty)?);
+    let plain = pattern.strip_suffix('*').map(|repeated| format!("{repeated}+"));
+    plain
+        .filter(|it| regex_syntax::parse(it).is_ok_and(|it| it == wanted))
+        .or(Some(wanted.to_string()))
+}
+
 /// What `hir` matches, less the empty text.
 fn without_empty(hir: &Hir) -> Hir {
     match hir.kind() {

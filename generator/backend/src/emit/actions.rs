@@ -8,6 +8,7 @@ use super::types::Types;
 use super::verbatim::verbatim;
 use crate::grammar::{ActionId, Call, Edge, Grammar, Value};
 use crate::index::IndexVec;
+use crate::syntax::Yields;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 use std::collections::HashMap;
@@ -102,7 +103,7 @@ impl<'a> Actions<'a> {
                 #[allow(unreachable_code, clippy::diverging_sub_expression, clippy::needless_question_mark, clippy::unit_arg)]
                 #signature -> #result #bounds { ::core::result::Result::Ok(#body) }
             }
-        } else if action.is_result {
+        } else if action.yields == Yields::Result {
             let error = types.error_type();
             quote! { #signature -> ::core::result::Result<#result, #error> #bounds { #body } }
         } else {
@@ -123,7 +124,7 @@ impl<'a> Actions<'a> {
     ) -> TokenStream {
         let invocation = self.invocation(call, symbol);
         let span = self.needs_span(call.action).then(|| quote! { let span = #span; });
-        let check = match self.grammar[call.action].is_result {
+        let check = match self.grammar[call.action].yields == Yields::Result {
             true => Some(quote! { .map_err(__rt::Halt::unplaced)? }),
             false => self.fallible[call.action]
                 .then(|| quote! { .map_err(|error| __rt::Halt::Action(error, span))? }),

@@ -3,10 +3,11 @@
 use super::actions::Actions;
 use super::types::Types;
 use crate::grammar::{
-    AltId, Edge, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, TokenSet, Type,
+    AltId, Call, Edge, Grammar, RuleId, RuleMap, RuleSet, Symbol, TokenId, TokenSet, Type,
     preceding_symbols,
 };
 use crate::index::{Idx, IndexVec};
+use crate::syntax::Yields;
 use proc_macro2::TokenStream;
 use quote::quote;
 use std::collections::HashMap;
@@ -73,7 +74,7 @@ impl Layout {
                 alternative.recipe.calls.iter().filter(|call| actions.needs_span(call.action))
             {
                 layout.reads_spans = true;
-                let (start, end) = edges(call.symbols.clone(), alternative.symbols.len());
+                let [start, end] = edges_of(grammar, call, alternative.symbols.len());
                 needed.extend([start, end].into_iter().filter_map(Edge::position));
                 if end == Edge::PreviousEnd {
                     looking_behind.insert(alternative.rule);
@@ -164,7 +165,7 @@ impl Layout {
 }
 
 /// The two ends of the span of `symbols`, in an alternative that has `length`.
-fn edges(symbols: std::ops::Range<usize>, length: usize) -> (Edge, Edge) {
+pub fn edges(symbols: std::ops::Range<usize>, length: usize) -> [Edge; 2] {
     let start =
         if symbols.start == length { Edge::NextStart } else { Edge::StartOf(symbols.start) };
     let end = match symbols.end {
@@ -172,7 +173,17 @@ fn edges(symbols: std::ops::Range<usize>, length: usize) -> (Edge, Edge) {
         0 => Edge::PreviousEnd,
         end => Edge::EndOf(end - 1),
     };
-    (start, end)
+    [start, end]
+}
+
+/// The two ends of the span that `call` gets, in an alternative that has `length`.
+pub fn edges_of(grammar: &Grammar, call: &Call, length: usize) -> [Edge; 2] {
+    let [start, end] = edges(call.symbols.clone(), length);
+    match grammar[call.action].yields {
+        Yields::NextStart => [start, start],
+        Yields::LastEnd => [end, end],
+        _ => [start, end],
+    }
 }
 
 /// What copies a location. The caller's own need not be `Copy`.
@@ -180,16 +191,14 @@ pub fn clone_location(grammar: &Grammar) -> Option<TokenStream> {
     grammar.settings.tokens.as_ref().map(|_| quote! { .clone() })
 }
 
-/// That span as an expression, given those for each symbol's span, for the start of the next token
+/// The span between `edges` as an expression, given those for each symbol's span, for the start of the next token
 /// and for the end of the last.
 pub fn span_of(
     grammar: &Grammar,
-    symbols: std::ops::Range<usize>,
-    length: usize,
+    edges: [Edge; 2],
     span_at: &dyn Fn(usize) -> TokenStream,
     around: &[TokenStream; 2],
 ) -> TokenStream {
-    let edges = <[Edge; 2]>::from(edges(symbols, length));
     let [start, end] = edges.map(|edge| location(grammar, edge, span_at, around));
     quote! { __rt::Span { start: #start, end: #end } }
 }

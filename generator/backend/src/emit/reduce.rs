@@ -2,7 +2,7 @@
 
 use super::Context;
 use super::actions::{location_name, value};
-use super::layout::{location, span_of};
+use super::layout::{edges, edges_of, location, span_of};
 use super::names::snake_case;
 use super::tables::number;
 use super::types::Types;
@@ -186,7 +186,7 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
         }
     };
     let around = [quote! { reducer.next }, quote! { reducer.last.end }];
-    let span = |range| span_of(grammar, range, symbols.len(), &span_at, &around);
+    let span = |edges| span_of(grammar, edges, &span_at, &around);
 
     let mut code = TokenStream::new();
     if symbols.is_empty() && grammar.settings.lalrpop.is_some() && layout.reads_spans {
@@ -206,14 +206,19 @@ fn statements(context: &Context<'_>, id: AltId) -> TokenStream {
         code.extend(quote! { let #name = #location; });
     }
     for (position, call) in recipe.calls.iter().enumerate() {
-        code.extend(actions.call(position, call, &span(call.symbols.clone()), &symbol));
+        code.extend(actions.call(
+            position,
+            call,
+            &span(edges_of(grammar, call, symbols.len())),
+            &symbol,
+        ));
     }
     if let Some(variant) = own_variant.filter(|_| !value_stays) {
         let value = any_value(&value(&recipe.value, &symbol), variant);
         code.extend(quote! { reducer.values.push(#value)?; });
     }
     if keeps_own {
-        let span = span(0..symbols.len());
+        let span = span(edges(0..symbols.len(), symbols.len()));
         code.extend(quote! { reducer.spans.push(#span)?; });
     }
     code

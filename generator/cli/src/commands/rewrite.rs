@@ -43,7 +43,11 @@ pub fn run(session: &mut Session<'_>, options: &Options) -> Result<(), Stop> {
     // No other notation can name it.
     check_end_is_unnamed(&grammar, &mut session.diagnostics)?;
     let own = grammar.settings.dialect;
-    let dialect = if options.bnf || own == Dialect::Yacc { Dialect::Bnf } else { own };
+    let dialect = if options.bnf || matches!(own, Dialect::Yacc | Dialect::Lalrpop) {
+        Dialect::Bnf
+    } else {
+        own
+    };
     let mut rules = Rules::new(&grammar, if dialect == Dialect::Bnf { "'" } else { "_tail" });
     let passes = if options.only.is_empty() { Pass::value_variants() } else { &options.only };
     session.out.during("rewriting", || rewrite::apply(&mut rules, passes)).map_err(|TooLarge| {

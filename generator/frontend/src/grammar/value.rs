@@ -1,7 +1,7 @@
 //! The types of values, and how an alternative's value is made from its symbols'.
 
 use crate::index::index_type;
-use crate::syntax::spelled;
+use crate::syntax::{Yields, spelled};
 use proc_macro2::{Ident, TokenStream};
 use std::ops::Range;
 
@@ -107,8 +107,8 @@ pub struct Action {
     pub arguments: Vec<(usize, Ident)>,
     /// If it mentions `dropped`, how it spells it, and which parameter is the `error`.
     pub dropped: Option<(Ident, usize)>,
-    /// Whether the expression is itself a `Result`.
-    pub is_result: bool,
+    /// Whether the expression is itself a `Result`, or wants only one end of its span.
+    pub yields: Yields,
     /// Whether it mentions `is_inserted`.
     pub asks_if_inserted: bool,
 }

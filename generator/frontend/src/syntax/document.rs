@@ -312,7 +312,7 @@ pub struct Condition {
     pub choices: Vec<Term>,
 }
 
-/// What the value of an alternative is. Only a `.lalrpop` file has any but the first.
+/// What the value of an alternative is. Those from `Result` to `Appended` are only LALRPOP's.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Yields {
     /// That of its action, or without one that of its only symbol.

@@ -3,7 +3,7 @@
 use super::Writer;
 use super::program::{Op, Target};
 use crate::emit::actions::value;
-use crate::emit::layout::span_of;
+use crate::emit::layout::{edges, edges_of, span_of};
 use crate::emit::tables::number;
 use crate::grammar::{AltId, Symbol, TokenId, Value};
 use crate::index::Idx;
@@ -151,15 +151,17 @@ impl<'w> Block<'w> {
         };
         let span_at = |position: usize| popped[position].span.to_token_stream();
         let around = [quote! { parser.span.start }, quote! { parser.end }];
-        let span = |range| span_of(self.writer.grammar, range, length, &span_at, &around);
+        let span = |edges| span_of(self.writer.grammar, edges, &span_at, &around);
 
         self.code.extend(alternative.message.as_ref().map(|_| quote! { parser.reject()?; }));
         let mut slot = self.fresh(Symbol::Rule(alternative.rule));
         for (position, call) in recipe.calls.iter().enumerate() {
             let own = slot.value.clone().filter(|_| recipe.value == Value::Call(position));
             let result = own.unwrap_or_else(|| format_ident!("result_{position}"));
-            let span =
-                actions.needs_span(call.action).then(|| span(call.symbols.clone())).into_iter();
+            let span = actions
+                .needs_span(call.action)
+                .then(|| span(edges_of(self.writer.grammar, call, length)))
+                .into_iter();
             let call_code = actions.invocation(call, &symbol);
             self.code.extend(quote! { #(let span = #span;)* let #result = #call_code; });
             let check = || quote! { let #result = parser.attempt(#result, span)?; };
@@ -177,7 +179,7 @@ impl<'w> Block<'w> {
         }
         let unused = popped.iter().enumerate().filter(|&(position, _)| !recipe.mentions(position));
         let unused = unused.filter_map(|(_, slot)| slot.value.as_ref());
-        let whole = slot.span.iter().map(|name| (name, span(0..length)));
+        let whole = slot.span.iter().map(|name| (name, span(edges(0..length, length))));
         self.code.extend(quote! { #(::core::mem::drop(#unused);)* });
         self.code.extend(whole.map(|(name, span)| quote! { let #name = #span; }));
         self.stack.push(slot);

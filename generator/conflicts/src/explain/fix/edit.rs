@@ -21,6 +21,8 @@ pub enum Edit {
         level: usize,
         members: Vec<Term>,
     },
+    /// LALRPOP's `#[precedence]` on the alternatives of one rule.
+    Layers(super::layers::Layers),
     /// No change: the levels that the other edits give to these members are guesses.
     Guessed(Vec<Term>),
     /// These terms in the place of some items of an alternative.
@@ -65,6 +67,7 @@ pub fn applied(document: &Document, edits: &[Edit]) -> Document {
                     Some(unplaced(TermKind::Name(name.clone())));
             }
             Edit::Greedy(at) => alternative(&mut copy, *at).greedy = Some(Place::default()),
+            Edit::Layers(layers) => layers.apply(&mut copy),
             Edit::Inline(rule) => copy.rules[*rule].inline = true,
             Edit::Remove(at) => _ = copy.rules[at.rule].alternatives.remove(at.alternative),
             Edit::Replace { at, items, terms } => {
@@ -135,8 +138,10 @@ impl Edit {
                 format!("replace `{old}` in `{}` with `{new}`", rule.name.value)
             }
             Self::Greedy(at) => mark(document, *at, printer.greedy()),
+            Self::Layers(layers) => layers.describe(document),
             Self::Inline(rule) => {
-                format!("write `#[inline]` before `rule {}`", document.rules[*rule].name.value)
+                let keyword = if dialect == Dialect::Native { "rule " } else { "" };
+                format!("write `#[inline]` before `{keyword}{}`", document.rules[*rule].name.value)
             }
             Self::Remove(at) => format!("remove the second {}", alternative(document, *at)),
             Self::Algorithm(algorithm) => format!("choose `{}`", printer.algorithm(*algorithm)),

@@ -2,6 +2,7 @@
 
 mod custom;
 mod edit;
+mod layers;
 mod levels;
 mod precedence;
 mod proposals;

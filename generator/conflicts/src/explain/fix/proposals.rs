@@ -1,11 +1,12 @@
 //! The fixes that are worth a trial.
 
-use super::{Edit, Purpose, precedence, repeats};
+use super::{Edit, Purpose, layers, precedence, repeats};
 use crate::explain::cause::{ActionPair, Cause, Position};
 use crate::explain::search::{Derivations, SearchGraph};
 use crate::grammar::{AltId, Grammar, Origin, RuleId, Symbol, Written};
 use crate::index::SortedSet;
 use crate::lr::Analysis;
+use crate::syntax::notation::rust::is_identifier;
 use crate::syntax::{Dialect, Document};
 
 /// The likely fixes, best first. Those with one purpose are together.
@@ -18,7 +19,12 @@ pub fn proposals(
     let (SearchGraph { moves, derivations, .. }, action_pairs) = (graph, &cause.action_pairs[..]);
     let grammar = moves.grammar;
     let mut proposals = Vec::new();
-    if cause.is_operators {
+    // LALRPOP has levels, but no other way to settle a conflict.
+    let is_lalrpop = grammar.settings.dialect == Dialect::Lalrpop;
+    if cause.is_operators && is_lalrpop {
+        let edit = layers::layers(document, grammar, action_pairs[0].ends);
+        proposals.push((Purpose::Group, edit.into_iter().collect()));
+    } else if cause.is_operators {
         // An operator gives its precedence only to an alternative that has it in place.
         let continuing = continuing(action_pairs, derivations, moves.analysis);
         let rules = continuing.iter().map(|at| grammar[at.alternative].symbols[at.dot]);
@@ -50,13 +56,18 @@ pub fn proposals(
             Purpose::Deduplicate,
             duplicate(grammar, action_pairs[0]).into_iter().collect(),
         ));
+        if is_lalrpop {
+            return proposals;
+        }
         // With one side inlined, it no longer has to end, and can be made greedy.
         let sides = action_pairs[0].reductions().map(|id| inlining(grammar, std::iter::once(id)));
         proposals.extend(sides.map(|edits| (Purpose::GoOn, edits)));
         return proposals;
     }
     let is_yacc = grammar.settings.dialect == Dialect::Yacc;
-    if !is_yacc {
+    if is_lalrpop {
+        return proposals;
+    } else if !is_yacc {
         let marks = greedy_marks(document, derivations, moves.analysis, &shifts).into_iter();
         proposals.extend(marks.map(|marks| (Purpose::GoOn, marks)));
     }
@@ -71,7 +82,12 @@ pub fn proposals(
 pub fn inlinable(grammar: &Grammar, rule: RuleId) -> Option<usize> {
     let Origin::Declared(position) = grammar[rule].origin else { return None };
     let mut symbols = grammar[rule].alternatives.iter().flat_map(|&id| &grammar[id].symbols);
-    let is_possible = grammar.settings.dialect == Dialect::Native
+    let has_attribute = match grammar.settings.dialect {
+        // The mark on a macro would inline its other instances too.
+        Dialect::Lalrpop => is_identifier(&grammar[rule].name),
+        dialect => dialect == Dialect::Native,
+    };
+    let is_possible = has_attribute
         && grammar.starts.iter().all(|start| start.rule != rule)
         && symbols.all(|&symbol| symbol != Symbol::Rule(rule));
     is_possible.then_some(position)

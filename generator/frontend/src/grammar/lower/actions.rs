@@ -4,12 +4,12 @@ use super::Lowering;
 use super::expansion::{Expansion, Sequence, Want};
 use super::instances::Instance;
 use super::limits::BYTES_PER_STEP;
-use super::mentions::{mention, plain_return, surely_fails};
+use super::mentions::{calls, mention, plain_return, surely_fails};
 use super::precedence::Member;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::grammar as code;
 use crate::grammar::{Action, Call, Type, Value};
-use crate::syntax::{AlternativeDecl, Binding, Item, Name, RustCode, spelled};
+use crate::syntax::{AlternativeDecl, Binding, Item, Name, RustCode, Yields, spelled};
 use proc_macro2::{Ident, Span};
 use quote::{ToTokens, quote};
 
@@ -45,7 +45,7 @@ impl Lowering<'_> {
                 self.check_returns(action);
                 let error = self.bind_error(&mut items, action);
                 let expansion = self.bindings(&items);
-                self.call(&rule.name, expansion, action.clone(), ty, error)
+                self.call(&rule.name, expansion, action.clone(), written.yields, ty, error)
             }
             None if ty.is_unit() => self.sequence(&items, |_| Want::Nothing).together().sequences,
             None => self.pass_through(&rule.name, written, &items, ty),
@@ -133,7 +133,7 @@ impl Lowering<'_> {
             Ident::new("value", written.span.unwrap_or_else(Span::call_site)).into_token_stream();
         let binding = Name { value: name.to_string(), place: written.place };
         expansion.outputs[0].binding = Some(Binding { name: binding, pattern: name.clone() });
-        self.call(rule, expansion, RustCode::new(name, written.place), ty, None)
+        self.call(rule, expansion, RustCode::new(name, written.place), Yields::Action, ty, None)
     }
 
     /// Ends each sequence with a call of `body` on its values, of which one may be called `error`.
@@ -142,6 +142,7 @@ impl Lowering<'_> {
         rule: &Name,
         expansion: Expansion,
         RustCode { tokens: body, lines, .. }: RustCode,
+        yields: Yields,
         ty: &Type,
         error: Option<String>,
     ) -> Vec<Sequence> {
@@ -165,13 +166,18 @@ impl Lowering<'_> {
                 .map(|(binding, ty)| (binding.pattern.clone(), ty.clone()))
                 .collect(),
             result: ty.clone(),
-            span: free("span").filter(|_| !is_taken("span")),
+            span: match yields {
+                Yields::Action => {
+                    free("span").filter(|_| !is_taken("span") && !calls(&body, "span"))
+                }
+                _ => free("__span"),
+            },
             state: free("state").filter(|_| settings.state.is_some()),
             arguments: arguments.filter_map(|(at, it)| Some((at, free(&it.name.value)?))).collect(),
             dropped: error
                 .filter(|_| !is_taken("dropped"))
                 .and_then(|at| Some((free("dropped")?, at))),
-            is_result: false,
+            yields,
             asks_if_inserted: settings.tokens.is_none() && free("is_inserted").is_some(),
             body,
             lines,

@@ -1,7 +1,7 @@
 //! What an action's tokens show without types. These look inside macro calls, which syn cannot.
 
 use crate::syntax::notation::rust::{is_identifier, is_keyword};
-use proc_macro2::{Ident, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
 
 /// Whether `code` has a `?`, and no closure, macro or `Ok` that it could be meant for.
 pub fn surely_fails(code: &TokenStream) -> bool {
@@ -88,4 +88,28 @@ pub fn mention(code: &TokenStream, name: &str) -> Option<Ident> {
         }
     }
     None
+}
+
+/// Whether `code` calls a function `name`. A variable of that name would hide it.
+pub fn calls(code: &TokenStream, name: &str) -> bool {
+    let mut pending = vec![code.clone()];
+    while let Some(stream) = pending.pop() {
+        let (mut is_callee, mut in_path) = (false, false);
+        for tree in stream {
+            match &tree {
+                TokenTree::Group(group)
+                    if is_callee && group.delimiter() == Delimiter::Parenthesis =>
+                {
+                    return true;
+                }
+                TokenTree::Group(group) => pending.push(group.stream()),
+                _ => {}
+            }
+            is_callee = !in_path && matches!(&tree, TokenTree::Ident(found) if found == name);
+            // The second colon of a path is told from a field's by what it follows.
+            in_path = matches!(&tree, TokenTree::Punct(mark)
+                if mark.as_char() == '.' || mark.as_char() == ':' && (in_path || mark.spacing() == Spacing::Joint));
+        }
+    }
+    false
 }

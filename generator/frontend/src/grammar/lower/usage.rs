@@ -71,7 +71,7 @@ fn unused(code: Code, kind: &str, name: &Name, dialect: Dialect) -> Option<Diagn
     let warning = Diagnostic::warning(code, format!("the {kind} `{}` is never used", name.value))
         .at(name.place, "");
     match dialect {
-        Dialect::Native if name.value.starts_with('_') => None,
+        Dialect::Native if name.value.starts_with(['_', '@']) => None,
         Dialect::Native => {
             Some(warning.help(format!("remove it, or call it `_{}` to keep it", name.value)))
         }

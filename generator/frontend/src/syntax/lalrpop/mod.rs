@@ -21,7 +21,7 @@ mod tokens;
 pub use actions::{Selection, select, substituted};
 pub use file::*;
 pub use levels::layered;
-pub use parser::parse;
+pub use parser::{comments, parse};
 pub use symbols::{chosen_argument, spell};
 pub use terminals::together;
 

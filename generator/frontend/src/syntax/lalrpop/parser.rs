@@ -31,6 +31,12 @@ pub fn parse(text: &str, diagnostics: &mut Diagnostics) -> File {
     file
 }
 
+/// The comments of `text`, which has no errors.
+pub fn comments(text: &str) -> Vec<Place> {
+    let words = scan::words(FileId::MAIN, text, Dialect::Lalrpop, &mut Diagnostics::default()).0;
+    Tree::new(words, Some(text)).comments()
+}
+
 /// Past the first `;`, or the first block that is a declaration's own rather than an action's.
 fn after_declaration(mut cursor: Cursor<'_>) -> Cursor<'_> {
     let mut has_action = false;

@@ -37,6 +37,7 @@ pub fn document(mut cursor: Cursor<'_>, diagnostics: &mut Diagnostics) -> Docume
         }
         cursor.record(NodeKind::Declaration, start);
     }
+    super::locations::declare(&mut reader.document);
     reader.document
 }
 

@@ -126,7 +126,9 @@ pub fn at_symbol(mut cursor: Cursor<'_>) -> Option<String> {
         (Kind::Mark('=', _), _) if !start.sees("=>") => {
             "a value is bound with a colon: `name:symbol`, or `names:symbol+` for a list"
         }
-        (Kind::Mark('@', _), Some("L" | "R")) => "an action has its place in `span`",
+        (Kind::Mark('@', _), _) => {
+            "a location is `name:@start` or `name:@end`, and an action has its own in `span`"
+        }
         (Kind::Mark('%', _), Some("prec")) => "write `#[prec(LEVEL)]` before the alternative",
         (Kind::Mark('%', _), Some("empty")) => "the empty alternative is written `()`",
         (Kind::Mark('#', _), Some(label)) => {

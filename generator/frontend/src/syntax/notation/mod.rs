@@ -9,6 +9,7 @@ mod declarations;
 mod habits;
 pub(super) mod interface;
 mod lexemes;
+mod locations;
 mod rules;
 pub mod rust;
 pub(super) mod scan;

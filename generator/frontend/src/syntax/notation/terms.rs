@@ -1,6 +1,7 @@
 //! The terms of an alternative.
 
 use super::cursor::{Cursor, Parsed};
+use super::locations::LOCATIONS;
 use super::words::Kind;
 use super::{MAX_NESTING, NodeKind, habits, rust};
 use crate::diagnostic::Diagnostic;
@@ -13,7 +14,12 @@ pub fn sequence(cursor: &mut Cursor<'_>, depth: usize) -> Parsed<Vec<Item>> {
     let mut items = Vec::new();
     while matches!(
         cursor.peek(),
-        Some(Kind::Name(_) | Kind::Literal(_) | Kind::Open(Delimiter::Parenthesis, _))
+        Some(
+            Kind::Name(_)
+                | Kind::Literal(_)
+                | Kind::Mark('@', _)
+                | Kind::Open(Delimiter::Parenthesis, _)
+        )
     ) {
         items.push(Item { binding: binding(cursor)?, term: term(cursor, depth)? });
     }
@@ -98,6 +104,9 @@ fn primary(cursor: &mut Cursor<'_>, depth: usize) -> Parsed<Term> {
             return Err(expected(&inside, "a symbol, `|` or `)`"));
         }
         TermKind::Group(choices)
+    } else if cursor.eat("@") {
+        let name = LOCATIONS.iter().find(|(name, _)| cursor.eat_keyword(&name[1..]));
+        TermKind::Name(name.ok_or_else(|| expected(&start, "a symbol"))?.0.to_owned())
     } else {
         let symbol = atom(cursor, "a symbol").map_err(|mut error| {
             error.help.extend(habits::at_symbol(start));

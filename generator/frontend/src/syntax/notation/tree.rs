@@ -72,6 +72,22 @@ impl<'t> Tree<'t> {
         &text[start as usize..end as usize]
     }
 
+    /// The places of the comments in the layout.
+    pub fn comments(&self) -> Vec<Place> {
+        let mut comments = Vec::new();
+        for position in 0..=self.words.len() {
+            let layout = self.layout_before(position);
+            let start = self.words[..position].last().map_or(0, |word| word.place.end as usize);
+            let mut at = 0;
+            while let Some(found) = layout[at..].find('/').map(|skipped| at + skipped) {
+                let length = super::lexemes::comment(&layout[found..]).flatten();
+                comments.extend(length.map(|it| Place::new(start + found..start + found + it)));
+                at = found + length.unwrap_or(1);
+            }
+        }
+        comments
+    }
+
     /// Whether a rule, a token or a parameter called `name` is declared anywhere.
     pub(super) fn declares(&self, name: &str) -> bool {
         name == "error" || self.declared.get_or_init(|| declared(&self.words)).contains(name)

@@ -25,8 +25,7 @@ impl Lowering<'_> {
         let mut expansion = self.bindings(&written.items);
         if let Some(code) = &written.action {
             let action = self.lalrpop_action(&rule.value, code.clone(), &expansion, ty);
-            let is_result = written.yields == Yields::Result;
-            return self.add_call(Action { is_result, ..action }, expansion);
+            return self.add_call(Action { yields: written.yields, ..action }, expansion);
         }
         let append = |list, element| Value::Append(Box::new(list), Box::new(element));
         for Sequence { values, .. } in &mut expansion.sequences {
@@ -61,7 +60,7 @@ impl Lowering<'_> {
             state: None,
             arguments: names.enumerate().collect(),
             dropped: None,
-            is_result: false,
+            yields: Yields::Action,
             asks_if_inserted: false,
         }
     }

@@ -1,7 +1,7 @@
 //! Writing a yacc file's grammar in Tablature's notation.
 
-use super::comments::{Comments, block, dedent};
 use super::names::{Names, name};
+use crate::import::comments::{Comments, block, dedent};
 use std::collections::{HashMap, HashSet};
 use tablature_generator::diagnostic::Place;
 use tablature_generator::syntax::print::{INDENT, Printer};

@@ -1,6 +1,7 @@
 //! Names that Rust's tokens can spell.
 
-use std::collections::{HashMap, HashSet};
+use crate::import::unique::Unique;
+use std::collections::HashMap;
 use tablature_generator::syntax::yacc::MID_RULE;
 use tablature_generator::syntax::{Document, END_OF_INPUT, Matcher, Term, TermKind};
 
@@ -8,9 +9,7 @@ use tablature_generator::syntax::{Document, END_OF_INPUT, Matcher, Term, TermKin
 pub struct Names {
     /// By the symbol as the document spells it.
     new: HashMap<String, String>,
-    taken: HashSet<String>,
-    /// The last number that told each name from its namesakes.
-    numbers: HashMap<String, usize>,
+    taken: Unique,
 }
 
 impl Names {
@@ -20,9 +19,8 @@ impl Names {
         let members = document.levels.iter().flat_map(|level| &level.members).filter_map(name);
         let declared: Vec<&str> =
             rules.chain(tokens).map(|name| &*name.value).chain(members).collect();
-        let taken =
-            declared.iter().map(|&name| name.to_owned()).chain(["error".to_owned()]).collect();
-        let mut names = Self { new: HashMap::new(), taken, numbers: HashMap::new() };
+        let taken = Unique::new(declared.iter().copied().chain(["error"]));
+        let mut names = Self { new: HashMap::new(), taken };
 
         names.rename(END_OF_INPUT, "END_OF_INPUT");
         for &old in &declared {
@@ -49,16 +47,7 @@ impl Names {
     }
 
     fn rename(&mut self, old: &str, wanted: &str) {
-        if self.new.contains_key(old) {
-            return;
-        }
-        let (mut new, number) =
-            (wanted.to_owned(), self.numbers.entry(wanted.to_owned()).or_insert(1));
-        while !self.taken.insert(new.clone()) {
-            *number += 1;
-            new = format!("{wanted}_{number}");
-        }
-        self.new.insert(old.to_owned(), new);
+        self.new.entry(old.to_owned()).or_insert_with(|| self.taken.take(wanted));
     }
 
     /// What the symbol called `old` is called now.
