@@ -15,6 +15,7 @@ pub fn inputs() -> Result<Vec<Input>> {
 
 pub fn count(options: &Options) -> Result {
     let mut contestants = contestants("json");
+    contestants.push(super::over_logos("json"));
     contestants.push(Contestant::new("bison", "peer-bison", "json"));
     let title = "JSON, counting values";
     Race { title, contestants, inputs: inputs()?, baselines: BASELINES }.run(options)

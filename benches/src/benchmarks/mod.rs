@@ -6,6 +6,7 @@ mod explain;
 mod json;
 mod lexer;
 mod lua;
+mod projects;
 mod python;
 mod recovery;
 mod recovery_valid;
@@ -44,6 +45,9 @@ pub const ALL: &[(&str, Run)] = &[
     ("bison", bison::all),
     ("bison-generate", bison::generate),
     ("bison-compile", bison::compile),
+    ("projects", projects::all),
+    ("projects-parse", projects::parse),
+    ("projects-build", projects::build),
     ("build", build::all),
     ("build-clean", build::clean),
     ("build-rebuild", build::rebuild),
@@ -63,6 +67,11 @@ fn parts(parts: &[Run], options: &Options) -> Result {
         return Err(NoneChosen { names: skipped.into_iter().flatten().collect() }.into());
     }
     Ok(())
+}
+
+/// Tablature with `input tokens`, over the lexer that LALRPOP has.
+fn over_logos(task: &str) -> Contestant {
+    Contestant::new("lr1/logos", "ours-with-logos", task)
 }
 
 /// The peers that parse both JSON and the statement language.

@@ -19,6 +19,7 @@ pub fn ours() -> Vec<Contestant> {
 
 pub fn run(options: &Options) -> Result {
     let mut contestants = ours();
+    contestants.push(super::over_logos("statements"));
     contestants.extend(general_peers("statements"));
     contestants.push(Contestant::new("bison", "peer-bison", "statements"));
     let baselines = &["lalrpop", "lalrpop-ascent", "logos-hand"];

@@ -26,6 +26,11 @@ impl Contestant {
         Self { name, package, is_native: false, task, program: PathBuf::new() }
     }
 
+    /// A `program` that is no member of this workspace, and has been built.
+    pub fn built(name: &str, program: PathBuf, task: &str) -> Self {
+        Self { program, ..Self::new(name, "", task) }
+    }
+
     /// Tablature under each algorithm. The task is the algorithm's name and then `variant`.
     pub fn ours(package: &str, variant: &str) -> [Self; 4] {
         ALGORITHMS.map(|algorithm| {
@@ -85,6 +90,10 @@ impl std::error::Error for NoneChosen {}
 pub fn prepare(all: Vec<Contestant>, options: &Options) -> Result<Vec<Contestant>> {
     let (target, mut built, mut chosen) = (workspace::target()?, Vec::new(), Vec::new());
     for contestant in all.iter().filter(|contestant| options.chooses(&contestant.name)) {
+        if contestant.package.is_empty() {
+            chosen.push(contestant.clone());
+            continue;
+        }
         let file = contestant.file_name();
         let ready = options.peers.as_ref().filter(|_| !contestant.is_ours());
         if ready.is_none() && !options.no_build && !built.contains(&file) {

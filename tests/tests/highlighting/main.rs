@@ -109,6 +109,8 @@ fn words_of_the_notation() -> BTreeSet<String> {
     }
     // This one joins a list in a message.
     words.remove("or");
+    // The sample has a lexer, so it cannot have `input tokens`, whose highlighting is `input text`'s.
+    words.remove("tokens");
     words
 }
 

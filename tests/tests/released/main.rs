@@ -4,3 +4,4 @@ mod ebnf;
 mod files;
 mod library;
 mod recovering;
+mod tokens;

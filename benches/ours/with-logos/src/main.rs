@@ -1,44 +1,30 @@
-//! A Tablature parser over a logos lexer. It is here because logos is no dependency of the product.
+//! Tablature with `input tokens`, over the logos lexers that LALRPOP has, and with its grammars.
+
+#[path = "../../../peers/logos/src/tokens/json.rs"]
+mod json_tokens;
+#[path = "../../../peers/logos/src/tokens/statements.rs"]
+mod statement_tokens;
 
 use logos::Logos;
-use tablature::TokenKind;
+use worker::Task;
 
-#[derive(Logos)]
-#[logos(skip " +")]
-enum Token {
-    #[regex("[0-9]+")]
-    Number,
-    #[token("+")]
-    #[token("plus")]
-    Plus,
+mod json {
+    pub use super::json_tokens::Token;
+    tablature::grammar!("src/json.grammar");
 }
 
-tablature::grammar! {
-    token NUMBER;
-
-    pub rule terms: Vec<&str> { NUMBER ++ "+" }
-}
-
-impl Token {
-    fn kind(self) -> TokenKind {
-        match self {
-            Self::Number => const { terms_parser().token_kind("NUMBER") },
-            Self::Plus => const { terms_parser().token_kind("+") },
-        }
-    }
-}
-
-fn terms(input: &str) -> Result<Vec<&str>, tablature::Error> {
-    let tokens = Token::lexer(input).spanned();
-    terms_parser()
-        .parse_tokens(input, tokens.map(|(token, span)| (token.ok().map(Token::kind), span)))
+mod statements {
+    pub use super::statement_tokens::Token;
+    tablature::grammar!("src/statements.grammar");
 }
 
 fn main() {
-    assert_eq!(terms("1 + 2 plus 30").unwrap(), ["1", "2", "30"]);
-    assert_eq!(terms("1 + ?").unwrap_err().to_string(), "invalid token at byte 4");
-    assert_eq!(
-        terms("1 +").unwrap_err().to_string(),
-        "expected NUMBER, found end of input at byte 3"
-    );
+    worker::serve([
+        Task::counting("json", |text| {
+            json::parse_value(json::Token::lexer(text.as_bytes()).spanned()).unwrap()
+        }),
+        Task::counting("statements", |text| {
+            statements::parse_program(statements::Token::lexer(text.as_bytes()).spanned()).unwrap()
+        }),
+    ]);
 }

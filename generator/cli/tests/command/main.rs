@@ -6,6 +6,7 @@ mod ebnf;
 mod formats;
 mod inputs;
 mod labels;
+mod lalrpop;
 mod languages;
 mod manual;
 mod recovery;

@@ -33,7 +33,7 @@ fn every_grammar_passes_or_fails_as_the_manual_says() {
             let (label, grammar) = part.split_once('\n').unwrap();
             let mut words = label.split(' ').peekable();
             let Some(notation) =
-                words.next_if(|word| ["grammar", "bnf", "ebnf", "yacc"].contains(word))
+                words.next_if(|word| ["grammar", "bnf", "ebnf", "lalrpop", "yacc"].contains(word))
             else {
                 continue;
             };
@@ -73,7 +73,7 @@ fn every_code_has_a_failing_and_a_mended_grammar() {
     let lacking: Vec<_> =
         page.split("\n## ").skip(1).filter(lacks_a_pair).map(|it| &it[..5]).collect();
     // These speak of the file: it is missing, in a code page, or given to the macro.
-    assert_eq!(lacking, ["T0002", "T0003", "T0503"]);
+    assert_eq!(lacking, ["T0002", "T0003", "T0503", "T0605"]);
 
     let build = |path: &str| {
         tablature_generator::Builder::new(path).generate().map_err(|it| it.to_string())
@@ -81,6 +81,7 @@ fn every_code_has_a_failing_and_a_mended_grammar() {
     let (yacc, imported) = (file("built.y", "%%\ns: 'x';"), file("built.grammar", ""));
     assert!(build("missing.grammar").unwrap_err().contains("T0002"));
     assert!(build(&yacc).unwrap_err().contains("T0503"));
+    assert!(build(&file("built.lalrpop", "grammar;")).unwrap_err().contains("T0605"));
     run("import", &[&yacc, "-o", &imported]).ok();
     build(&imported).unwrap();
 
