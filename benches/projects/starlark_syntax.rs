@@ -1,5 +1,6 @@
 //! Starlark, to its syntax tree. A file that it refuses counts as empty.
 
+use starlark_syntax::syntax::module::AstModuleFields;
 use starlark_syntax::syntax::{AstModule, Dialect};
 
 fn main() {

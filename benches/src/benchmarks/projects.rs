@@ -33,7 +33,8 @@ pub fn parse(options: &Options) -> Result {
         let (mut contestants, mut kibibytes) = (Vec::new(), Vec::new());
         for tool in TOOLS {
             let program = workspace::target()?.join(format!("projects/{project}-{tool}"));
-            if !options.no_build {
+            // LALRPOP's program takes minutes to build, and never changes.
+            if !options.no_build && (tool == "tablature" || !program.exists()) {
                 let target = workspace::target()?.join("projects/target");
                 output(cargo(&prepare(project, tool)?, &target).arg("--release"))?;
                 output(

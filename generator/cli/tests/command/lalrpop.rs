@@ -76,7 +76,7 @@ fn the_fix_for_operators_is_the_manuals_and_groups_as_it_says() {
         &[&file("mended.lalrpop", mended), "--start", "Expr", "-f", "json"],
     )
     .json();
-    assert_eq!(tree["tree"]["children"][1]["text"], "+", "{tree}");
+    assert_eq!([&tree["tree"][2], &tree["tree"][1][1][2]], ["+", "*"], "{tree}");
 }
 
 #[test]
