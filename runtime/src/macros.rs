@@ -54,3 +54,24 @@ macro_rules! __check_version {
         ));
     };
 }
+
+/// Stops the build, with the reason, if a parser with LALRPOP's interface lacks the feature `alloc`.
+#[doc(hidden)]
+#[cfg(not(feature = "alloc"))]
+#[macro_export]
+macro_rules! __check_alloc {
+    () => {
+        ::core::compile_error!(
+            "a parser from a `.lalrpop` file has stacks that grow: give the dependency `tablature` \
+             `features = [\"alloc\"]`"
+        );
+    };
+}
+
+/// A parser with LALRPOP's interface has the feature `alloc`.
+#[doc(hidden)]
+#[cfg(feature = "alloc")]
+#[macro_export]
+macro_rules! __check_alloc {
+    () => {};
+}

@@ -76,14 +76,14 @@ fn each_part_is_what_the_reader_takes_it_for() {
         let document = notation::read_text(&shown.text, &mut diagnostics);
         assert!(diagnostics.checkpoint().is_ok(), "{}", file.display());
 
-        let types = document.rules.iter().map(|rule| &rule.ty);
+        let types = document.rules.iter().filter(|rule| !rule.is_built_in()).map(|rule| &rule.ty);
         for ty in types.chain([&document.settings.error, &document.settings.state]).flatten() {
             shown.expect(ty.place, "entity.name.type");
         }
         for name in document.tokens.iter().flat_map(|token| &token.name) {
             shown.expect(name.place, "constant.other.token");
         }
-        for rule in &document.rules {
+        for rule in document.rules.iter().filter(|rule| !rule.is_built_in()) {
             shown.expect(rule.name.place, "entity.name.function");
             for alternative in &rule.alternatives {
                 alternative.items.iter().for_each(|item| shown.check_item(item));

@@ -90,3 +90,38 @@ mod over_tokens {
         }
     }
 }
+
+mod with_other_features {
+    use super::*;
+
+    fn is_known<N>((known,): &mut (&mut Vec<N>,), name: &str) -> bool {
+        name.len() <= known.len()
+    }
+
+    under_each_algorithm! {
+        {
+            generics<N: FromStr + Default>;
+            arguments(known: &mut Vec<N>);
+            tree ast;
+            skip " ";
+            soft "let";
+            token NAME = r"[a-z]+";
+            token KNOWN = NAME if is_known;
+
+            pub rule lines { line* }
+            rule line {
+                "let" digits:r"[0-9]+" => known.push(digits.parse().unwrap_or_default()),
+                KNOWN ";",
+            }
+        }
+        {
+            #[test]
+            fn a_hook_sees_the_arguments_while_a_tree_is_built() {
+                let mut known = Vec::<u8>::new();
+                assert!(lines_parser().with_owned_state((&mut known,)).tree("let 7 a ;").is_ok());
+                assert_eq!(known, [7]);
+                assert_eq!(parse_lines::<u8>("let 7 ab ;", &mut Vec::new()).unwrap_err().span(), 6..8);
+            }
+        }
+    }
+}

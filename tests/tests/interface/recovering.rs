@@ -88,3 +88,50 @@ mod error_alternatives {
         }
     }
 }
+
+mod ownership {
+    use super::*;
+    use std::rc::Rc;
+
+    under_each_algorithm! {
+        {
+            input tokens { type Token = (char, Rc<()>); type Location = (); }
+            error ();
+            token "(" = ('(', _);
+            token ")" = (')', _);
+            token "," = (',', _);
+            token "!" = ('!', _);
+            token X: Rc<()> = ('x', value) => value;
+
+            pub rule list: Vec<Rc<()>> { "(" items:item ++ "," ")" => items }
+            rule item: Rc<()> {
+                X,
+                "!" => Err(())?,
+                #[message("lists do not nest")] "(" value:X ")" => value,
+                skipped,
+            }
+            #[inline]
+            rule skipped: Rc<()> { error => dropped.next().map(|((_, value), _)| value).unwrap_or_default() }
+        }
+        {
+            #[test]
+            fn every_token_is_dropped_once_whatever_happens() {
+                let (counted, mut rng) = (Rc::new(()), tablature_tests::random::Rng(1));
+                for _ in 0..500 {
+                    let rest = (0..rng.below(9)).map(|_| rng.pick(&['x', 'x', ',', ',', '(', ')', '!', '?']));
+                    let letters = Vec::from_iter(['('].into_iter().chain(rest).chain([')']));
+                    let tokens = || letters.iter().map(|&letter| (letter, counted.clone()));
+                    let (is_right, mut reports) = (parse_list(tokens()).is_ok(), 0);
+                    list_parser().recover(tokens(), |_| reports += 1);
+                    assert_eq!((Rc::strong_count(&counted), is_right), (1, reports == 0), "{letters:?}");
+                }
+            }
+
+            #[test]
+            fn a_known_mistake_has_its_message() {
+                let error = parse_list("((x))".chars().map(|letter| (letter, Rc::new(())))).unwrap_err();
+                assert_eq!(error.kind(), &tablature::ErrorKind::Mistake("lists do not nest"));
+            }
+        }
+    }
+}

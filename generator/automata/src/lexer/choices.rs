@@ -79,19 +79,20 @@ impl Choices {
             let term = Term { value: TermKind::Name(name.value.clone()), place: name.place };
             let Some(base) = resolve(grammar, &term, diagnostics) else { continue };
             self.hooks.push((id, base));
-            let (why, help) = if grammar.settings.state.is_none() {
-                (
-                    "the grammar has no `state`",
-                    "declare the type that the function gets: `state Type;`",
-                )
-            } else if grammar[base].lexing.hook.is_some() || self.is_contextual(base) {
-                (
-                    "the lexer alone does not find the token that it refines",
-                    "refine an ordinary token",
-                )
-            } else {
-                continue;
-            };
+            let (why, help) =
+                if grammar.settings.state.is_none() && grammar.settings.arguments.is_empty() {
+                    (
+                        "the grammar has no `state`",
+                        "declare the type that the function gets: `state Type;`",
+                    )
+                } else if grammar[base].lexing.hook.is_some() || self.is_contextual(base) {
+                    (
+                        "the lexer alone does not find the token that it refines",
+                        "refine an ordinary token",
+                    )
+                } else {
+                    continue;
+                };
             let message = format!("`{}` cannot depend on `state`: {why}", token.name);
             diagnostics.push(Diagnostic::error(code::HOOK, message).at(token.place, "").help(help));
         }

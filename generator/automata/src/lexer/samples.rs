@@ -35,7 +35,10 @@ impl Samples {
             .tokens
             .iter()
             .any(|token| token.role == Role::Terminal && token.lexing.matcher == Matcher::External);
-        let separator = if has_names || grammar.settings.dialect == Dialect::Yacc {
+        let separator = if has_names
+            || grammar.settings.has_own_lexer()
+            || grammar.settings.dialect == Dialect::Yacc
+        {
             " "
         } else {
             [" ", "\n", "\t"].into_iter().find(is_skipped).unwrap_or("")

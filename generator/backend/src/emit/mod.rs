@@ -120,7 +120,7 @@ fn assembled(
         const _: () = {
             #outer
 
-            #[allow(unused, private_interfaces, non_local_definitions, unreachable_pub, missing_debug_implementations)]
+            #[allow(unused, unused_qualifications, private_interfaces, non_local_definitions, unreachable_pub, missing_debug_implementations)]
             #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
             const _: () = {
                 use ::core::prelude::v1::{Err, None, Ok, Some};

@@ -61,7 +61,8 @@ impl<'a> Writer<'a> {
 /// All of a `.grammar` file but its rules and precedence.
 pub fn declarations(source: &Source, document: &Document) -> String {
     let Some(File { text, .. }) = source.main() else { return String::new() };
-    let mut cuts: Vec<_> = document.rules.iter().map(|rule| rule.place.range()).collect();
+    let rules = document.rules.iter().filter(|rule| !rule.is_built_in());
+    let mut cuts: Vec<_> = rules.map(|rule| rule.place.range()).collect();
     if let (Some(first), Some(last)) = (document.levels.first(), document.levels.last()) {
         let (start, end) = (first.place.range().start, last.place.range().end);
         let opening = text[..start].rmatch_indices("precedence").map(|(at, _)| at);

@@ -13,7 +13,7 @@ pub fn spell_out(grammar: &mut Grammar) {
             && token.lexing.matcher == Matcher::External
             && !made.contains(&token.name)
     };
-    if !is_yacc && !grammar.tokens.iter().any(has_no_pattern) {
+    if !is_yacc && !grammar.settings.has_own_lexer() && !grammar.tokens.iter().any(has_no_pattern) {
         return;
     }
     // Every rank differs, so that no spelling is a tie. A name beats anything else.
@@ -27,7 +27,8 @@ pub fn spell_out(grammar: &mut Grammar) {
             token.lexing = any_of([text.as_str(), &token.written].into_iter(), rank, &token.lexing);
         }
     }
-    if !grammar.tokens.iter().any(|token| token.role == Role::Skipped) {
+    let skips = |it: &Token| it.role == Role::Skipped && it.lexing.matcher != Matcher::External;
+    if !grammar.tokens.iter().any(skips) {
         let end = grammar.tokens.as_slice()[0].clone();
         let lexing = any_of([" ", "\t", "\r", "\n"].into_iter(), i32::MIN, &end.lexing);
         grammar.tokens.push(Token {

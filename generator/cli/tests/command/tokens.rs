@@ -42,3 +42,14 @@ fn only_a_repeated_class_is_taken_for_a_forgotten_pattern() {
         !["[]", "[*]", "[+]+", "[0-9]", "a-z]+", ".*", "[[", "]*"].into_iter().any(is_warned_of)
     );
 }
+
+#[test]
+fn every_command_takes_a_grammar_with_its_own_tokens_and_locations() {
+    let grammar =
+        file("own.grammar", include_str!("../../../../tests/tests/released/tokens-1.grammar"));
+    for words in ["sets", "table", "automaton", "sample", "report", "generate"] {
+        run(words, &[&grammar]).ok();
+    }
+    run("parse", &[&grammar, "-t", "DIGIT + DIGIT"]).ok();
+    run("check", &[&file("own-rewritten.grammar", run("rewrite", &[&grammar]).ok())]).ok();
+}

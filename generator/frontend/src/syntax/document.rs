@@ -135,6 +135,11 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// Whether the tokens come from the user's own lexer, so that literals only spell them.
+    pub fn has_own_lexer(&self) -> bool {
+        self.tokens.is_some() && !self.lalrpop.as_ref().is_some_and(|module| module.has_lexer)
+    }
+
     /// Whether the grammar gets trees. A `.bnf` or `.ebnf` has no actions, and no way to ask.
     pub fn has_trees(&self) -> bool {
         self.tree.is_some() || matches!(self.dialect, Dialect::Bnf | Dialect::Ebnf)
@@ -266,6 +271,11 @@ pub struct RuleDecl {
 }
 
 impl RuleDecl {
+    /// Whether it is a location such as `@start`, which no one declares.
+    pub fn is_built_in(&self) -> bool {
+        self.name.value.starts_with('@')
+    }
+
     /// A private rule with no type, as the notations without actions have.
     pub fn plain(name: Name, alternatives: Vec<AlternativeDecl>) -> Self {
         let (parameters, docs, place) = (Vec::new(), Vec::new(), name.place);

@@ -48,6 +48,7 @@ pub fn parser(
         module.has_lexer.then(|| quote! { pub(crate) use self::__lalrpop_util::lexer::Token; });
     let (structs, to_triple) = (parsers::structs(grammar), parsers::to_triple(&context, module));
     let public = quote! {
+        tablature::__check_alloc!();
         #(#uses)*
         #[allow(unused_extern_crates)]
         extern crate alloc;
