@@ -47,7 +47,7 @@ fn each_method() {
                 && report.edits().count() < 3
                 && !report.message().to_string().is_empty()
         );
-        assert_eq!(report.into_error().token(), Some(&('+', 11)));
+        assert_eq!(report.into_error().kind(), &ErrorKind::UnexpectedToken);
     });
     assert_eq!(value, Some(2));
 }
