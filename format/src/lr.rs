@@ -25,9 +25,19 @@ pub struct Lookaheads {
     pub sets: Integers,
     /// The distinct sets, eight tokens to a number.
     pub bits: Integers,
+    /// The first of the states that each stand for a chain of reductions. They are the last rows.
+    pub first_chain: u32,
+    /// The state at which each of those chains starts.
+    pub chains: Integers,
 }
 
 impl Lookaheads {
+    /// If `state` stands for a chain of reductions, the state at which that starts.
+    #[inline]
+    pub fn chain_start(&self, state: StateId) -> Option<StateId> {
+        self.chains.get(state.0.checked_sub(self.first_chain)? as usize).map(StateId)
+    }
+
     /// Whether `state` has an action for `token`, in a parse of the `pub` rule at position `start`.
     #[inline(always)]
     pub fn has(&self, start: usize, state: StateId, TokenId(token): TokenId) -> bool {

@@ -36,7 +36,12 @@ pub fn parse(options: &Options) -> Result {
             // LALRPOP's program takes minutes to build, and never changes.
             if !options.no_build && (tool == "tablature" || !program.exists()) {
                 let target = workspace::target()?.join("projects/target");
-                output(cargo(&prepare(project, tool)?, &target).arg("--release"))?;
+                let driver = prepare(project, tool)?;
+                // A build script may keep the parser that an earlier generator wrote.
+                let mut clean = Command::new(env!("CARGO"));
+                clean.args(["clean", "--quiet", "--release", "--package", project, "--target-dir"]);
+                output(clean.arg(&target).current_dir(&driver))?;
+                output(cargo(&driver, &target).arg("--release"))?;
                 output(
                     Command::new("strip")
                         .arg(target.join("release/driver"))

@@ -61,7 +61,7 @@ impl Maker<'_> {
         } else {
             ""
         };
-        if start != "#[inline] " && self.rng.one_in(4) {
+        if start != "#[inline] " && self.rng.one_in(3) {
             alternatives[0].insert_str(0, "#[precedence(level=\"1\")] ");
             for level in 0..1 + self.rng.below(2) {
                 let (side, mark) =
@@ -79,7 +79,7 @@ impl Maker<'_> {
     }
 
     fn alternative(&mut self, rule: usize) -> String {
-        if rule + 1 < self.rules && self.rng.one_in(8) {
+        if rule + 1 < self.rules && self.rng.one_in(4) {
             return Self::name(rule + 1).to_owned();
         }
         let mut symbols = Vec::from_iter((0..self.rng.below(4)).map(|_| self.symbol(rule, 0)));

@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::sync::LazyLock;
 
-pub const CRATES: [&str; 10] = [
+pub const CRATES: [&str; 11] = [
     "tablature",
     "tablature-format",
+    "tablature-runtime",
     "tablature-macros",
     "tablature-frontend",
     "tablature-automata",

@@ -57,5 +57,8 @@ fn a_build_script_gets_the_generator_of_the_runtimes_version() {
     // The runtime itself is still built with none of the generator.
     let runtime = project.cargo("tree --offline --edges normal --prefix none").output;
     let names: Vec<_> = runtime.lines().filter_map(|line| line.split(' ').next()).collect();
-    assert_eq!(names, ["lockstep", "tablature", "tablature-format", "unicode-width"]);
+    assert_eq!(
+        names,
+        ["lockstep", "tablature", "tablature-runtime", "tablature-format", "unicode-width"]
+    );
 }

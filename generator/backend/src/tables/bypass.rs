@@ -22,6 +22,23 @@ const MAX_STEPS: usize = 4_000_000;
 ///
 /// It accepts the same input and runs the same actions, but cannot build a tree.
 pub fn bypass(grammar: &Grammar, table: &Table) -> Option<Table> {
+    Some(without_unreachable(merged(grammar, table, None)?.0))
+}
+
+/// Where a chain starts: its first state, and one of those that go to it.
+#[derive(Clone, Copy)]
+pub(super) struct ChainStart {
+    pub below: StateId,
+    pub first: StateId,
+}
+
+/// `table` with a state added for each chain, and where those start. The old states keep their
+/// numbers. A chain is left as it is if one of its states shifts the token `kept`.
+pub(super) fn merged(
+    grammar: &Grammar,
+    table: &Table,
+    kept: Option<TokenId>,
+) -> Option<(Table, Vec<ChainStart>)> {
     if table.needs_every_lookahead || table.states.len() > MAX_STATES {
         return None;
     }
@@ -29,19 +46,25 @@ pub fn bypass(grammar: &Grammar, table: &Table) -> Option<Table> {
     let chains = Chains { grammar, table, passes };
     let mut changed = table.clone();
     let mut origins: Vec<Vec<StateId>> = Vec::new();
-    let (mut added_cells, mut steps) = (0, 0);
+    let (mut added_cells, mut steps, mut starts) = (0, 0, Vec::new());
     for (chain, edges) in chains.longest_first() {
         steps += grammar.tokens.len() * chain.len();
         if steps > MAX_STEPS {
             break;
         }
-        let Some((state, origin)) = chains.merge(edges[0].0, chain[0]) else { continue };
+        if kept.is_some_and(|token| chain.iter().any(|&it| table.states[it].shift(token).is_some()))
+        {
+            continue;
+        }
+        let start = ChainStart { below: edges[0].0, first: chain[0] };
+        let Some((state, origin)) = chains.merge(start.below, start.first) else { continue };
         added_cells += cells(&state);
         if added_cells > MAX_ADDED_CELLS {
             break;
         }
         let merged = changed.states.push(state);
         origins.push(origin);
+        starts.push(start);
         edges.iter().for_each(|&(from, position)| changed.states[from].gotos[position].1 = merged);
     }
     // A merged state has the gotos of the states that go on from it, now that those are final.
@@ -50,7 +73,7 @@ pub fn bypass(grammar: &Grammar, table: &Table) -> Option<Table> {
             origin.iter().flat_map(|&state| changed.states[state].gotos.clone()).collect();
         changed.states[merged].gotos = gotos.into_iter().collect();
     }
-    (!origins.is_empty()).then(|| without_unreachable(changed))
+    (!origins.is_empty()).then_some((changed, starts))
 }
 
 /// A goto: the state that it leaves, and its position there.

@@ -52,7 +52,7 @@ fn no_module_imports_a_later_one_or_its_sibling() {
     let parts = ["frontend/", "automata/", "conflicts/", "backend/", ""];
     check("The generator", &parts.map(|part| format!("generator/{part}src")));
     check("The command", &["generator/cli/src"]);
-    check("The runtime", &["runtime/src"]);
+    check("The runtime", &["runtime/core/src"]);
 }
 
 /// The modules in `folder`, each as its path from there, with their code.

@@ -4,7 +4,7 @@
 //! else is needed, so `scripts/memcheck` also builds this file alone with AVX2.
 
 pub mod fence;
-#[path = "../../../../runtime/src/source/runs/mod.rs"]
+#[path = "../../../../runtime/core/src/source/runs/mod.rs"]
 mod source;
 
 use fence::{Fence, SIDES};

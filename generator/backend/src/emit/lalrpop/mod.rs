@@ -92,7 +92,8 @@ fn lalrpop_impl(context: &Context<'_>, module: &LalrpopModule, packed: &Packed) 
     let Context { grammar, types, layout, .. } = context;
     let (generics, witness, bounds) = (types.parameters(), types.witness(), types.bounds());
     let mut statics = Statics::new(types.destination);
-    let Lookaheads { states, sets, bits } = &packed.lookaheads;
+    let Lookaheads { states, sets, bits, first_chain, chains } = &packed.lookaheads;
+    let chains = statics.integers("CHAINS", chains);
     let (states, sets, bits) =
         (number(*states), statics.integers("SETS", sets), statics.integers("BITS", bits));
     let recovery = optional(grammar.error_token().map(|error| {
@@ -124,7 +125,7 @@ fn lalrpop_impl(context: &Context<'_>, module: &LalrpopModule, packed: &Packed) 
         #statics
         impl<#generics> __rt::Lalrpop for __Grammar<#witness> #bounds {
             const TABLES: &'static __rt::Tables = __TABLES;
-            const LOOKAHEADS: &'static __rt::Lookaheads = &__rt::Lookaheads { states: #states, sets: #sets, bits: #bits };
+            const LOOKAHEADS: &'static __rt::Lookaheads = &__rt::Lookaheads { states: #states, sets: #sets, bits: #bits, first_chain: #first_chain, chains: #chains };
             const NAMES: &'static [(__rt::TokenId, &'static str)] = &[#(#names),*];
             const UNKNOWN: __rt::TokenId = #unknown;
             const RECOVERY: ::core::option::Option<(__rt::TokenId, &'static __rt::Integers)> = #recovery;

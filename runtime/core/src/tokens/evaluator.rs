@@ -47,7 +47,7 @@ where
         window.passed = span.end;
         let slot = window.at(span.start);
         let Some(Ok(token)) = slot.item.take() else { inconsistent() };
-        G::place(kind, slot.span.clone(), &mut self.reducer)?;
+        G::place(kind, slot.span(), &mut self.reducer)?;
         Ok(G::push(kind, token, &mut self.reducer.values)?)
     }
 
@@ -57,7 +57,7 @@ where
             return Ok(());
         }
         if G::READS_SPANS {
-            self.reducer.next = self.window.borrow_mut().at(next).span.start.clone();
+            self.reducer.next = self.window.borrow_mut().at(next).start.clone();
         }
         match G::reduce(alternative, &mut self.reducer, &mut self.dropped, self.state) {
             Ok(()) => Ok(()),
@@ -95,7 +95,7 @@ where
             let slot = window.at(position);
             // The lexer's errors are left for the reports.
             if let Some(Ok(token)) = slot.item.take_if(|item| item.is_ok()) {
-                self.dropped.keep(position, token, slot.span.clone().range());
+                self.dropped.keep(position, token, slot.span().range());
             }
         }
         G::place(symbol.token, window.locate(symbol.span), &mut self.reducer)?;

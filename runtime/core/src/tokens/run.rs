@@ -55,16 +55,19 @@ pub fn parse<G: TokenGrammar, R: TokenEntry<Grammar = G>>(
 #[inline(never)]
 fn evaluate<'m, G: TokenGrammar, const N: usize>(
     start: usize,
-    items: impl Items<G>,
+    mut items: impl Items<G>,
     state: &mut G::State,
     memory: Memory<'m>,
 ) -> Result<Stack<'m, G::Value>, ErrorOf<G, G::Error>> {
-    let window = RefCell::new(Window::<G, _, N>::new(items));
+    // A call of the lexer takes its address. Inside the window, that would keep both out of registers.
+    let window = RefCell::new(Window::<G, _, N>::new(&mut items));
     let (states, mut actions) = evaluator(&window, (), state, memory);
-    match G::driver(start, states).parse(&mut &window, &mut actions) {
-        Ok(()) => Ok(actions.reducer.values),
+    let outcome = G::driver(start, states).parse(&mut &window, &mut actions);
+    let values = actions.reducer.values;
+    match outcome {
+        Ok(()) => Ok(values),
         Err(failure) => {
-            let mut window = window.borrow_mut();
+            let mut window = window.into_inner();
             window.passed = usize::MAX;
             Err(window.error(failure))
         }

@@ -21,6 +21,11 @@ impl<G: Lalrpop, Tokens: Iterator<Item = Result<Triple<G>, G::Error>>> Run<G, To
         next: Option<Triple<G>>,
         kind: TokenId,
     ) -> Result<Lookahead<G>, G::Error> {
+        if let Some(first) = G::LOOKAHEADS.chain_start(self.states.top()) {
+            // The token fails somewhere in this chain, so its reductions are made one by one.
+            self.states.replace(first);
+            return Ok((next, kind));
+        }
         let Some((symbol, stacked)) = G::RECOVERY.filter(|_| kind != G::UNKNOWN) else {
             return Err(self.unexpected(next));
         };

@@ -25,16 +25,32 @@ pub(super) struct Window<G: TokenGrammar, Items, const N: usize> {
     pub failed_at: Span<G::Location>,
 }
 
+/// The two locations are kept apart. Side by side they are copied with one wide load, which stalls
+/// until the lexer's two stores are done, and that took a quarter of a parse.
+#[repr(C)]
 pub(super) struct Slot<G: TokenGrammar> {
+    pub start: G::Location,
     /// `None` once it has been moved out.
     pub item: Option<Item<G>>,
-    pub span: Span<G::Location>,
+    end: G::Location,
+}
+
+impl<G: TokenGrammar> Slot<G> {
+    #[inline(always)]
+    fn new(item: Option<Item<G>>, Span { start, end }: Span<G::Location>) -> Self {
+        Self { start, item, end }
+    }
+
+    #[inline(always)]
+    pub fn span(&self) -> Span<G::Location> {
+        Span { start: self.start.clone(), end: self.end.clone() }
+    }
 }
 
 impl<G: TokenGrammar, Items, const N: usize> Window<G, Items, N> {
     #[inline(always)]
     pub fn new(items: Items) -> Self {
-        let slots = core::array::from_fn(|_| Slot { item: None, span: Span::default() });
+        let slots = core::array::from_fn(|_| Slot::new(None, Span::default()));
         Self { items: Some(items), slots, count: 0, passed: 0, failed_at: Span::default() }
     }
 
@@ -51,8 +67,7 @@ impl<G: TokenGrammar, Items, const N: usize> Window<G, Items, N> {
 
     /// The caller's span for these `positions`, or for as many of them as it holds.
     pub fn locate(&self, positions: Span) -> Span<G::Location> {
-        let span =
-            |position: usize| &self.slots[position.max(self.count.saturating_sub(N)) % N].span;
+        let span = |position: usize| &self.slots[position.max(self.count.saturating_sub(N)) % N];
         let end = positions.end.checked_sub(1).map(|last| span(last).end.clone());
         Span { start: span(positions.start).start.clone(), end: end.unwrap_or_default() }
     }
@@ -60,7 +75,7 @@ impl<G: TokenGrammar, Items, const N: usize> Window<G, Items, N> {
     /// The position of the first token that it holds at or after `location`.
     pub fn position(&self, location: &G::Location) -> usize {
         let mut held = self.count.saturating_sub(N)..self.count;
-        held.find(|it| self.slots[it % N].span.start >= *location).unwrap_or(self.count)
+        held.find(|it| self.slots[it % N].start >= *location).unwrap_or(self.count)
     }
 
     /// The public form of `failure`, without the token or the lexer's error.
@@ -116,11 +131,11 @@ where
         let span = match range {
             Some(range) => Span { start: range.start, end: range.end },
             None => {
-                let end = &self.slots[position.checked_sub(1).map_or(0, |it| it % N)].span.end;
+                let end = &self.slots[position.checked_sub(1).map_or(0, |it| it % N)].end;
                 Span { start: end.clone(), end: end.clone() }
             }
         };
-        (*self.at(position), self.count) = (Slot { item, span }, position + 1);
+        (*self.at(position), self.count) = (Slot::new(item, span), position + 1);
         Lexeme::new(kind, position, position + usize::from(kind != TokenId::END))
     }
 }

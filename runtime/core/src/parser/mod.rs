@@ -26,6 +26,40 @@ use core::mem::MaybeUninit;
 /// | `G::Set` | [`Expected`](crate::Expected) |
 /// | `G::Kind` | the enum of kinds that `tree name;` gives |
 /// | `HookError` | `Infallible`, or the `error` type if a token has an `if`: then actions always run |
+///
+/// # The grammars of the examples
+///
+/// The examples of the methods use four grammars. `sum_parser` and `parse_sum` add numbers:
+///
+/// ```
+/// # mod example {
+#[doc = include_str!("../examples/sum.rs")]
+/// # }
+/// ```
+///
+/// `words_parser` has a `state`:
+///
+/// ```
+/// # mod example {
+#[doc = include_str!("../examples/words.rs")]
+/// # }
+/// ```
+///
+/// `list_parser` builds trees, and gives events to `Braces`:
+///
+/// ```
+/// # mod example {
+#[doc = include_str!("../examples/list.rs")]
+/// # }
+/// ```
+///
+/// `total_parser` and `parse_total` take [the caller's own tokens](crate::tokens):
+///
+/// ```
+/// # mod example {
+#[doc = include_str!("../examples/total.rs")]
+/// # }
+/// ```
 #[must_use = "a parser does nothing until it is given input"]
 pub struct Parser<'m, R, State = (), Input = ()> {
     memory: Option<Memory<'m>>,
