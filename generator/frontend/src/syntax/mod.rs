@@ -13,6 +13,7 @@ mod lexicon;
 mod limits;
 pub mod notation;
 pub mod print;
+mod settings;
 mod spelling;
 mod term;
 #[cfg(feature = "_command")]
@@ -24,5 +25,6 @@ pub use file::{dialect_of, read_as, read_bytes, read_file, read_for_rust, read_t
 pub use interface::*;
 pub use lexicon::*;
 pub(crate) use limits::too_many;
+pub use settings::{Algorithm, Dialect, Settings};
 pub use spelling::spelled;
 pub use term::*;

@@ -5,6 +5,7 @@
 //! or group is a rule with a name of its own, and every rule has a type.
 
 mod actions;
+mod attributes;
 mod conditions;
 mod expansion;
 mod file;

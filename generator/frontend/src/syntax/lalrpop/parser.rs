@@ -1,11 +1,12 @@
 //! The header and the rules of a file.
 
-use super::{Alternative, Comparison, File, Rule, Side, symbols, templates, tokens};
-use crate::diagnostic::codes::{grammar::DUPLICATE, lalrpop as code};
-use crate::diagnostic::{Diagnostic, Diagnostics, FileId, MAX_REPORTED, Place, closest};
+use super::attributes::{Attributes, attributes};
+use super::{Alternative, Comparison, File, Rule, symbols, templates, tokens};
+use crate::diagnostic::codes::grammar::DUPLICATE;
+use crate::diagnostic::{Diagnostic, Diagnostics, FileId, MAX_REPORTED, Place};
 use crate::syntax::notation::cursor::{Cursor, Parsed};
 use crate::syntax::notation::{Tree, interface, rust, scan};
-use crate::syntax::{AlternativeDecl, Cfg, Dialect, Placed, Predicate, RuleDecl, RustCode, Yields};
+use crate::syntax::{AlternativeDecl, Dialect, RuleDecl, RustCode, Yields};
 use proc_macro2::Delimiter;
 
 /// Reads `text`. An error costs the declaration that it is in.
@@ -186,82 +187,4 @@ fn comparison(cursor: &mut Cursor<'_>) -> Parsed<Comparison> {
     let operator = operator.ok_or_else(|| cursor.expected("`==`, `!=`, `~~` or `!~`"))?;
     let (is_pattern, is_negated) = (operator.ends_with('~'), operator.starts_with('!'));
     Ok(Comparison { parameter, text: cursor.string("a string")?, is_pattern, is_negated })
-}
-
-/// What some `#[…]` say.
-#[derive(Default)]
-pub struct Attributes {
-    names: Vec<&'static str>,
-    pub cfg: Vec<Cfg>,
-    level: Option<u32>,
-    side: Option<Placed<Side>>,
-}
-
-/// The attributes that are next, each of which must be one of `known`.
-pub fn attributes(cursor: &mut Cursor<'_>, known: &[&'static str]) -> Parsed<Attributes> {
-    let mut found = Attributes::default();
-    while cursor.eat("#") {
-        let mut inside = cursor.group(Delimiter::Bracket, "`[`")?;
-        let Placed { value: name, place } = inside.name("an attribute")?;
-        let refusal = |message| Diagnostic::error(code::ATTRIBUTE, message).at(place, "");
-        let Some(&name) = known.iter().find(|it| **it == name) else {
-            let help = match closest(&name, known.iter().copied()) {
-                Some(meant) => format!("did you mean `{meant}`?"),
-                None => format!("those that can stand here are `{}`", known.join("`, `")),
-            };
-            return Err(refusal(format!("`{name}` is no attribute here")).help(help).into());
-        };
-        if name != "cfg" && found.names.contains(&name) {
-            return Err(refusal(format!("`{name}` is given twice")).into());
-        }
-        found.names.push(name);
-        match name {
-            "cfg" => found.cfg.push(cfg(&mut inside)?),
-            "precedence" => {
-                let level = setting(&mut inside, "level", "a number", &|it| it.parse().ok())?;
-                found.level = Some(level.value);
-            }
-            "assoc" => {
-                let sides = "`left`, `right`, `none` or `all`";
-                found.side = Some(setting(&mut inside, "side", sides, &side)?);
-            }
-            _ => {}
-        }
-        inside.expect_end("`]`")?;
-    }
-    Ok(found)
-}
-
-fn cfg(cursor: &mut Cursor<'_>) -> Parsed<Cfg> {
-    let mut inside = cursor.group(Delimiter::Parenthesis, "`(`")?;
-    let (start, end) = (inside, inside.find(&[]));
-    let code = rust::until(&mut inside, end, "a condition")?;
-    let predicate = Predicate::read(code.tokens.clone());
-    let predicate = predicate.ok_or_else(|| start.expected("a condition: `feature = \"name\"`"))?;
-    Ok(Cfg { predicate, code })
-}
-
-/// `(key = "…")`, where `read` takes a string that holds `what`.
-fn setting<T>(
-    cursor: &mut Cursor<'_>,
-    key: &str,
-    what: &str,
-    read: &dyn Fn(&str) -> Option<T>,
-) -> Parsed<Placed<T>> {
-    let mut inside = cursor.group(Delimiter::Parenthesis, &format!("`({key} = \"…\")`"))?;
-    if !inside.eat_keyword(key) {
-        return Err(inside.expected(&format!("`{key}`")));
-    }
-    inside.expect("=")?;
-    let Placed { value: text, place } = inside.string("a string")?;
-    inside.eat(",");
-    inside.expect_end("`)`")?;
-    let refusal = || Diagnostic::error(code::ATTRIBUTE, format!("a `{key}` is {what}"));
-    Ok(Placed { value: read(&text).ok_or_else(|| refusal().at(place, ""))?, place })
-}
-
-fn side(name: &str) -> Option<Side> {
-    let sides =
-        [("left", Side::Left), ("right", Side::Right), ("none", Side::None), ("all", Side::All)];
-    sides.into_iter().find_map(|(own, side)| (own == name).then_some(side))
 }

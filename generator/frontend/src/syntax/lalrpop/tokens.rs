@@ -1,6 +1,7 @@
 //! The `extern` and `match` declarations.
 
-use super::parser::{attributes, separated};
+use super::attributes::attributes;
+use super::parser::separated;
 use super::{Conversion, Entry, External, symbols};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::codes::grammar::DUPLICATE;
