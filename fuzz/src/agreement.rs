@@ -21,7 +21,10 @@ pub fn check(grammar: &Grammar) {
     let settles = !grammar.levels.is_empty() || grammar.alternatives.iter().any(|it| it.greedy);
     if grammar.settings.max_states.is_none() {
         assert_eq!(lr1.is_some(), canonical.is_some(), "`lr1` accepts what `canonical` does");
-        assert!(settles || lr1.is_some() || ll1.or(lalr).is_none(), "`lr1` is the strongest");
+        assert!(
+            settles || lr1.is_some() || ll1.is_none() && lalr.is_none(),
+            "`lr1` is the strongest"
+        );
     }
 
     // Precedence can settle a conflict that only LALR's merged lookaheads have.

@@ -83,6 +83,8 @@ pub fn build(options: &Options) -> Result {
                 time(&mut cargo(&driver, &target))
             })?);
         }
+        // The tables are a long time coming.
+        eprintln!("{project} with {TOOLS:?}: clean {clean:.1?} s, rebuild {rebuild:.1?} s");
         cleans.push(clean);
         rebuilds.push(rebuild);
     }
