@@ -11,7 +11,7 @@ use regex_automata::util::primitives::StateID;
 use regex_automata::util::{start, syntax};
 use regex_automata::{Anchored, MatchKind};
 use std::collections::HashSet;
-use tablature::__private::{Lexer, Lexicon, Source, TokenId};
+use tablature::__private::{self, Lexicon, Source, TokenId};
 use tablature_fuzz::grammars::check_diagnostics;
 use tablature_generator::diagnostic::Diagnostics;
 use tablature_generator::lexer::Lexer;
@@ -134,7 +134,7 @@ fn assert_same_automata(lexer: &Lexer, reference: &Reference) {
 
 /// The packed tables and the runtime's lexer find the longest matches, and leave no gap.
 fn assert_same_tokens(lexicon: &Lexicon, reference: &Reference, text: &[u8]) {
-    let (mut tokens, mut end) = (Lexer::new(lexicon, text), 0);
+    let (mut tokens, mut end) = (__private::Lexer::new(lexicon, text), 0);
     while end < text.len() {
         let next = tokens.next();
         assert!(next.span.start == end && next.span.end > end && next.token != TokenId::END);
