@@ -78,7 +78,8 @@ pub fn build(options: &Options) -> Result {
             let path = driver.join("../project").join(grammar);
             let text = std::fs::read_to_string(&path)?;
             rebuild.extend(best_of(options.rounds.unwrap_or(2), &[tool], |_, round| {
-                let added = format!("{anchor}\n{} => unreachable!(),", "\"]\" ".repeat(round + 1));
+                // Nothing starts with "==" or is empty before it, so this adds no conflict.
+                let added = format!("{anchor}\n{} => unreachable!(),", "\"==\" ".repeat(round + 1));
                 std::fs::write(&path, text.replacen(anchor, &added, 1))?;
                 time(&mut cargo(&driver, &target))
             })?);
